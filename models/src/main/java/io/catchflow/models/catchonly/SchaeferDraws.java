@@ -1,0 +1,68 @@
+package io.catchflow.models.catchonly;
+
+import io.catchflow.models.status.ClassLimits;
+import io.catchflow.models.status.Summary;
+import io.catchflow.models.status.YearStatus;
+import io.catchflow.models.stock.CatchSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Equally weighted draws of a Schaefer stock, and the reference points that follow from them.
+ *
+ * <pre>MSY = r K / 4,   B/Bmsy = 2 P,   F/Fmsy = (C/B) / (r/2)</pre>
+ */
+final class SchaeferDraws {
+  private final double[] rate;
+  private final double[] inverseK;
+  private final double[][] depletion;
+
+  /**
+   * Wraps the arrays without copying them.
+   *
+   * @param inverseK the largest catch over K, by draw
+   * @param depletion B/K at the start of each year, by year and draw
+   */
+  SchaeferDraws(double[] rate, double[] inverseK, double[][] depletion) {
+    this.rate = rate;
+    this.inverseK = inverseK;
+    this.depletion = depletion;
+  }
+
+  List<YearStatus> years(CatchSeries catches, ClassLimits limits) {
+    double[] scaled = catches.scaled();
+    double[] bbmsy = new double[rate.length];
+    double[] ffmsy = new double[rate.length];
+    List<YearStatus> years = new ArrayList<>();
+    for (int t = 0; t < depletion.length; t++) {
+      ratios(depletion[t], scaled[t], bbmsy, ffmsy);
+      years.add(
+          new YearStatus(
+              catches.firstYear() + t,
+              Summary.of(bbmsy),
+              Summary.of(ffmsy),
+              limits.probabilities(bbmsy)));
+    }
+    return years;
+  }
+
+  private void ratios(double[] p, double scaledCatch, double[] bbmsy, double[] ffmsy) {
+    for (int i = 0; i < p.length; i++) {
+      bbmsy[i] = 2 * p[i];
+      ffmsy[i] = 2 * scaledCatch * inverseK[i] / (p[i] * rate[i]);
+    }
+  }
+
+  Map<String, Summary> parameters(double maxTonnes) {
+    double[] capacity = new double[rate.length];
+    double[] msy = new double[rate.length];
+    Arrays.setAll(capacity, i -> 1 / inverseK[i]);
+    Arrays.setAll(msy, i -> rate[i] * capacity[i] / 4);
+    return Map.of(
+        "r", Summary.of(rate),
+        "k", Summary.of(capacity).times(maxTonnes),
+        "msy", Summary.of(msy).times(maxTonnes));
+  }
+}

@@ -1,0 +1,61 @@
+package io.catchflow.models.catchonly;
+
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.status.PriorUsed;
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.stock.Range;
+import io.catchflow.models.stock.Resilience;
+import io.catchflow.models.stock.Stock;
+import java.util.Optional;
+
+/** Chooses a prior's range for a stock, and says where it came from. */
+final class StockPriors {
+  static final String UNIFORM = "uniform";
+  static final String LOG_UNIFORM = "log-uniform";
+
+  private StockPriors() {}
+
+  /** The profile's range if it has one, else the method's own. */
+  static PriorUsed choose(Stock stock, Prior prior, String shape, Range fallback, String source) {
+    return stock
+        .priors()
+        .get(prior)
+        .map(range -> new PriorUsed(prior.key(), shape, range, "profile"))
+        .orElseGet(() -> new PriorUsed(prior.key(), shape, fallback, source));
+  }
+
+  /** The range of r: by the profile, else by resilience as given, derived or assumed. */
+  static PriorUsed growthRate(Stock stock, String shape) {
+    Optional<Resilience> known = resilience(stock);
+    Resilience used = known.orElse(Resilience.MEDIUM);
+    String how =
+        stock.traits().resilience() != null
+            ? "as given"
+            : known.isPresent() ? "derived from traits" : "assumed";
+    return choose(stock, Prior.R, shape, used.growthRate(), used.label() + " resilience, " + how);
+  }
+
+  /** The range of K in tonnes: by the profile, else 1 to 100 times the largest catch. */
+  static PriorUsed capacity(Stock stock) {
+    double max = stock.catches().maxTonnes();
+    return choose(
+        stock, Prior.K, LOG_UNIFORM, new Range(max, 100 * max), "1 to 100 times the largest catch");
+  }
+
+  /** A caveat if nothing is known of the stock's productivity. */
+  static Optional<Caveat> assumedResilience(Stock stock) {
+    if (resilience(stock).isPresent() || stock.priors().get(Prior.R).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Caveat(
+            "resilience_assumed",
+            "Medium resilience was assumed. Give resilience, growth_k, linf_cm, tmat or tmax in a"
+                + " profile or species record."));
+  }
+
+  private static Optional<Resilience> resilience(Stock stock) {
+    return Optional.ofNullable(stock.traits().resilience())
+        .or(() -> Resilience.derive(stock.traits()));
+  }
+}

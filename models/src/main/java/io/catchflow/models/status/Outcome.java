@@ -1,0 +1,56 @@
+package io.catchflow.models.status;
+
+import java.util.List;
+import java.util.Map;
+
+/** What a method made of a stock: an estimate, or the reason for none. */
+public sealed interface Outcome {
+  /** Why a method gave no estimate. */
+  enum Reason {
+    NO_LANDINGS,
+    TOO_SHORT,
+    TOO_MANY_GAPS,
+    INVALID_PRIOR,
+    NO_VIABLE_DRAWS,
+    NOT_CONVERGED,
+    /** The method broke: a defect, not a property of the data. */
+    FAILED
+  }
+
+  /**
+   * An answer.
+   *
+   * @param years ascending, and ending with the last year of the catch series
+   * @param parameters by name: {@code r} per year, {@code k} and {@code msy} in tonnes
+   * @param diagnostics by name, such as {@code effective_sample_size}
+   */
+  record Estimate(
+      List<YearStatus> years,
+      Map<String, Summary> parameters,
+      List<PriorUsed> priors,
+      Map<String, Double> diagnostics,
+      List<Caveat> caveats)
+      implements Outcome {
+    public Estimate {
+      if (years.isEmpty()) {
+        throw new IllegalArgumentException("an estimate needs at least one year");
+      }
+      years = List.copyOf(years);
+      parameters = Map.copyOf(parameters);
+      priors = List.copyOf(priors);
+      diagnostics = Map.copyOf(diagnostics);
+      caveats = List.copyOf(caveats);
+    }
+
+    public YearStatus last() {
+      return years.get(years.size() - 1);
+    }
+  }
+
+  /**
+   * No answer.
+   *
+   * @param message what is wrong, with the numbers, and what to try next
+   */
+  record NoEstimate(Reason reason, String message) implements Outcome {}
+}
