@@ -1,0 +1,75 @@
+package io.catchflow.processors.areas;
+
+import io.catchflow.schemas.AreaSummary;
+import io.catchflow.schemas.AreaYear;
+import io.catchflow.schemas.ClassShares;
+import io.catchflow.schemas.internal.AreaMember;
+import io.catchflow.schemas.internal.MemberYear;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums an area's members. Shares are means of probabilities, not counts of classes, so an uncertain
+ * stock counts a little in each. Add members in a fixed order, for sums that repeat to the bit.
+ */
+public final class AreaTally {
+  private static final class WeightedShares {
+    private double weight;
+    private double overfished;
+    private double maximal;
+    private double underfished;
+
+    void add(ClassShares probabilities, double by) {
+      weight += by;
+      overfished += by * probabilities.getOverfished();
+      maximal += by * probabilities.getMaximallySustainablyFished();
+      underfished += by * probabilities.getUnderfished();
+    }
+
+    @Nullable ClassShares mean() {
+      return weight > 0
+          ? new ClassShares(overfished / weight, maximal / weight, underfished / weight)
+          : null;
+    }
+  }
+
+  private static final class YearTally {
+    private final WeightedShares byCount = new WeightedShares();
+    private final WeightedShares byLandings = new WeightedShares();
+    private int stocks;
+    private int unassessed;
+
+    void add(MemberYear member) {
+      stocks++;
+      ClassShares probabilities = member.getProbabilities();
+      if (probabilities == null) {
+        unassessed++;
+      } else {
+        byCount.add(probabilities, 1);
+        byLandings.add(probabilities, member.getRecentTonnes());
+      }
+    }
+
+    AreaYear toRecord(int year) {
+      return new AreaYear(year, stocks, unassessed, byCount.mean(), byLandings.mean());
+    }
+  }
+
+  private final Map<Integer, YearTally> years = new TreeMap<>();
+  private @Nullable String name;
+
+  public void add(AreaMember member) {
+    name = member.getAreaName();
+    for (MemberYear year : member.getYears()) {
+      years.computeIfAbsent(year.getYear(), key -> new YearTally()).add(year);
+    }
+  }
+
+  public AreaSummary summary(String area) {
+    return new AreaSummary(
+        area,
+        name,
+        years.entrySet().stream().map(year -> year.getValue().toRecord(year.getKey())).toList());
+  }
+}

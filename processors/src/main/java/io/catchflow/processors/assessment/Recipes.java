@@ -1,0 +1,27 @@
+package io.catchflow.processors.assessment;
+
+import io.catchflow.models.StatusMethods;
+import io.catchflow.models.status.ClassLimits;
+import io.catchflow.models.status.StatusMethod;
+import io.catchflow.schemas.Recipe;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Makes the record of the settings that decide results. */
+public final class Recipes {
+  private Recipes() {}
+
+  public static Recipe of(
+      List<StatusMethod> methods, long seed, ClassLimits limits, Map<String, Double> options) {
+    Map<String, String> versions = new TreeMap<>();
+    StatusMethods.all().forEach(method -> versions.put(method.name(), method.version()));
+    return new Recipe(
+        methods.stream().map(StatusMethod::name).toList(),
+        versions,
+        seed,
+        new TreeMap<>(options),
+        limits.overfishedBelow(),
+        limits.underfishedAbove());
+  }
+}

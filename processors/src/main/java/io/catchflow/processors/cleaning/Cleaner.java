@@ -1,0 +1,98 @@
+package io.catchflow.processors.cleaning;
+
+import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.RejectionCause;
+import io.catchflow.schemas.Wire;
+import io.catchflow.schemas.internal.Fact;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.AvroRuntimeException;
+import org.apache.avro.generic.IndexedRecord;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The cleaning stage: any bytes on an input topic become a fact or a rejection. */
+public final class Cleaner {
+  private static final Logger LOG = LoggerFactory.getLogger(Cleaner.class);
+  private static final int MAX_WARNINGS = 100;
+
+  /** Where and when a record reached Kafka. */
+  public record Origin(String source, long offset, Instant timestamp) {}
+
+  /** What became of a record. */
+  public sealed interface Result {}
+
+  /**
+   * A record that passed.
+   *
+   * @param stock the stock that the fact is about; null if it may concern any
+   */
+  public record Accepted(@Nullable String stock, Fact fact) implements Result {}
+
+  /** A record that did not. */
+  public record Refused(Rejection rejection) implements Result {}
+
+  private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+
+  /** When a parsed input record says that it was issued, if it does. */
+  public static @Nullable Instant revisedAt(IndexedRecord record) {
+    return (Instant) record.get(record.getSchema().getField("revisedAt").pos());
+  }
+
+  public <T extends SpecificRecord> Result clean(InputKind<T> kind, byte[] value, Origin origin) {
+    try {
+      T record = kind.parse(row(kind, value));
+      Instant revisedAt = revisedAt(record);
+      return new Accepted(
+          kind.stock(record),
+          new Fact(
+              kind.identity(record),
+              record,
+              revisedAt == null ? origin.timestamp() : revisedAt,
+              revisedAt == null ? origin.offset() + 1 : 0,
+              origin.timestamp()));
+    } catch (BadInput e) {
+      return refuse(e, value, origin);
+    } catch (RuntimeException e) {
+      // Cleaning does no I/O, so trying again would fail again, and block the partition for ever.
+      LOG.error("Cleaning failed at {} offset {}", origin.source(), origin.offset(), e);
+      String reason = "cleaning failed with " + e.getClass().getName() + "; please report this";
+      return refuse(new BadInput(RejectionCause.OTHER, reason), value, origin);
+    }
+  }
+
+  private static Refused refuse(BadInput problem, byte[] value, Origin origin) {
+    return new Refused(problem.at(origin.source(), origin.offset(), value, new byte[0]));
+  }
+
+  private Row row(InputKind<?> kind, byte[] value) throws BadInput {
+    if (value.length == 0) {
+      throw new BadInput(
+          RejectionCause.UNDECODABLE,
+          "the record is empty; to take a record back, send it with the status withdrawn");
+    }
+    if (!Wire.isAvro(value)) {
+      return new Row(JsonCells.read(kind, value, key -> warn(kind, key)), DecimalMark.LIKELY_POINT);
+    }
+    try {
+      Map<String, String> cells = Cells.of(kind.wire().decode(value));
+      cells.keySet().stream()
+          .filter(key -> !kind.columns().contains(key))
+          .forEach(key -> warn(kind, key));
+      return new Row(cells, DecimalMark.POINT);
+    } catch (AvroRuntimeException e) {
+      throw new BadInput(RejectionCause.UNDECODABLE, "unreadable Avro: " + e.getMessage());
+    }
+  }
+
+  private void warn(InputKind<?> kind, String key) {
+    String warning = "Ignoring the unknown key " + BadInput.quote(key) + " in " + kind.name();
+    if (warnings.size() < MAX_WARNINGS && warnings.add(warning)) {
+      LOG.warn(warning);
+    }
+  }
+}

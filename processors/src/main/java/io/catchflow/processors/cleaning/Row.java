@@ -1,0 +1,220 @@
+package io.catchflow.processors.cleaning;
+
+import static io.catchflow.processors.cleaning.BadInput.quote;
+
+import io.catchflow.schemas.RecordStatus;
+import io.catchflow.schemas.RejectionCause;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One record's cells as text, by column. Files, JSON and Avro all pass through here, so they are
+ * held to the same rules.
+ */
+public final class Row {
+  private static final int FIRST_YEAR = 1500;
+  private static final int MAX_ID_CHARS = 200;
+  private static final int MAX_TEXT_CHARS = 1000;
+
+  /** What spreadsheets, R and statistical tables write for no figure. */
+  private static final Set<String> NO_VALUE =
+      Set.of("na", "n/a", "#n/a", "null", "none", "missing", "..", "...", "…", ":");
+
+  private static final Pattern YEAR = Pattern.compile("(\\d{4})([.,]0*|-\\d\\d-\\d\\d([T ].*)?)?");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final DateTimeFormatter MOMENT =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .appendPattern("uuuu-MM-dd['T'")
+          .append(DateTimeFormatter.ISO_LOCAL_TIME)
+          .appendPattern("[XXX][X]]")
+          .toFormatter(Locale.ROOT)
+          .withResolverStyle(ResolverStyle.STRICT);
+
+  private final Map<String, String> cells;
+  private final DecimalMark decimalMark;
+
+  public Row(Map<String, String> cells, DecimalMark decimalMark) {
+    this.cells = cells;
+    this.decimalMark = decimalMark;
+  }
+
+  /** The cell without the white space around it, no-break spaces included. */
+  public static String trim(String cell) {
+    int start = 0;
+    int end = cell.length();
+    while (start < end && isSpace(cell.charAt(start))) {
+      start++;
+    }
+    while (end > start && isSpace(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff';
+  }
+
+  boolean has(String column) {
+    return cells.containsKey(column);
+  }
+
+  boolean says(String column, String word) {
+    return cell(column).equalsIgnoreCase(word);
+  }
+
+  /** The trimmed cell; empty if it is absent. */
+  private String cell(String column) {
+    return trim(cells.getOrDefault(column, ""));
+  }
+
+  /** The cell in lower case, for matching against a list of words; empty if it has no value. */
+  String word(String column) {
+    String word = cell(column).toLowerCase(Locale.ROOT);
+    return NO_VALUE.contains(word) ? "" : word;
+  }
+
+  /** An identifier. Any text is one, so {@code NA} is Namibia and {@code NAN} a species. */
+  @Nullable String id(String column) throws BadInput {
+    String cell = cell(column);
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isISOControl(cell.charAt(i))) {
+        throw badValue(column, "has a control character");
+      }
+    }
+    return cell.isEmpty() ? null : normalised(column, cell, MAX_ID_CHARS);
+  }
+
+  String requiredId(String column) throws BadInput {
+    String id = id(column);
+    if (id == null) {
+      throw new BadInput(RejectionCause.MISSING_FIELD, column + " is needed");
+    }
+    return id;
+  }
+
+  /** Free text, on one line. */
+  @Nullable String text(String column) throws BadInput {
+    return word(column).isEmpty()
+        ? null
+        : normalised(column, SPACES.matcher(cell(column)).replaceAll(" "), MAX_TEXT_CHARS);
+  }
+
+  private String normalised(String column, String text, int maxChars) throws BadInput {
+    if (text.length() > maxChars) {
+      throw badValue(column, "is longer than " + maxChars + " characters");
+    }
+    if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+      throw badValue(column, "is not valid Unicode");
+    }
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  @Nullable BigDecimal decimal(String column) throws BadInput {
+    return word(column).isEmpty() ? null : decimalMark.read(column, cell(column));
+  }
+
+  /** A number from {@code min} to {@code max}, both included. */
+  @Nullable Double number(String column, double min, double max) throws BadInput {
+    BigDecimal decimal = decimal(column);
+    if (decimal == null) {
+      return null;
+    }
+    double value = decimal.doubleValue();
+    if (!(value >= min && value <= max)) {
+      throw badValue(column, "is not from " + Cells.plain(min) + " to " + Cells.plain(max));
+    }
+    return value;
+  }
+
+  @Nullable Integer wholeNumber(String column, int min, int max) throws BadInput {
+    Double value = number(column, min, max);
+    if (value != null && value != Math.rint(value)) {
+      throw badValue(column, "is not a whole number");
+    }
+    return value == null ? null : value.intValue();
+  }
+
+  /** A year up to next year, which a fishing season that has begun may be named after. */
+  int year(String column) throws BadInput {
+    if (word(column).isEmpty()) {
+      throw new BadInput(RejectionCause.MISSING_FIELD, column + " is needed");
+    }
+    Matcher matcher = YEAR.matcher(cell(column));
+    return possibleYear(column, matcher.matches() ? Integer.parseInt(matcher.group(1)) : 0);
+  }
+
+  private int possibleYear(String column, int year) throws BadInput {
+    int last = Year.now(ZoneOffset.UTC).getValue() + 1;
+    if (year < FIRST_YEAR || year > last) {
+      throw new BadInput(
+          RejectionCause.IMPOSSIBLE_YEAR,
+          "%s %s is not a year from %s to %s"
+              .formatted(column, quote(cell(column)), FIRST_YEAR, last));
+    }
+    return year;
+  }
+
+  /** An ISO 8601 instant. A time without a zone is in UTC, and a date is its midnight. */
+  @Nullable Instant instant(String column) throws BadInput {
+    if (word(column).isEmpty()) {
+      return null;
+    }
+    try {
+      TemporalAccessor parsed =
+          MOMENT.parseBest(
+              cell(column).replace(' ', 'T'),
+              OffsetDateTime::from,
+              LocalDateTime::from,
+              LocalDate::from);
+      OffsetDateTime moment =
+          parsed instanceof OffsetDateTime zoned
+              ? zoned
+              : parsed instanceof LocalDateTime local
+                  ? local.atOffset(ZoneOffset.UTC)
+                  : LocalDate.from(parsed).atStartOfDay().atOffset(ZoneOffset.UTC);
+      if (moment.getYear() < 1 || moment.getYear() > 9998) {
+        throw badValue(column, "is not in the years 1 to 9998");
+      }
+      return moment.toInstant().truncatedTo(ChronoUnit.MICROS);
+    } catch (DateTimeParseException e) {
+      throw badValue(column, "is not an ISO 8601 instant, such as 2024-06-30T12:00:00Z");
+    }
+  }
+
+  /** The status of a record that is either there or taken back. */
+  RecordStatus reportedOrWithdrawn() throws BadInput {
+    return switch (word("status")) {
+      case "", "reported" -> RecordStatus.REPORTED;
+      case "withdrawn" -> RecordStatus.WITHDRAWN;
+      default -> throw badValue("status", "is not reported or withdrawn");
+    };
+  }
+
+  BadInput badValue(String column, String problem) {
+    return fault(RejectionCause.BAD_VALUE, column, problem);
+  }
+
+  BadInput fault(RejectionCause cause, String column, String problem) {
+    return new BadInput(cause, column + " " + quote(cell(column)) + " " + problem);
+  }
+}

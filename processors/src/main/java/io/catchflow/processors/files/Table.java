@@ -1,0 +1,12 @@
+package io.catchflow.processors.files;
+
+import io.catchflow.processors.cleaning.InputKind;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
+
+/**
+ * The usable records of one file. No two have the same identity and {@code revisedAt}.
+ *
+ * @param source the file's path, as the user gave it
+ */
+public record Table<T extends SpecificRecord>(String source, InputKind<T> kind, List<T> records) {}

@@ -1,0 +1,48 @@
+package io.catchflow.processors.series;
+
+import io.catchflow.schemas.Area;
+import io.catchflow.schemas.RecordStatus;
+import io.catchflow.schemas.Species;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The species and areas that stocks refer to. */
+public final class Catalogue {
+  private final Map<String, Species> speciesByKey = new HashMap<>();
+  private final Map<String, List<Species>> speciesByName = new HashMap<>();
+  private final Map<String, Area> areas = new HashMap<>();
+
+  /** Indexes the species and areas among the standing records, and passes over the rest. */
+  public Catalogue(Iterable<?> records) {
+    for (Object record : records) {
+      if (record instanceof Species species && species.getStatus() == RecordStatus.REPORTED) {
+        String name = species.getSpecies();
+        speciesByKey.put(species.getCode() != null ? species.getCode() : name, species);
+        if (name != null) {
+          speciesByName.computeIfAbsent(lower(name), key -> new ArrayList<>()).add(species);
+        }
+      } else if (record instanceof Area area && area.getStatus() == RecordStatus.REPORTED) {
+        areas.put(area.getArea(), area);
+      }
+    }
+  }
+
+  /** The species with this code, else all with this scientific name in any letter case. */
+  List<Species> species(String text) {
+    Species keyed = speciesByKey.get(text);
+    return keyed != null ? List.of(keyed) : speciesByName.getOrDefault(lower(text), List.of());
+  }
+
+  @Nullable String areaName(@Nullable String id) {
+    Area area = areas.get(id);
+    return area == null ? null : area.getName();
+  }
+
+  private static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+}
