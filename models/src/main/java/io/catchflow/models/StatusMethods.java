@@ -1,27 +1,57 @@
 package io.catchflow.models;
 
 import io.catchflow.models.catchonly.Cmsy;
+import io.catchflow.models.ensemble.Ensemble;
+import io.catchflow.models.ensemble.Members;
+import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.StatusMethod;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** The methods on offer. A method listed here gets its settings, metrics and output rows. */
 public final class StatusMethods {
-  private static final List<StatusMethod> ALL = List.of(new Cmsy());
+  private static final Members MEMBERS = new Members(List.of(new Cmsy()), List.of());
+
+  /** Loads the shipped model on first use, so that training can do without it. */
+  private static final class Shipped {
+    static final List<StatusMethod> ALL = using(StatusModel.shipped());
+  }
 
   private StatusMethods() {}
 
-  /** Every method, in the order of preference for the headline. */
+  /** Every method, with the shipped model, in the order of preference for the headline. */
   public static List<StatusMethod> all() {
-    return ALL;
+    return Shipped.ALL;
+  }
+
+  /** Every method, in the same order, with the given model. */
+  public static List<StatusMethod> using(StatusModel model) {
+    Ensemble ensemble = new Ensemble(model, MEMBERS);
+    List<StatusMethod> all = new ArrayList<>(List.of(ensemble));
+    all.addAll(MEMBERS.always());
+    all.addAll(MEMBERS.whenAsked());
+    all.add(ensemble.mprm());
+    return List.copyOf(all);
+  }
+
+  /** Whether the method's answers depend on the model. */
+  public static boolean usesModel(StatusMethod method) {
+    return method instanceof Ensemble || method instanceof Mprm;
+  }
+
+  /** The methods that the ensemble consults. */
+  public static Members members() {
+    return MEMBERS;
   }
 
   /** The methods that run when none is named. */
   public static List<StatusMethod> defaults() {
-    return List.of(ALL.get(0));
+    return List.of(all().get(0));
   }
 
   public static Optional<StatusMethod> named(String name) {
-    return ALL.stream().filter(method -> method.name().equals(name)).findFirst();
+    return all().stream().filter(method -> method.name().equals(name)).findFirst();
   }
 }

@@ -63,6 +63,8 @@ class StatusMethodContractTest {
 
   @Test
   void givesTheSameStatusInAnyUnit() {
+    org.junit.jupiter.api.Assumptions.assumeFalse(
+        StatusMethods.usesModel(method), "tonnage is evidence by design");
     var tonnes = (Estimate) fit(CATCH);
     var kilograms = (Estimate) fit(Arrays.stream(CATCH).map(c -> c * 1000).toArray());
 

@@ -1,5 +1,7 @@
 package io.catchflow.models.status;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** The values of B/Bmsy that part FAO's three classes. Both limits belong to the middle class. */
 public record ClassLimits(double overfishedBelow, double underfishedAbove) {
   public static final ClassLimits FAO = new ClassLimits(0.8, 1.2);
@@ -10,6 +12,13 @@ public record ClassLimits(double overfishedBelow, double underfishedAbove) {
           "class limits must be above zero and in order, but are %s and %s"
               .formatted(overfishedBelow, underfishedAbove));
     }
+  }
+
+  /** The probability of each class, given the probability that B/Bmsy is under any value. */
+  public ClassProbabilities probabilities(DoubleUnaryOperator below) {
+    double overfished = below.applyAsDouble(overfishedBelow);
+    double notUnderfished = Math.max(overfished, below.applyAsDouble(underfishedAbove));
+    return new ClassProbabilities(overfished, notUnderfished - overfished, 1 - notUnderfished);
   }
 
   /** The share of equally weighted draws of B/Bmsy in each class. */

@@ -1,11 +1,18 @@
 package io.catchflow.models.status;
 
+import io.catchflow.models.status.Outcome.NoEstimate;
+import io.catchflow.models.stock.Stock;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
-/** The settings and randomness of one stock's fits. */
+/** The settings and randomness of one stock's fits, and the fits made so far. */
 public final class FitContext {
   private static final long FNV_OFFSET = 0xcbf29ce484222325L;
   private static final long FNV_PRIME = 0x100000001b3L;
@@ -14,18 +21,73 @@ public final class FitContext {
   private final long seed;
   private final ClassLimits limits;
   private final Map<String, Double> options;
+  private final Set<String> asked;
+  private final Map<Fit, Supplier<Outcome>> fits = new HashMap<>();
+
+  private record Fit(StatusMethod method, Stock stock) {}
+
+  /** Creates the context of one stock, for which no slow method is asked. */
+  public FitContext(String stockId, long seed, ClassLimits limits, Map<String, Double> options) {
+    this(stockId, seed, limits, options, List.of());
+  }
 
   /**
    * Creates the context of one stock.
    *
    * @param stockId used only to give each stock its own random numbers
    * @param options values by {@link MethodOption#key}; an absent option takes its default
+   * @param asked the names of the methods that the user wants run
    */
-  public FitContext(String stockId, long seed, ClassLimits limits, Map<String, Double> options) {
+  public FitContext(
+      String stockId,
+      long seed,
+      ClassLimits limits,
+      Map<String, Double> options,
+      Collection<String> asked) {
+    this.asked = Set.copyOf(asked);
     this.stockId = stockId;
     this.seed = seed;
     this.limits = limits;
     this.options = Map.copyOf(options);
+  }
+
+  public boolean isAsked(StatusMethod method) {
+    return asked.contains(method.name());
+  }
+
+  /**
+   * The method's outcome, fitted once however many ask for it. If the method throws, every call
+   * throws the same exception.
+   */
+  public synchronized Outcome outcome(StatusMethod method, Stock stock) {
+    Fit fit = new Fit(method, stock);
+    // Not computeIfAbsent: a method may ask for its members while it runs.
+    Supplier<Outcome> made = fits.get(fit);
+    if (made == null) {
+      made = attempt(fit);
+      fits.put(fit, made);
+    }
+    return made.get();
+  }
+
+  /** As {@link #outcome}, with an exception turned into the reason {@code FAILED}. */
+  public Outcome outcomeOrFailure(StatusMethod method, Stock stock) {
+    try {
+      return outcome(method, stock);
+    } catch (RuntimeException e) {
+      return NoEstimate.failure(e);
+    }
+  }
+
+  private Supplier<Outcome> attempt(Fit fit) {
+    try {
+      Outcome outcome = fit.method().estimate(fit.stock(), this);
+      return () -> outcome;
+    } catch (RuntimeException e) {
+      return () -> {
+        throw e;
+      };
+    }
   }
 
   public ClassLimits limits() {

@@ -23,13 +23,15 @@ public sealed interface Outcome {
    * @param years ascending, and ending with the last year of the catch series
    * @param parameters by name: {@code r} per year, {@code k} and {@code msy} in tonnes
    * @param diagnostics by name, such as {@code effective_sample_size}
+   * @param basis what the last year's status rests on
    */
   record Estimate(
       List<YearStatus> years,
       Map<String, Summary> parameters,
       List<PriorUsed> priors,
       Map<String, Double> diagnostics,
-      List<Caveat> caveats)
+      List<Caveat> caveats,
+      Basis basis)
       implements Outcome {
     public Estimate {
       if (years.isEmpty()) {
@@ -42,6 +44,16 @@ public sealed interface Outcome {
       caveats = List.copyOf(caveats);
     }
 
+    /** An answer from catch alone, with nothing more to say of what drove it. */
+    public Estimate(
+        List<YearStatus> years,
+        Map<String, Summary> parameters,
+        List<PriorUsed> priors,
+        Map<String, Double> diagnostics,
+        List<Caveat> caveats) {
+      this(years, parameters, priors, diagnostics, caveats, Basis.CATCH_ALONE);
+    }
+
     public YearStatus last() {
       return years.get(years.size() - 1);
     }
@@ -52,5 +64,10 @@ public sealed interface Outcome {
    *
    * @param message what is wrong, with the numbers, and what to try next
    */
-  record NoEstimate(Reason reason, String message) implements Outcome {}
+  record NoEstimate(Reason reason, String message) implements Outcome {
+    /** What stands for a method that threw. */
+    public static NoEstimate failure(RuntimeException e) {
+      return new NoEstimate(Reason.FAILED, "The method failed; please report this: " + e);
+    }
+  }
 }

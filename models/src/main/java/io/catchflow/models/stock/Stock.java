@@ -1,11 +1,26 @@
 package io.catchflow.models.stock;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The evidence that a method may use. It has no name or id, so that no method can lean on one.
  *
  * @param area an FAO area ({@code 27}) or a large marine ecosystem ({@code LME22})
+ * @param assessments in any order
  */
 public record Stock(
-    CatchSeries catches, Traits traits, PriorOverrides priors, @Nullable String area) {}
+    CatchSeries catches,
+    Traits traits,
+    PriorOverrides priors,
+    @Nullable String area,
+    List<Assessment> assessments) {
+  public Stock {
+    assessments = List.copyOf(assessments);
+  }
+
+  /** A stock that was never assessed. */
+  public Stock(CatchSeries catches, Traits traits, PriorOverrides priors, @Nullable String area) {
+    this(catches, traits, priors, area, List.of());
+  }
+}

@@ -1,0 +1,54 @@
+package io.catchflow.models.ensemble;
+
+import io.catchflow.models.status.FitContext;
+import io.catchflow.models.stock.Stock;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * A stock of known status, to train or to score on.
+ *
+ * @param group stocks of one group, such as a species, are held out together; it is never evidence
+ * @param bbmsy the true B/Bmsy by year, each above zero
+ * @param context keeps the members' fits, so that every fold shares them
+ */
+public record AssessedStock(
+    Stock stock, String group, SortedMap<Integer, Double> bbmsy, FitContext context) {
+  public AssessedStock {
+    bbmsy = Collections.unmodifiableSortedMap(new TreeMap<>(bbmsy));
+    if (bbmsy.isEmpty() || !bbmsy.values().stream().allMatch(b -> b > 0 && Double.isFinite(b))) {
+      throw new IllegalArgumentException(
+          "the true B/Bmsy must be given and above zero, but is " + bbmsy);
+    }
+  }
+
+  /**
+   * Deals whole groups into at most so many folds, the largest first, each to the emptiest fold.
+   *
+   * @return the fold of each stock, counted from zero
+   */
+  public static int[] folds(List<AssessedStock> stocks, int count) {
+    Map<String, Integer> sizes = new TreeMap<>();
+    stocks.forEach(stock -> sizes.merge(stock.group(), 1, Integer::sum));
+    List<Map.Entry<String, Integer>> groups = new ArrayList<>(sizes.entrySet());
+    groups.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
+    int[] filled = new int[Math.min(count, groups.size())];
+    for (Map.Entry<String, Integer> group : groups) {
+      int emptiest = 0;
+      for (int fold = 1; fold < filled.length; fold++) {
+        emptiest = filled[fold] < filled[emptiest] ? fold : emptiest;
+      }
+      filled[emptiest] += group.getValue();
+      group.setValue(emptiest);
+    }
+    return stocks.stream()
+        .mapToInt(stock -> Objects.requireNonNull(sizes.get(stock.group())))
+        .toArray();
+  }
+}

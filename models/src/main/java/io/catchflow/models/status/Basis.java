@@ -1,0 +1,25 @@
+package io.catchflow.models.status;
+
+import java.util.List;
+
+/**
+ * What an estimate of the last year rests on.
+ *
+ * @param pastAssessment whether it starts from an assessment, and so not from catch alone
+ * @param explanation what drove it, in plain words, or nothing
+ * @param members the other methods that it consulted
+ */
+public record Basis(boolean pastAssessment, String explanation, List<Member> members) {
+  static final Basis CATCH_ALONE = new Basis(false, "", List.of());
+
+  public Basis {
+    members = List.copyOf(members);
+  }
+
+  /**
+   * A method that was consulted.
+   *
+   * @param weight how far ln(B/Bmsy) moves for a unit change in the log of the member's median
+   */
+  public record Member(String method, Outcome outcome, double weight) {}
+}
