@@ -101,7 +101,9 @@ final class TextFile {
   Reader from(int line) {
     StringReader reader = new StringReader(text);
     try {
-      long unused = reader.skip(charStarts[line - 1]);
+      if (reader.skip(charStarts[line - 1]) != charStarts[line - 1]) {
+        throw new IOException("the text ends before line " + line);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,0 +1,48 @@
+package io.catchflow.app.cli;
+
+import io.catchflow.app.settings.Setting;
+import io.catchflow.processors.files.InputFiles;
+import io.catchflow.routes.pipeline.Publisher;
+import io.catchflow.routes.topics.Cluster;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code catchflow publish}. */
+@Command(
+    name = "publish",
+    description = "Sends files to the input topics, and their bad lines to the rejected topic.",
+    footer = {"  catchflow publish examples", "  catchflow publish 2025.csv --kafka broker:9092"})
+final class PublishCommand implements Callable<Integer> {
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "What to send: files or folders.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Mixin private ClientFlags flags;
+  @Mixin private FileOptions fileOptions;
+
+  private final Console console;
+
+  PublishCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.TOPICS));
+        ProgressDisplay progress = new ProgressDisplay(console)) {
+      InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
+      Cluster cluster = deployment.connect();
+      deployment.layout().createAbsent(cluster);
+      Publisher.publish(cluster, files, progress);
+      console
+          .out()
+          .printf("Published: %s. Rejected: %s.%n", files.recordCount(), files.rejections().size());
+      return FileOptions.exitStatus(files);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package io.catchflow.app.cli;
+
+import io.catchflow.app.settings.Keys;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that decide results. */
+final class RecipeFlags {
+  @Option(
+      names = "--methods",
+      paramLabel = "a,b|all",
+      description = "The estimates wanted. The headline is the first of them that answers.")
+  private @Nullable String methods;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds every fit. Default: 1.")
+  private @Nullable String seed;
+
+  SettingFlags addTo(SettingFlags flags) {
+    return flags.with(Keys.METHODS, methods, "--methods").with(Keys.SEED, seed, "--seed");
+  }
+}

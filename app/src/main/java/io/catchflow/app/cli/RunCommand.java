@@ -1,0 +1,79 @@
+package io.catchflow.app.cli;
+
+import io.catchflow.app.broker.DataFolder;
+import io.catchflow.app.export.Export;
+import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.Setting;
+import io.catchflow.app.settings.Settings;
+import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.files.InputFiles;
+import io.catchflow.routes.folds.BurstTiming;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.pipeline.Pipeline;
+import io.catchflow.routes.pipeline.PipelineOptions;
+import io.catchflow.routes.pipeline.Publisher;
+import io.catchflow.routes.results.Results;
+import io.catchflow.routes.topics.Cluster;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code catchflow run}. */
+@Command(
+    name = "run",
+    description = "Passes files through the pipeline until it has drained, exports and exits.",
+    footer = {
+      "  catchflow run examples --out out",
+      "  catchflow run landings.csv stocks.csv --out out --methods cmsy --seed 7"
+    })
+final class RunCommand implements Callable<Integer> {
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "CSV files, or folders of them.")
+  private List<Path> paths = new ArrayList<>();
+
+  @Mixin private OutFlag out;
+  @Mixin private RecipeFlags recipe;
+  @Mixin private FileOptions fileOptions;
+  @Mixin private SettingFlags flags;
+
+  private final Console console;
+
+  RunCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Instant start = Instant.now();
+    Settings settings = recipe.addTo(flags).resolve(console, Setting.Scope.PIPELINE);
+    if (flags.has(Keys.KAFKA_PORT)) {
+      throw new UsageException("--set: run's own broker takes a free port, not kafka.port");
+    }
+    try (Deployment deployment = new Deployment(settings);
+        ProgressDisplay progress = new ProgressDisplay(console)) {
+      PipelineOptions options = deployment.pipelineOptions(BurstTiming.UNTIL_FLUSHED);
+      InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
+      Export export = out.open(paths);
+      console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
+      DataFolder folder = deployment.own(DataFolder.temporary());
+      Cluster cluster = deployment.connectOrStart(folder, 0);
+      PipelineMetrics metrics = new PipelineMetrics(new SimpleMeterRegistry());
+      Pipeline pipeline =
+          deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
+      Publisher.publish(cluster, files, progress);
+      pipeline.drain(progress);
+
+      Results results = Results.read(cluster);
+      OutFlag.write(export, results, console);
+      // On a cluster with a past, only what was rejected during this run is this run's failure.
+      boolean rejected = results.rejected().stream().anyMatch(r -> r.rejectedAt().isAfter(start));
+      return rejected ? ExitStatus.REJECTED_INPUT : FileOptions.exitStatus(files);
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package io.catchflow.app.cli;
+
+import io.catchflow.app.broker.DataFolder;
+import io.catchflow.app.http.ApiServer;
+import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.Setting;
+import io.catchflow.app.settings.Settings;
+import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.files.InputFiles;
+import io.catchflow.routes.folds.BurstTiming;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.pipeline.LagMonitor;
+import io.catchflow.routes.pipeline.Pipeline;
+import io.catchflow.routes.pipeline.PipelineOptions;
+import io.catchflow.routes.pipeline.Publisher;
+import io.catchflow.routes.results.LiveResults;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.SocketException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code catchflow serve}. */
+@Command(
+    name = "serve",
+    description = "Runs the pipeline and the HTTP API until it is stopped.",
+    footer = {
+      "  catchflow serve --load examples",
+      "  catchflow serve --kafka broker:9093 --kafka-config client.properties"
+    })
+final class ServeCommand implements Callable<Integer> {
+  private static final Path DEFAULT_DATA = Path.of("catchflow-data");
+  private static final Duration WATCH_INTERVAL = Duration.ofSeconds(1);
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description =
+          "Holds the embedded broker's topics and this instance's id. Default: catchflow-data.")
+  private @Nullable String data;
+
+  @Option(
+      names = "--load",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Files or folders to publish at the start.")
+  private List<Path> load = new ArrayList<>();
+
+  @Option(names = "--http-port", paramLabel = "PORT", description = "Default: 8080; 0 for any.")
+  private @Nullable String httpPort;
+
+  @Option(
+      names = "--kafka-port",
+      paramLabel = "PORT",
+      description = "The embedded broker's. Default: 9092; 0 for any.")
+  private @Nullable String kafkaPort;
+
+  @Mixin private RecipeFlags recipe;
+  @Mixin private FileOptions fileOptions;
+  @Mixin private SettingFlags flags;
+
+  private final Console console;
+
+  ServeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings =
+        recipe
+            .addTo(flags)
+            .with(Keys.DATA, data, "--data")
+            .with(Keys.HTTP_PORT, httpPort, "--http-port")
+            .with(Keys.KAFKA_PORT, kafkaPort, "--kafka-port")
+            .resolve(console, Setting.Scope.SERVE);
+    if (load.isEmpty() && fileOptions.anyGiven()) {
+      throw new UsageException("--encoding, --decimal-mark and --sum-rows are for --load's files");
+    }
+    try (Deployment deployment = new Deployment(settings)) {
+      Runnable checkAlive = start(deployment, settings);
+      while (!Thread.currentThread().isInterrupted()) {
+        checkAlive.run();
+        LockSupport.parkNanos(WATCH_INTERVAL.toNanos());
+      }
+      console.say("Stopping");
+    }
+    return ExitStatus.SUCCESS;
+  }
+
+  /** Returns when the service is ready, with a check that throws once it has stopped for good. */
+  private Runnable start(Deployment deployment, Settings settings) throws IOException {
+    PipelineOptions options =
+        deployment.pipelineOptions(
+            new BurstTiming(settings.get(Keys.QUIET_PERIOD), settings.get(Keys.MAX_WAIT)));
+    InputFiles files =
+        load.isEmpty() ? null : fileOptions.read(load, console, FileOptions.SOME_PROBLEMS);
+    DataFolder folder = deployment.own(openFolder(settings, deployment.isEmbedded()));
+    PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+    new JvmMemoryMetrics().bindTo(registry);
+    new ProcessorMetrics().bindTo(registry);
+    PipelineMetrics metrics = new PipelineMetrics(registry);
+    ApiServer api = deployment.own(listen(settings, registry));
+
+    console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
+    Cluster cluster = deployment.connectOrStart(folder, settings.get(Keys.KAFKA_PORT));
+    Pipeline pipeline =
+        deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
+    LagMonitor lag = deployment.own(new LagMonitor(cluster, metrics));
+    LiveResults results = deployment.own(new LiveResults(cluster, registry));
+    results.catchUp();
+    api.show(results.stocks());
+    try (ProgressDisplay progress = new ProgressDisplay(console)) {
+      if (files != null) {
+        Publisher.publish(cluster, files, progress);
+      }
+      pipeline.drain(progress);
+    }
+    results.catchUp();
+    api.reportHealth(
+        () -> lag.kafkaAnswers() ? pipeline.trouble() : Optional.of("Kafka does not answer"));
+    console
+        .out()
+        .printf(
+            "Ready: API at http://%s:%s/api/stocks, Kafka at %s%n",
+            settings.get(Keys.HTTP_HOST), api.port(), cluster.properties().servers());
+    return () -> {
+      pipeline.requireAlive();
+      results.requireAlive();
+    };
+  }
+
+  /** With an outside cluster nothing need be kept, and instances can share a working folder. */
+  private static DataFolder openFolder(Settings settings, boolean embedded) throws IOException {
+    Optional<Path> named = settings.get(Keys.DATA);
+    return named.isPresent() || embedded
+        ? DataFolder.open(named.orElse(DEFAULT_DATA))
+        : DataFolder.temporary();
+  }
+
+  private static ApiServer listen(Settings settings, PrometheusMeterRegistry registry)
+      throws IOException {
+    InetSocketAddress address =
+        new InetSocketAddress(settings.get(Keys.HTTP_HOST), settings.get(Keys.HTTP_PORT));
+    try {
+      return new ApiServer(address, registry::scrape);
+    } catch (SocketException e) {
+      throw new ClusterException(
+          "HTTP cannot listen on %s:%s; try --http-port"
+              .formatted(address.getHostString(), address.getPort()),
+          e);
+    }
+  }
+}

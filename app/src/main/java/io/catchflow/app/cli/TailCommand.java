@@ -1,0 +1,83 @@
+package io.catchflow.app.cli;
+
+import io.catchflow.app.export.RecordJson;
+import io.catchflow.app.settings.Setting;
+import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.routes.topics.Topic;
+import io.catchflow.routes.topics.TopicReader;
+import io.catchflow.routes.topics.Topics;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.apache.avro.AvroRuntimeException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code catchflow tail}. */
+@Command(
+    name = "tail",
+    description = "Prints a topic from its start as lines of JSON, and follows it.",
+    footer = {"  catchflow tail status-changes", "  catchflow tail rejected --no-follow"})
+final class TailCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "TOPIC", description = "With or without the prefix.")
+  private String name = "";
+
+  @Option(names = "--no-follow", description = "Exit at the topic's end.")
+  private boolean noFollow;
+
+  @Mixin private ClientFlags flags;
+
+  private final Console console;
+
+  TailCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.CLUSTER))) {
+      Topic<?> topic = find(deployment.topics());
+      TopicReader reader = deployment.own(new TopicReader(deployment.connect(), List.of(topic)));
+      Consumer<ConsumerRecord<String, byte[]>> print =
+          record -> console.out().println(RecordJson.of(content(topic, record.value())));
+      reader.readToEnd(print);
+      // The error is a closed pipe, as after "| head".
+      while (!noFollow && !console.out().checkError()) {
+        reader.poll(print);
+      }
+      return ExitStatus.SUCCESS;
+    } catch (InterruptException e) {
+      return ExitStatus.SUCCESS;
+    }
+  }
+
+  private Topic<?> find(Topics topics) {
+    String known = topics.all().stream().map(Topic::name).collect(Collectors.joining(", "));
+    return topics
+        .named(name)
+        .orElseThrow(
+            () -> new UsageException(BadInput.quote(name) + " is none of the topics: " + known));
+  }
+
+  /** The record, or else the bytes as they came: an input topic also holds JSON, and mistakes. */
+  private static Object content(Topic<?> topic, byte @Nullable [] value) {
+    if (value == null) {
+      return Collections.singletonMap("raw", null);
+    }
+    try {
+      return topic.wire().decode(value);
+    } catch (AvroRuntimeException e) {
+      return Collections.singletonMap("raw", ByteBuffer.wrap(value));
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package io.catchflow.app.export;
+
+import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.files.Table;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Input as it was understood: one sorted table for each kind, with a blank line between them. */
+public final class CanonicalCsv {
+  private record Line(String stock, String identity, List<String> cells) {}
+
+  private static final Comparator<Line> ORDER =
+      Comparator.comparing(Line::stock)
+          .thenComparing(Line::identity)
+          .thenComparing(line -> line.cells().toString());
+
+  private CanonicalCsv() {}
+
+  public static void write(List<Table<?>> tables, Writer to) throws IOException {
+    String gap = "";
+    for (InputKind<?> kind : InputKinds.all()) {
+      List<Table<?>> ofKind = tables.stream().filter(table -> table.kind().equals(kind)).toList();
+      if (!ofKind.isEmpty()) {
+        to.write(gap);
+        write(
+            kind,
+            ofKind.stream().flatMap(CanonicalCsv::lines).distinct().sorted(ORDER).toList(),
+            to);
+        gap = "\n";
+      }
+    }
+  }
+
+  private static void write(InputKind<?> kind, List<Line> lines, Writer to) throws IOException {
+    CsvOut csv = new CsvOut(to, kind.columns());
+    for (Line line : lines) {
+      for (int i = 0; i < line.cells().size(); i++) {
+        if (kind.numericColumns().contains(kind.columns().get(i))) {
+          csv.number(line.cells().get(i));
+        } else {
+          csv.cells(line.cells().get(i));
+        }
+      }
+      csv.endRow();
+    }
+    csv.flush();
+  }
+
+  private static <T extends SpecificRecord> Stream<Line> lines(Table<T> table) {
+    InputKind<T> kind = table.kind();
+    return table.records().stream()
+        .map(
+            record -> {
+              Map<String, String> cells = Cells.of(record);
+              return new Line(
+                  Objects.requireNonNullElse(kind.stock(record), ""),
+                  kind.identity(record),
+                  kind.columns().stream().map(name -> cells.getOrDefault(name, "")).toList());
+            });
+  }
+}

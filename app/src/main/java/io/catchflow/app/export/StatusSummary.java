@@ -1,0 +1,92 @@
+package io.catchflow.app.export;
+
+import io.catchflow.processors.assessment.Headline;
+import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.schemas.Evidence;
+import io.catchflow.schemas.Quantiles;
+import io.catchflow.schemas.StatusClass;
+import io.catchflow.schemas.StockStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The short table of results that ends a run. */
+public final class StatusSummary {
+  private static final int MAX_ROWS = 20;
+  private static final int MAX_ID_CHARS = 28;
+  private static final List<String> HEADER =
+      List.of("stock", "year", "method", "B/Bmsy", "95% interval", "P(overfished)", "status");
+
+  private StatusSummary() {}
+
+  public static List<String> lines(List<StockStatus> stocks) {
+    List<String> lines = new ArrayList<>();
+    if (!stocks.isEmpty()) {
+      lines.addAll(
+          aligned(
+              Stream.concat(
+                      Stream.of(HEADER), stocks.stream().limit(MAX_ROWS).map(StatusSummary::row))
+                  .toList()));
+      if (stocks.size() > MAX_ROWS) {
+        lines.add(String.format(Locale.ROOT, "... and %,d more", stocks.size() - MAX_ROWS));
+      }
+      lines.add("");
+    }
+    lines.add(counts(stocks));
+    if (stocks.stream().anyMatch(stock -> stock.getEvidence() == Evidence.CATCH_ONLY)) {
+      lines.add(Headline.SCREENING_NOTE);
+    }
+    return lines;
+  }
+
+  private static String counts(List<StockStatus> stocks) {
+    return Stream.of(
+            StatusClass.OVERFISHED,
+            StatusClass.MAXIMALLY_SUSTAINABLY_FISHED,
+            StatusClass.UNDERFISHED,
+            StatusClass.UNASSESSED)
+        .map(
+            status -> {
+              long count = stocks.stream().filter(stock -> stock.getStatus() == status).count();
+              return String.format(Locale.ROOT, "%,d %s", count, words(status));
+            })
+        .collect(Collectors.joining(", ", "Stocks: ", "."));
+  }
+
+  private static List<String> row(StockStatus stock) {
+    String id = BadInput.printable(stock.getStock());
+    id = id.length() > MAX_ID_CHARS ? id.substring(0, MAX_ID_CHARS - 3) + "..." : id;
+    String year = Cells.text(stock.getYear());
+    Quantiles q = stock.getBbmsy();
+    if (q == null || stock.getProbabilities() == null) {
+      return List.of(id, year, "", "", "", "", "unassessed: " + words(stock.getReason()));
+    }
+    return List.of(
+        id,
+        year,
+        Cells.text(stock.getMethod()),
+        String.format(Locale.ROOT, "%.2f", q.getQ50()),
+        String.format(Locale.ROOT, "%.2f to %.2f", q.getQ025(), q.getQ975()),
+        String.format(Locale.ROOT, "%3.0f%%", 100 * stock.getProbabilities().getOverfished()),
+        words(stock.getStatus()));
+  }
+
+  private static String words(@Nullable Enum<?> symbol) {
+    return Cells.text(symbol).replace('_', ' ');
+  }
+
+  /** Rows of cells as lines, in columns that are as wide as their widest cell. */
+  public static List<String> aligned(List<List<String>> rows) {
+    String format =
+        IntStream.range(0, rows.get(0).size())
+            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
+            .mapToObj(width -> "%-" + Math.max(1, width) + "s")
+            .collect(Collectors.joining("  "));
+    return rows.stream().map(row -> String.format(format, row.toArray()).stripTrailing()).toList();
+  }
+}

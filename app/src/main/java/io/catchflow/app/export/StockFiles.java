@@ -1,0 +1,97 @@
+package io.catchflow.app.export;
+
+import io.catchflow.schemas.AnnualCatch;
+import io.catchflow.schemas.ClassShares;
+import io.catchflow.schemas.Flag;
+import io.catchflow.schemas.MethodResult;
+import io.catchflow.schemas.Quantiles;
+import io.catchflow.schemas.StockStatus;
+import io.catchflow.schemas.YearEstimate;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The exported files that have rows for each stock. */
+final class StockFiles {
+  static final CsvFile STATUS =
+      new CsvFile(
+          "stock-status.csv",
+          "stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason,"
+              + "p_maximally_sustainably_fished,p_underfished,evidence,name,species,area,"
+              + "flags,detail,input_hash",
+          (results, csv) -> results.stocks().headlines().forEach(stock -> status(stock, csv)));
+
+  static final CsvFile ESTIMATES =
+      new CsvFile(
+          "estimates.csv",
+          "stock,method,quantity,year,q025,q25,q50,q75,q975,mean",
+          (results, csv) -> results.stocks().all().forEach(stock -> estimates(stock, csv)));
+
+  static final CsvFile FITS =
+      new CsvFile(
+          "fits.csv",
+          "stock,method,version,seed,reason,flags,detail",
+          (results, csv) -> results.stocks().all().forEach(stock -> fits(stock, csv)));
+
+  static final CsvFile LANDINGS =
+      new CsvFile(
+          "landings.csv",
+          "stock,year,tonnes,state,provisional,discarded_tonnes",
+          (results, csv) -> results.stocks().all().forEach(stock -> landings(stock, csv)));
+
+  private StockFiles() {}
+
+  private static void status(StockStatus stock, CsvOut csv) {
+    csv.cells(stock.getStock(), stock.getYear(), stock.getMethod(), stock.getStatus());
+    csv.quantiles(stock.getBbmsy());
+    ClassShares p = stock.getProbabilities();
+    if (p == null) {
+      csv.cells("", stock.getReason(), "", "");
+    } else {
+      csv.cells(p.getOverfished(), "", p.getMaximallySustainablyFished(), p.getUnderfished());
+    }
+    csv.cells(stock.getEvidence(), stock.getName(), stock.getSpecies(), stock.getArea());
+    csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
+    csv.cells(stock.getDetail(), stock.getProvenance().getInputHash()).endRow();
+  }
+
+  private static void estimates(StockStatus stock, CsvOut csv) {
+    for (MethodResult result : stock.getEstimates()) {
+      EstimateRows rows = new EstimateRows(stock.getStock(), result.getMethod(), csv);
+      for (YearEstimate year : result.getYears()) {
+        rows.add("bbmsy", year.getYear(), year.getBbmsy());
+      }
+      for (YearEstimate year : result.getYears()) {
+        rows.add("ffmsy", year.getYear(), year.getFfmsy());
+      }
+      new TreeMap<>(result.getParameters()).forEach((name, value) -> rows.add(name, null, value));
+    }
+  }
+
+  private record EstimateRows(String stock, String method, CsvOut csv) {
+    void add(String quantity, @Nullable Integer year, @Nullable Quantiles value) {
+      if (value != null) {
+        csv.cells(stock, method, quantity, year)
+            .quantiles(value)
+            .estimate(value.getMean())
+            .endRow();
+      }
+    }
+  }
+
+  private static void fits(StockStatus stock, CsvOut csv) {
+    for (MethodResult fit : stock.getEstimates()) {
+      csv.cells(
+          stock.getStock(), fit.getMethod(), fit.getVersion(), fit.getSeed(), fit.getReason());
+      csv.cells(fit.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
+      csv.cells(fit.getDetail()).endRow();
+    }
+  }
+
+  private static void landings(StockStatus stock, CsvOut csv) {
+    for (AnnualCatch year : stock.getLandings()) {
+      csv.cells(stock.getStock(), year.getYear(), year.getTonnes(), year.getState());
+      csv.cells(year.getProvisional(), year.getDiscardedTonnes()).endRow();
+    }
+  }
+}

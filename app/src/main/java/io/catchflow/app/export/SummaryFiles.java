@@ -1,0 +1,48 @@
+package io.catchflow.app.export;
+
+import io.catchflow.routes.results.RejectedLine;
+import io.catchflow.schemas.AreaSummary;
+import io.catchflow.schemas.AreaYear;
+import io.catchflow.schemas.ClassShares;
+import org.jspecify.annotations.Nullable;
+
+/** The exported files on areas and on rejected input. */
+final class SummaryFiles {
+  static final CsvFile AREAS =
+      new CsvFile(
+          "area-summary.csv",
+          "area,year,stocks,unassessed,overfished,maximally_sustainably_fished,underfished,"
+              + "overfished_by_landings,maximally_sustainably_fished_by_landings,"
+              + "underfished_by_landings,name",
+          (results, csv) -> results.areas().forEach(area -> area(area, csv)));
+
+  static final CsvFile REJECTED =
+      new CsvFile(
+          "rejected.csv",
+          "source,line,reason,cause",
+          (results, csv) -> results.rejected().forEach(line -> rejected(line, csv)));
+
+  private SummaryFiles() {}
+
+  private static void area(AreaSummary area, CsvOut csv) {
+    for (AreaYear year : area.getYears()) {
+      csv.cells(area.getArea(), year.getYear(), year.getStocks(), year.getUnassessed());
+      shares(year.getByCount(), csv);
+      shares(year.getByLandings(), csv);
+      csv.cells(area.getName()).endRow();
+    }
+  }
+
+  private static void shares(@Nullable ClassShares shares, CsvOut csv) {
+    if (shares == null) {
+      csv.cells("", "", "");
+    } else {
+      csv.cells(
+          shares.getOverfished(), shares.getMaximallySustainablyFished(), shares.getUnderfished());
+    }
+  }
+
+  private static void rejected(RejectedLine line, CsvOut csv) {
+    csv.cells(line.source(), line.line(), line.reason(), line.cause()).endRow();
+  }
+}

@@ -1,0 +1,84 @@
+package io.catchflow.app.settings;
+
+import static io.catchflow.app.settings.Setting.Scope.CLUSTER;
+import static io.catchflow.app.settings.Setting.Scope.PIPELINE;
+import static io.catchflow.app.settings.Setting.Scope.SERVE;
+import static io.catchflow.app.settings.Setting.Scope.TOPICS;
+
+import io.catchflow.models.StatusMethods;
+import io.catchflow.models.status.StatusMethod;
+import io.catchflow.processors.cleaning.Cells;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Every setting. {@code catchflow.properties} documents them, and a test keeps it in step. */
+public final class Keys {
+  private static final List<Setting<?>> ALL = new ArrayList<>();
+
+  public static final Setting<List<StatusMethod>> METHODS =
+      add("methods", "default", PIPELINE, Parsers::methods);
+  public static final Setting<Long> SEED = add("seed", "1", PIPELINE, Parsers::seed);
+  public static final Setting<Double> OVERFISHED_BELOW =
+      add("classes.overfished-below", "0.8", PIPELINE, Parsers::positive);
+  public static final Setting<Double> UNDERFISHED_ABOVE =
+      add("classes.underfished-above", "1.2", PIPELINE, Parsers::positive);
+
+  /** The options that the methods declare. */
+  public static final List<Setting<Double>> METHOD_OPTIONS =
+      StatusMethods.all().stream()
+          .flatMap(method -> method.options().stream())
+          .distinct()
+          .map(o -> add(o.key(), Cells.text(o.defaultValue()), PIPELINE, Parsers.option(o)))
+          .toList();
+
+  public static final Setting<Integer> FIT_THREADS =
+      add("fit.threads", "0", PIPELINE, Parsers.whole(0, 1024));
+  public static final Setting<Duration> QUIET_PERIOD =
+      add("fold.quiet-period", "2s", SERVE, Parsers::duration);
+  public static final Setting<Duration> MAX_WAIT =
+      add("fold.max-wait", "30s", SERVE, Parsers::duration);
+  public static final Setting<Optional<String>> KAFKA_SERVERS =
+      add("kafka.servers", "", CLUSTER, Parsers::servers);
+  public static final Setting<Optional<Path>> KAFKA_CONFIG =
+      add("kafka.config", "", CLUSTER, Parsers::path);
+  public static final Setting<Integer> KAFKA_PORT =
+      add("kafka.port", "9092", CLUSTER, Parsers.whole(0, 65_535));
+  public static final Setting<String> TOPIC_PREFIX =
+      add(
+          "topics.prefix",
+          "catchflow.",
+          CLUSTER,
+          Parsers.matching("[\\w.-]{0,100}", "up to 100 letters, digits, dots, _ or -"));
+  public static final Setting<Integer> PARTITIONS =
+      add("topics.partitions", "4", TOPICS, Parsers.whole(1, 1000));
+  public static final Setting<Integer> REPLICAS =
+      add("topics.replicas", "3", TOPICS, Parsers.whole(1, 100));
+  public static final Setting<Optional<Path>> DATA = add("data", "", SERVE, Parsers::path);
+  public static final Setting<String> HTTP_HOST =
+      add("http.host", "127.0.0.1", SERVE, Parsers.matching("\\S+", "an address of this machine"));
+  public static final Setting<Integer> HTTP_PORT =
+      add("http.port", "8080", SERVE, Parsers.whole(0, 65_535));
+  public static final Setting<String> LOG_LIBRARIES =
+      add(
+          "log.libraries",
+          "error",
+          CLUSTER,
+          Parsers.matching("off|error|warn|info|debug", "off, error, warn, info or debug"));
+
+  private Keys() {}
+
+  static List<Setting<?>> all() {
+    return List.copyOf(ALL);
+  }
+
+  private static <T> Setting<T> add(
+      String key, String defaultText, Setting.Scope scope, Function<String, T> parser) {
+    Setting<T> setting = new Setting<>(key, defaultText, scope, parser);
+    ALL.add(setting);
+    return setting;
+  }
+}

@@ -1,0 +1,110 @@
+package io.catchflow.app.settings;
+
+import io.catchflow.models.status.ClassLimits;
+import io.catchflow.processors.assessment.Recipes;
+import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.schemas.Recipe;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The value of every setting. Each source that is read overrides those read before it, and every
+ * value is checked as it is read, so that an error can say where it stands.
+ */
+public final class Settings {
+  private final Map<String, String> texts = new HashMap<>();
+
+  /** Reads lines of {@code key = value}. Blank lines and lines that start with # are skipped. */
+  public void readFile(Path file) throws IOException {
+    String content = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    List<String> lines = content.replace("\ufeff", "").lines().map(String::strip).toList();
+    Set<String> seen = new HashSet<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.isEmpty() || line.startsWith("#")) {
+        continue;
+      }
+      String origin = file + ":" + (i + 1);
+      int equals = line.indexOf('=');
+      if (equals < 0) {
+        throw new UsageException(origin + ": expected key = value, in UTF-8");
+      }
+      Setting<?> setting = named(line.substring(0, equals).strip(), origin);
+      if (!seen.add(setting.key())) {
+        throw new UsageException(origin + ": " + setting.key() + " is set twice");
+      }
+      set(setting, line.substring(equals + 1), origin);
+    }
+  }
+
+  public void readEnvironment(Map<String, String> environment) {
+    new TreeMap<>(environment)
+        .forEach(
+            (name, text) -> {
+              if (name.startsWith(Setting.VARIABLE_PREFIX)) {
+                Setting<?> setting =
+                    Keys.all().stream()
+                        .filter(known -> known.variable().equals(name))
+                        .findAny()
+                        .orElseThrow(() -> unknown(name, "the environment"));
+                set(setting, text, name);
+              }
+            });
+  }
+
+  /**
+   * Checks and keeps one value.
+   *
+   * @param origin where the user wrote it
+   */
+  public void set(Setting<?> setting, String text, String origin) {
+    try {
+      setting.check(text.strip());
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(
+          "%s: %s must be %s, not %s"
+              .formatted(origin, setting.key(), e.getMessage(), BadInput.quote(text.strip())));
+    }
+    texts.put(setting.key(), text.strip());
+  }
+
+  public static Setting<?> named(String key, String origin) {
+    return Keys.all().stream()
+        .filter(setting -> setting.key().equals(key))
+        .findAny()
+        .orElseThrow(() -> unknown(key, origin));
+  }
+
+  private static UsageException unknown(String name, String origin) {
+    return new UsageException(
+        "%s: there is no setting %s; catchflow.properties lists them all"
+            .formatted(origin, BadInput.quote(name)));
+  }
+
+  public <T> T get(Setting<T> setting) {
+    return setting.parser().apply(texts.getOrDefault(setting.key(), setting.defaultText()));
+  }
+
+  /** The settings that decide results. */
+  public Recipe recipe() {
+    if (get(Keys.OVERFISHED_BELOW) > get(Keys.UNDERFISHED_ABOVE)) {
+      throw new UsageException(
+          Keys.OVERFISHED_BELOW.key() + " must not be above " + Keys.UNDERFISHED_ABOVE.key());
+    }
+    Map<String, Double> options = new HashMap<>();
+    Keys.METHOD_OPTIONS.forEach(option -> options.put(option.key(), get(option)));
+    return Recipes.of(
+        get(Keys.METHODS),
+        get(Keys.SEED),
+        new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
+        options);
+  }
+}

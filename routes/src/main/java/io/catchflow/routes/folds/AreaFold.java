@@ -1,0 +1,59 @@
+package io.catchflow.routes.folds;
+
+import io.catchflow.processors.areas.AreaTally;
+import io.catchflow.schemas.AreaSummary;
+import io.catchflow.schemas.internal.AreaFact;
+import io.catchflow.schemas.internal.AreaMember;
+import io.catchflow.schemas.internal.Flush;
+import io.micrometer.core.instrument.Counter;
+import java.time.Instant;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+
+/** Keeps each area's members, and publishes its summary when a burst of their statuses is over. */
+@SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
+final class AreaFold implements Processor<String, AreaFact, String, AreaSummary> {
+  static final String MEMBERS = "area-members";
+  static final String PENDING = "pending-areas";
+
+  private final BurstTiming timing;
+  private final Counter published;
+  private ProcessorContext<String, AreaSummary> context;
+  private GroupedStore<AreaMember> members;
+  private PendingKeys pending;
+
+  AreaFold(BurstTiming timing, Counter published) {
+    this.timing = timing;
+    this.published = published;
+  }
+
+  @Override
+  public void init(ProcessorContext<String, AreaSummary> taskContext) {
+    context = taskContext;
+    members = new GroupedStore<>(context, MEMBERS);
+    pending = new PendingKeys(context, PENDING, timing, (area, changedAt) -> publish(area));
+  }
+
+  @Override
+  public void process(Record<String, AreaFact> record) {
+    Object value = record.value() == null ? null : record.value().getValue();
+    if (value instanceof Flush) {
+      pending.flush();
+    } else if (value instanceof AreaMember member) {
+      if (member.getYears().isEmpty()) {
+        members.delete(record.key(), member.getStock());
+      } else {
+        members.put(record.key(), member.getStock(), member);
+      }
+      pending.touch(record.key(), Instant.ofEpochMilli(record.timestamp()));
+    }
+  }
+
+  private void publish(String area) {
+    AreaTally tally = new AreaTally();
+    members.forEach(area, tally::add);
+    context.forward(new Record<>(area, tally.summary(area), context.currentSystemTimeMs()));
+    published.increment();
+  }
+}

@@ -1,0 +1,82 @@
+package io.catchflow.routes.folds;
+
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.topics.Topic;
+import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.Wire;
+import io.catchflow.schemas.internal.AreaMember;
+import io.catchflow.schemas.internal.Fact;
+import io.catchflow.schemas.internal.SeriesMark;
+import io.catchflow.schemas.internal.StatusMark;
+import io.micrometer.core.instrument.Counter;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * Wires the three folds.
+ *
+ * <pre>
+ * facts        &gt; StockFold  &gt; stock-series
+ * stock-status &gt; StatusFold &gt; status-changes, area-facts
+ * area-facts   &gt; AreaFold   &gt; area-summary
+ * </pre>
+ *
+ * <p>A store's name is part of its changelog topic's, so to rename one is to lose its state.
+ */
+final class FoldTopology {
+  private static final Serde<String> KEYS = Serdes.String();
+
+  private final Topology topology = new Topology();
+
+  private FoldTopology() {}
+
+  static Topology of(Topics topics, BurstTiming timing, PipelineMetrics metrics) {
+    Counter series = metrics.recordsOut(topics.stockSeries().name());
+    Counter changes = metrics.recordsOut(topics.statusChanges().name());
+    Counter summaries = metrics.recordsOut(topics.areaSummary().name());
+    FoldTopology folds = new FoldTopology();
+
+    folds.source("read-facts", topics.facts());
+    folds.topology.addProcessor("stocks", () -> new StockFold(timing, series), "read-facts");
+    folds.store("stocks", StockFold.FACTS, avro(Fact.class));
+    folds.store("stocks", StockFold.MARKS, avro(SeriesMark.class));
+    folds.store("stocks", StockFold.PENDING, Serdes.Long());
+    folds.sink("stocks", "write-stock-series", topics.stockSeries());
+
+    folds.source("read-stock-status", topics.stockStatus());
+    folds.topology.addProcessor("statuses", () -> new StatusFold(changes), "read-stock-status");
+    folds.store("statuses", StatusFold.MARKS, avro(StatusMark.class));
+    folds.sink("statuses", StatusFold.CHANGES_SINK, topics.statusChanges());
+    folds.sink("statuses", StatusFold.AREA_FACTS_SINK, topics.areaFacts());
+
+    folds.source("read-area-facts", topics.areaFacts());
+    folds.topology.addProcessor("areas", () -> new AreaFold(timing, summaries), "read-area-facts");
+    folds.store("areas", AreaFold.MEMBERS, avro(AreaMember.class));
+    folds.store("areas", AreaFold.PENDING, Serdes.Long());
+    folds.sink("areas", "write-area-summary", topics.areaSummary());
+    return folds.topology;
+  }
+
+  private void source(String name, Topic<?> topic) {
+    topology.addSource(name, KEYS.deserializer(), topic.serde().deserializer(), topic.name());
+  }
+
+  private void store(String fold, String name, Serde<?> values) {
+    topology.addStateStore(
+        Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(name), KEYS, values), fold);
+  }
+
+  private void sink(String fold, String name, Topic<?> topic) {
+    topology.addSink(name, topic.name(), KEYS.serializer(), topic.serde().serializer(), fold);
+  }
+
+  private static <T extends SpecificRecord> Serde<T> avro(Class<T> type) {
+    Wire<T> wire = Wire.of(type);
+    return Serdes.serdeFrom(
+        (topic, value) -> value == null ? null : wire.encode(value),
+        (topic, bytes) -> bytes == null ? null : wire.decode(bytes));
+  }
+}

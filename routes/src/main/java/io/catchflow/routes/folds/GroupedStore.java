@@ -1,0 +1,46 @@
+package io.catchflow.routes.folds;
+
+import java.util.function.Consumer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.Serializer;
+import org.apache.kafka.streams.processor.api.ProcessingContext;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A state store of groups whose members are stored one by one, so that a change costs one small
+ * changelog record however large its group is. No id holds the NUL that joins the two names.
+ */
+final class GroupedStore<V> {
+  private static final Serializer<String> TEXT = Serdes.String().serializer();
+
+  private final KeyValueStore<String, V> store;
+
+  GroupedStore(ProcessingContext context, String name) {
+    store = context.getStateStore(name);
+  }
+
+  @Nullable V get(String group, String member) {
+    return store.get(key(group, member));
+  }
+
+  void put(String group, String member, V value) {
+    store.put(key(group, member), value);
+  }
+
+  void delete(String group, String member) {
+    store.delete(key(group, member));
+  }
+
+  /** Visits a group's members in the order of their names. */
+  void forEach(String group, Consumer<V> visit) {
+    try (KeyValueIterator<String, V> members = store.prefixScan(key(group, ""), TEXT)) {
+      members.forEachRemaining(member -> visit.accept(member.value));
+    }
+  }
+
+  private static String key(String group, String member) {
+    return group + '\0' + member;
+  }
+}

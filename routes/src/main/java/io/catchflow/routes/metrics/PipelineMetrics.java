@@ -1,0 +1,104 @@
+package io.catchflow.routes.metrics;
+
+import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.schemas.MethodResult;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.Meter.MeterProvider;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+
+/** What the stages and folds of this instance have done. No tag holds users' text. */
+public final class PipelineMetrics {
+  private final MeterRegistry registry;
+  private final MeterProvider<Counter> in;
+  private final MeterProvider<Counter> out;
+  private final MeterProvider<Counter> failures;
+  private final MeterProvider<Timer> routes;
+  private final MeterProvider<Timer> fits;
+  private final Timer latency;
+
+  public PipelineMetrics(MeterRegistry registry) {
+    this.registry = registry;
+    in = counter("catchflow.records.in", "Records taken from an input topic");
+    out = counter("catchflow.records.out", "Records written by a stage or a fold");
+    failures = counter("catchflow.route.failures", "Batches that failed and will be read again");
+    routes =
+        timer(
+                "catchflow.route.duration",
+                "Time for a batch, up to its commit",
+                10,
+                100,
+                1000,
+                10_000)
+            .withRegistry(registry);
+    fits =
+        timer(
+                "catchflow.fit.duration",
+                "Time for one method on one stock",
+                1,
+                10,
+                100,
+                1000,
+                10_000)
+            .withRegistry(registry);
+    latency =
+        timer(
+                "catchflow.status.latency",
+                "Time from an input's Kafka timestamp to the status that it changed",
+                1000,
+                3000,
+                10_000,
+                30_000,
+                100_000,
+                300_000)
+            .register(registry);
+  }
+
+  private MeterProvider<Counter> counter(String name, String description) {
+    return Counter.builder(name).description(description).withRegistry(registry);
+  }
+
+  private static Timer.Builder timer(String name, String description, long... bucketMillis) {
+    return Timer.builder(name)
+        .description(description)
+        .serviceLevelObjectives(
+            LongStream.of(bucketMillis).mapToObj(Duration::ofMillis).toArray(Duration[]::new));
+  }
+
+  public Counter recordsIn(String topic) {
+    return in.withTag("topic", topic);
+  }
+
+  public Counter recordsOut(String topic) {
+    return out.withTag("topic", topic);
+  }
+
+  public Counter routeFailures(String route) {
+    return failures.withTag("route", route);
+  }
+
+  public Timer routeDuration(String route) {
+    return routes.withTag("route", route);
+  }
+
+  public void fitted(MethodResult result, Duration took) {
+    String outcome = result.getReason() == null ? "estimate" : Cells.text(result.getReason());
+    fits.withTags("method", result.getMethod(), "outcome", outcome).record(took);
+  }
+
+  public void published(Instant changedAt) {
+    latency.record(Duration.between(changedAt, Instant.now()));
+  }
+
+  public void watchLag(String stage, Supplier<Number> records) {
+    Gauge.builder("catchflow.consumer.lag", records)
+        .description("Offsets that a stage has yet to commit, over all instances")
+        .tag("stage", stage)
+        .register(registry);
+  }
+}

@@ -1,0 +1,5 @@
+/** The pipeline's Micrometer meters. */
+@NullMarked
+package io.catchflow.routes.metrics;
+
+import org.jspecify.annotations.NullMarked;

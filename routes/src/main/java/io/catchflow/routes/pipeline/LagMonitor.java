@@ -1,0 +1,74 @@
+package io.catchflow.routes.pipeline;
+
+import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.kafka.common.KafkaException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Measures every leg's backlog in the background, which also shows whether Kafka answers. */
+public final class LagMonitor implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(LagMonitor.class);
+  private static final Duration INTERVAL = Duration.ofSeconds(2);
+  private static final Duration STALE_AFTER = Duration.ofSeconds(15);
+
+  private final Map<Leg, Long> lags = new ConcurrentHashMap<>();
+  private final Thread thread;
+  private volatile long measuredAt = System.nanoTime();
+
+  public LagMonitor(Cluster cluster, PipelineMetrics metrics) {
+    for (Leg leg : Leg.values()) {
+      metrics.watchLag(Cells.text(leg), () -> lag(leg));
+    }
+    thread = new Thread(() -> watch(cluster), "catchflow-lag");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Whether the last measurement is recent. */
+  public boolean kafkaAnswers() {
+    return System.nanoTime() - measuredAt < STALE_AFTER.toNanos();
+  }
+
+  /** An old figure would hide an outage, so it is not a number. */
+  private double lag(Leg leg) {
+    Long lag = lags.get(leg);
+    return lag != null && kafkaAnswers() ? lag : Double.NaN;
+  }
+
+  private void watch(Cluster cluster) {
+    try (Backlog backlog = new Backlog(cluster)) {
+      try {
+        while (true) {
+          measure(backlog);
+          Thread.sleep(INTERVAL.toMillis());
+        }
+      } catch (InterruptedException e) {
+        LOG.debug("Stopped measuring lag");
+      }
+    }
+  }
+
+  private void measure(Backlog backlog) {
+    try {
+      for (Leg leg : Leg.values()) {
+        lags.put(leg, backlog.before(leg, backlog.ends(leg)));
+      }
+      measuredAt = System.nanoTime();
+    } catch (ClusterException | KafkaException e) {
+      if (!Thread.currentThread().isInterrupted()) {
+        LOG.warn("Could not measure lag: {}", e.getMessage());
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+  }
+}

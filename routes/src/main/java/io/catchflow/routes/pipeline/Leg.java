@@ -1,0 +1,43 @@
+package io.catchflow.routes.pipeline;
+
+import io.catchflow.routes.topics.Topic;
+import io.catchflow.routes.topics.Topics;
+import java.util.List;
+
+/** The pipeline's consumers, in the order in which a landing passes them. */
+enum Leg {
+  CLEAN("Cleaning"),
+  STOCK_FOLD("Gathering series"),
+  ASSESS("Fitting"),
+  STATUS_FOLD("Noting changes"),
+  AREA_FOLD("Summing areas");
+
+  private final String step;
+
+  Leg(String step) {
+    this.step = step;
+  }
+
+  /** What a user is told that it does. */
+  String step() {
+    return step;
+  }
+
+  String group(Topics topics) {
+    return switch (this) {
+      case CLEAN -> topics.cleanGroup();
+      case ASSESS -> topics.assessGroup();
+      case STOCK_FOLD, STATUS_FOLD, AREA_FOLD -> topics.foldGroup();
+    };
+  }
+
+  List<Topic<?>> reads(Topics topics) {
+    return switch (this) {
+      case CLEAN -> topics.inputs();
+      case STOCK_FOLD -> List.of(topics.facts());
+      case ASSESS -> List.of(topics.stockSeries());
+      case STATUS_FOLD -> List.of(topics.stockStatus());
+      case AREA_FOLD -> List.of(topics.areaFacts());
+    };
+  }
+}

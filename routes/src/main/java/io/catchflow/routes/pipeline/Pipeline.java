@@ -1,0 +1,97 @@
+package io.catchflow.routes.pipeline;
+
+import io.catchflow.routes.folds.Folds;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.stages.Stages;
+import io.catchflow.routes.topics.Broadcast;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
+import io.catchflow.routes.topics.Instance;
+import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.internal.Fact;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+
+/** One instance of the stages and the folds. Instances on one cluster share its partitions. */
+public final class Pipeline implements AutoCloseable {
+  private final Cluster cluster;
+  private final Folds folds;
+  private final Stages stages;
+
+  /** Creates the absent topics, makes this instance's recipe the one in force, and starts. */
+  public Pipeline(
+      Cluster cluster, Instance instance, PipelineOptions options, PipelineMetrics metrics) {
+    this.cluster = cluster;
+    options.layout().createAbsent(cluster);
+    announce(options.recipe());
+    int replicas = options.layout().replicasOn(cluster);
+    folds = new Folds(cluster, instance, options.timing(), replicas, metrics);
+    try {
+      stages = new Stages(cluster, instance, options.fitThreads(), metrics);
+    } catch (RuntimeException e) {
+      folds.close();
+      throw e;
+    }
+  }
+
+  /** The recipe travels with the data, so all instances fit alike and a new one refits. */
+  private void announce(Recipe recipe) {
+    Instant now = Instant.now();
+    Fact fact = new Fact("recipe", recipe, now, 0L, now);
+    Sender.sendAll(cluster, new Broadcast<>(cluster, cluster.topics().facts()).records(fact));
+  }
+
+  /**
+   * Returns when the output topics reflect all input that Kafka held at the call.
+   *
+   * @throws ClusterException if the pipeline has stopped or is stuck
+   */
+  public void drain(Progress progress) {
+    Drain.await(
+        cluster,
+        progress,
+        () -> {
+          requireAlive();
+          if (Thread.currentThread().isInterrupted()) {
+            throw new ClusterException("Stopped before the pipeline had drained", null);
+          }
+          stages
+              .stuckOn()
+              .ifPresent(
+                  cause -> {
+                    throw new ClusterException("A stage keeps failing; no record is lost", cause);
+                  });
+        });
+  }
+
+  /**
+   * Checks that no part has stopped for good.
+   *
+   * @throws ClusterException if one has
+   */
+  public void requireAlive() {
+    if (folds.failure().isPresent() || !folds.isRunning()) {
+      throw new ClusterException(
+          "The folds stopped; no record is lost", folds.failure().orElse(null));
+    }
+    if (!stages.isRunning()) {
+      throw new ClusterException("A route stopped; no record is lost", null);
+    }
+  }
+
+  /** What keeps this instance from doing its work, if anything does. */
+  public Optional<String> trouble() {
+    if (!folds.isRunning() || !stages.isRunning()) {
+      return Optional.of("the pipeline has stopped");
+    }
+    return stages.stuckOn().map(cause -> "a stage keeps failing; see the log");
+  }
+
+  @Override
+  public void close() {
+    CompletableFuture<Void> closing = CompletableFuture.runAsync(folds::close);
+    stages.close();
+    closing.join();
+  }
+}

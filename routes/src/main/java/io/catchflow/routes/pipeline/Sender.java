@@ -1,0 +1,52 @@
+package io.catchflow.routes.pipeline;
+
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
+import io.catchflow.routes.topics.Outgoing;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.kafka.clients.producer.Producer;
+import org.jspecify.annotations.Nullable;
+
+/** A producer that lets no failed write pass unnoticed. */
+final class Sender implements AutoCloseable {
+  private final Producer<String, byte[]> producer;
+  private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
+
+  Sender(Cluster cluster) {
+    producer = cluster.newProducer();
+  }
+
+  /** Sends a few records, and waits until they are safe. */
+  static void sendAll(Cluster cluster, List<Outgoing> records) {
+    try (Sender sender = new Sender(cluster)) {
+      records.forEach(record -> sender.send(record, null));
+      sender.confirm();
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the failure.
+  void send(Outgoing record, @Nullable Long timestampMillis) {
+    producer.send(record.at(timestampMillis), (written, e) -> failure.compareAndSet(null, e));
+    throwIfFailed();
+  }
+
+  /** Returns when all that was sent is acknowledged. */
+  void confirm() {
+    producer.flush();
+    throwIfFailed();
+  }
+
+  private void throwIfFailed() {
+    Exception first = failure.get();
+    if (first != null) {
+      throw new ClusterException("Kafka did not take every record; it is safe to repeat", first);
+    }
+  }
+
+  @Override
+  public void close() {
+    producer.close(Duration.ofSeconds(1));
+  }
+}

@@ -1,0 +1,8 @@
+package io.catchflow.routes.results;
+
+import io.catchflow.schemas.RejectionCause;
+import java.time.Instant;
+
+/** A rejection without its original bytes, which stay in the topic. */
+public record RejectedLine(
+    String source, long line, RejectionCause cause, String reason, Instant rejectedAt) {}

@@ -1,0 +1,59 @@
+package io.catchflow.routes.stages;
+
+import io.catchflow.processors.assessment.CatchOnlyStage;
+import io.catchflow.processors.assessment.Headline;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.MethodResult;
+import io.catchflow.schemas.StockStatus;
+import io.catchflow.schemas.internal.StockSeries;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.camel.Exchange;
+import org.apache.camel.InvalidPayloadException;
+
+/** The steps of the route {@code assess-stock}. */
+final class AssessSteps {
+  /** A stock on its way along the route. Each stage adds its results. */
+  private record Assessment(StockSeries series, List<MethodResult> results) {}
+
+  private final Topics topics;
+  private final CatchOnlyStage catchOnly;
+  private final PipelineMetrics metrics;
+
+  AssessSteps(Topics topics, PipelineMetrics metrics) {
+    this.topics = topics;
+    this.catchOnly = new CatchOnlyStage(metrics::fitted);
+    this.metrics = metrics;
+  }
+
+  /** A series that a later one in the same batch replaces is not worth a fit. */
+  void keepLatestSeries(Exchange exchange) {
+    Map<String, StockSeries> latest = new LinkedHashMap<>();
+    for (Batch.Item item : Batch.of(exchange).items()) {
+      StockSeries series = topics.stockSeries().decode(item.value());
+      if (series != null) {
+        latest.merge(
+            series.getStock(), series, (a, b) -> a.getRevision() > b.getRevision() ? a : b);
+      }
+    }
+    exchange
+        .getMessage()
+        .setBody(latest.values().stream().map(s -> new Assessment(s, new ArrayList<>())).toList());
+  }
+
+  void estimateCatchOnlyStatus(Exchange exchange) throws InvalidPayloadException {
+    Assessment stock = exchange.getMessage().getMandatoryBody(Assessment.class);
+    stock.results().addAll(catchOnly.estimate(stock.series()));
+  }
+
+  void chooseHeadline(Exchange exchange) throws InvalidPayloadException {
+    Assessment stock = exchange.getMessage().getMandatoryBody(Assessment.class);
+    StockStatus status = Headline.choose(stock.series(), stock.results(), Instant.now());
+    metrics.published(stock.series().getChangedAt());
+    exchange.getMessage().setBody(topics.stockStatus().record(status.getStock(), status));
+  }
+}

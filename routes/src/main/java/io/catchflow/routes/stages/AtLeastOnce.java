@@ -1,0 +1,125 @@
+package io.catchflow.routes.stages;
+
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.Timer;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.camel.Exchange;
+import org.apache.camel.NamedNode;
+import org.apache.camel.Processor;
+import org.apache.camel.Route;
+import org.apache.camel.spi.Policy;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The one error policy: a batch is committed only after every step has succeeded. If one fails,
+ * Camel reconnects and reads the batch again.
+ *
+ * <p>The steps run on another thread while the consumer's own keeps polling, paused. So however
+ * slow a fit is, the group never takes this instance for dead.
+ */
+final class AtLeastOnce implements Policy {
+  private static final Logger LOG = LoggerFactory.getLogger(AtLeastOnce.class);
+  private static final Duration KEEP_ALIVE = Duration.ofMillis(500);
+  private static final Duration BACKOFF = Duration.ofSeconds(1);
+
+  /** A rebalance fails a commit or two. This many failures in a row are something else. */
+  private static final int STUCK_AFTER = 5;
+
+  private record Streak(int failures, Throwable last) {}
+
+  private final ExecutorService workers;
+  private final PipelineMetrics metrics;
+  private final Map<String, Streak> streaks = new ConcurrentHashMap<>();
+
+  AtLeastOnce(ExecutorService workers, PipelineMetrics metrics) {
+    this.workers = workers;
+    this.metrics = metrics;
+  }
+
+  /** The error on which a route keeps failing, if one does. */
+  Optional<Throwable> stuckOn() {
+    return streaks.values().stream()
+        .filter(streak -> streak.failures() >= STUCK_AFTER)
+        .map(Streak::last)
+        .findAny();
+  }
+
+  @Override
+  public void beforeWrap(Route route, NamedNode definition) {
+    // The route's definition stays as it is.
+  }
+
+  @Override
+  public Processor wrap(Route route, Processor steps) {
+    String id = route.getRouteId();
+    Timer duration = metrics.routeDuration(id);
+    Counter failures = metrics.routeFailures(id);
+    return exchange -> {
+      long start = System.nanoTime();
+      try {
+        processAndCommit(exchange, steps);
+        duration.record(Duration.ofNanos(System.nanoTime() - start));
+        streaks.remove(id);
+      } catch (ExecutionException | RuntimeException e) {
+        failures.increment();
+        streaks.merge(id, new Streak(1, e), (was, now) -> new Streak(was.failures() + 1, e));
+        LOG.warn("A batch of {} failed and will be read again: {}", id, e.toString());
+        Thread.sleep(BACKOFF.toMillis());
+        throw e;
+      }
+    };
+  }
+
+  private void processAndCommit(Exchange exchange, Processor steps)
+      throws ExecutionException, InterruptedException {
+    Batch batch = Batch.of(exchange);
+    Consumer<?, ?> consumer = batch.consumer();
+    Map<TopicPartition, OffsetAndMetadata> next = batch.nextOffsets();
+    Future<?> work =
+        workers.submit(
+            () -> {
+              steps.process(exchange);
+              if (exchange.getException() != null) {
+                throw exchange.getException();
+              }
+              return exchange;
+            });
+    while (!isDone(work)) {
+      keepAlive(consumer);
+    }
+    consumer.resume(consumer.paused());
+    consumer.commitSync(next);
+  }
+
+  private static boolean isDone(Future<?> work) throws ExecutionException, InterruptedException {
+    try {
+      work.get(KEEP_ALIVE.toMillis(), TimeUnit.MILLISECONDS);
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    }
+  }
+
+  /** A partition that is assigned during the poll is not paused, so its records are put back. */
+  private static void keepAlive(Consumer<?, ?> consumer) {
+    consumer.pause(consumer.assignment());
+    ConsumerRecords<?, ?> early = consumer.poll(Duration.ZERO);
+    for (TopicPartition partition : early.partitions()) {
+      consumer.seek(partition, early.records(partition).get(0).offset());
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package io.catchflow.routes.stages;
+
+import io.catchflow.processors.cleaning.Cleaner;
+import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.topics.Broadcast;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Outgoing;
+import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.internal.Fact;
+import io.micrometer.core.instrument.Counter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.camel.Exchange;
+
+/** The steps of the route {@code clean-input}. */
+final class CleanSteps {
+  private record Source(InputKind<?> kind, Counter taken) {}
+
+  private final Cleaner cleaner = new Cleaner();
+  private final Map<String, Source> sources = new HashMap<>();
+  private final Topics topics;
+  private final Broadcast<Fact> toEveryStock;
+
+  CleanSteps(Cluster cluster, PipelineMetrics metrics) {
+    topics = cluster.topics();
+    toEveryStock = new Broadcast<>(cluster, topics.facts());
+    for (InputKind<?> kind : InputKinds.all()) {
+      String topic = topics.input(kind).name();
+      sources.put(topic, new Source(kind, metrics.recordsIn(topic)));
+    }
+  }
+
+  /** Facts are keyed here, since producers in different languages partition one key differently. */
+  void toFactsAndRejections(Exchange exchange) {
+    List<Outgoing> records = new ArrayList<>();
+    for (Batch.Item item : Batch.of(exchange).items()) {
+      Source source = Objects.requireNonNull(sources.get(item.partition().topic()));
+      source.taken().increment();
+      Cleaner.Result result = cleaner.clean(source.kind(), item.value(), item.origin());
+      if (result instanceof Cleaner.Refused refused) {
+        records.add(topics.rejection(refused.rejection()));
+      } else if (result instanceof Cleaner.Accepted accepted) {
+        if (accepted.stock() == null) {
+          records.addAll(toEveryStock.records(accepted.fact()));
+        } else {
+          records.add(topics.facts().record(accepted.stock(), accepted.fact()));
+        }
+      }
+    }
+    exchange.getMessage().setBody(records);
+  }
+}

@@ -1,0 +1,67 @@
+package io.catchflow.routes.stages;
+
+import io.catchflow.routes.topics.Topics;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import org.apache.camel.builder.RouteBuilder;
+import org.apache.camel.processor.aggregate.GroupedBodyAggregationStrategy;
+
+/** The routes. Each takes a batch of records, and commits it once its output is safe in Kafka. */
+final class PipelineRoutes extends RouteBuilder {
+  /** Cleaning takes microseconds a record, so the commit must be spread over many. */
+  private static final int INPUT_BATCH = 4000;
+
+  /** Enough to keep every thread busy, and few enough for statuses to come out as they are made. */
+  private static final int SERIES_PER_THREAD = 32;
+
+  private final KafkaEndpoints kafka;
+  private final AtLeastOnce atLeastOnce;
+  private final CleanSteps clean;
+  private final AssessSteps assess;
+  private final ExecutorService fits;
+  private final int fitThreads;
+
+  PipelineRoutes(
+      KafkaEndpoints kafka,
+      AtLeastOnce atLeastOnce,
+      CleanSteps clean,
+      AssessSteps assess,
+      ExecutorService fits,
+      int fitThreads) {
+    this.kafka = kafka;
+    this.atLeastOnce = atLeastOnce;
+    this.clean = clean;
+    this.assess = assess;
+    this.fits = fits;
+    this.fitThreads = fitThreads;
+  }
+
+  @Override
+  public void configure() {
+    Topics topics = kafka.topics();
+    int seriesBatch = SERIES_PER_THREAD * fitThreads;
+
+    // Bad input is an outcome of a step, never an exception. What does throw fails the batch.
+    errorHandler(noErrorHandler());
+
+    // spotless:off
+    from(kafka.batches(topics.inputs(), topics.cleanGroup(), INPUT_BATCH)).routeId("clean-input")
+        .policy(atLeastOnce)
+        .process(clean::toFactsAndRejections)
+        .process(kafka::address)
+        .to(kafka.output())
+        .process(kafka::countWritten);
+
+    from(kafka.batches(List.of(topics.stockSeries()), topics.assessGroup(), seriesBatch)).routeId("assess-stock")
+        .policy(atLeastOnce)
+        .process(assess::keepLatestSeries)
+        .split(body(), new GroupedBodyAggregationStrategy()).executorService(fits).stopOnException()
+            .process(assess::estimateCatchOnlyStatus)
+            .process(assess::chooseHeadline)
+        .end()
+        .process(kafka::address)
+        .to(kafka.output())
+        .process(kafka::countWritten);
+    // spotless:on
+  }
+}

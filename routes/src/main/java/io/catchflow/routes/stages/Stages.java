@@ -1,0 +1,66 @@
+package io.catchflow.routes.stages;
+
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
+import io.catchflow.routes.topics.Instance;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.camel.CamelContext;
+import org.apache.camel.component.kafka.KafkaConsumer;
+import org.apache.camel.component.kafka.TaskHealthState;
+import org.apache.camel.impl.DefaultCamelContext;
+
+/** The running Camel context. */
+public final class Stages implements AutoCloseable {
+  /** Work that is cut short is read again, so a stop need not wait long for it. */
+  private static final int STOP_TIMEOUT_SECONDS = 10;
+
+  private final CamelContext camel = new DefaultCamelContext();
+  private final ExecutorService batches = Executors.newCachedThreadPool();
+  private final ExecutorService fits;
+  private final AtLeastOnce atLeastOnce;
+
+  /** Starts the routes. */
+  public Stages(Cluster cluster, Instance instance, int fitThreads, PipelineMetrics metrics) {
+    fits = Executors.newFixedThreadPool(fitThreads);
+    atLeastOnce = new AtLeastOnce(batches, metrics);
+    camel.setStreamCaching(false);
+    camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
+    try {
+      camel.addRoutes(
+          new PipelineRoutes(
+              new KafkaEndpoints(camel, cluster, instance, metrics),
+              atLeastOnce,
+              new CleanSteps(cluster, metrics),
+              new AssessSteps(cluster.topics(), metrics),
+              fits,
+              fitThreads));
+      camel.start();
+    } catch (Exception e) {
+      close();
+      throw new ClusterException("The routes could not start", e);
+    }
+  }
+
+  /** Whether every route's consumer is still at work. */
+  public boolean isRunning() {
+    return camel.isStarted()
+        && camel.getRoutes().stream()
+            .flatMap(route -> ((KafkaConsumer) route.getConsumer()).healthStates().stream())
+            .noneMatch(TaskHealthState::isTerminated);
+  }
+
+  /** The error on which a route keeps failing, if one does. The route goes on trying. */
+  public Optional<Throwable> stuckOn() {
+    return atLeastOnce.stuckOn();
+  }
+
+  @Override
+  public void close() {
+    camel.stop();
+    batches.shutdownNow();
+    fits.shutdownNow();
+  }
+}

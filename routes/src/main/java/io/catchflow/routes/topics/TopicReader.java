@@ -1,0 +1,54 @@
+package io.catchflow.routes.topics;
+
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+
+/** Reads topics from their start, outside any consumer group. For one thread at a time. */
+public final class TopicReader implements AutoCloseable {
+  private static final Duration POLL = Duration.ofMillis(50);
+
+  /** Longer than an abandoned transaction can hold a partition back. */
+  private static final Duration MAX_STALL = Duration.ofMinutes(3);
+
+  private final Cluster cluster;
+  private final List<TopicPartition> partitions;
+  private final org.apache.kafka.clients.consumer.Consumer<String, byte[]> consumer;
+
+  public TopicReader(Cluster cluster, Collection<? extends Topic<?>> topics) {
+    this.cluster = cluster;
+    this.partitions = cluster.partitions(topics);
+    this.consumer = cluster.newConsumer(Map.of("fetch.max.wait.ms", 100));
+    consumer.assign(partitions);
+  }
+
+  /** Passes on what has arrived, after a short wait if nothing has. Returns how many records. */
+  public int poll(Consumer<ConsumerRecord<String, byte[]>> each) {
+    var records = consumer.poll(POLL);
+    records.forEach(each);
+    return records.count();
+  }
+
+  /** Passes on at least every record that was written before this call. */
+  public void readToEnd(Consumer<ConsumerRecord<String, byte[]>> each) {
+    Map<TopicPartition, Long> ends = cluster.ends(partitions);
+    long movedAt = System.nanoTime();
+    while (ends.entrySet().stream().anyMatch(e -> consumer.position(e.getKey()) < e.getValue())) {
+      if (poll(each) > 0) {
+        movedAt = System.nanoTime();
+      } else if (System.nanoTime() - movedAt > MAX_STALL.toNanos()) {
+        throw new ClusterException("Kafka stopped sending before the end of " + partitions, null);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    consumer.close(CloseOptions.timeout(Duration.ZERO));
+  }
+}

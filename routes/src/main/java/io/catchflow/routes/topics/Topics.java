@@ -1,0 +1,103 @@
+package io.catchflow.routes.topics;
+
+import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.series.Fingerprints;
+import io.catchflow.schemas.AreaSummary;
+import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.StatusChange;
+import io.catchflow.schemas.StockStatus;
+import io.catchflow.schemas.Wire;
+import io.catchflow.schemas.internal.AreaFact;
+import io.catchflow.schemas.internal.Fact;
+import io.catchflow.schemas.internal.StockSeries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.avro.specific.SpecificRecord;
+
+/** The catalogue of topics and consumer groups. Every name starts with one prefix. */
+public final class Topics {
+  private static final Wire<Fact> FACT = Wire.of(Fact.class);
+  private static final Wire<StockSeries> SERIES = Wire.of(StockSeries.class);
+  private static final Wire<AreaFact> AREA_FACT = Wire.of(AreaFact.class);
+  private static final Wire<StockStatus> STATUS = Wire.of(StockStatus.class);
+  private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
+  private static final Wire<AreaSummary> SUMMARY = Wire.of(AreaSummary.class);
+  private static final Wire<Rejection> REJECTION = Wire.of(Rejection.class);
+
+  private final String prefix;
+
+  public Topics(String prefix) {
+    this.prefix = prefix;
+  }
+
+  public <T extends SpecificRecord> Topic<T> input(InputKind<T> kind) {
+    return new Topic<>(prefix + kind.name(), kind.wire(), false);
+  }
+
+  public List<Topic<?>> inputs() {
+    return InputKinds.all().stream().<Topic<?>>map(this::input).toList();
+  }
+
+  public Topic<Fact> facts() {
+    return new Topic<>(prefix + "facts", FACT, false);
+  }
+
+  public Topic<StockSeries> stockSeries() {
+    return new Topic<>(prefix + "stock-series", SERIES, true);
+  }
+
+  public Topic<AreaFact> areaFacts() {
+    return new Topic<>(prefix + "area-facts", AREA_FACT, false);
+  }
+
+  public Topic<StockStatus> stockStatus() {
+    return new Topic<>(prefix + "stock-status", STATUS, true);
+  }
+
+  public Topic<StatusChange> statusChanges() {
+    return new Topic<>(prefix + "status-changes", CHANGE, false);
+  }
+
+  public Topic<AreaSummary> areaSummary() {
+    return new Topic<>(prefix + "area-summary", SUMMARY, true);
+  }
+
+  public Topic<Rejection> rejected() {
+    return new Topic<>(prefix + "rejected", REJECTION, false);
+  }
+
+  /** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
+  public Outgoing rejection(Rejection rejection) {
+    byte[] value = REJECTION.encode(rejection);
+    return new Outgoing(rejected().name(), null, Fingerprints.of(value), value);
+  }
+
+  public List<Topic<?>> all() {
+    List<Topic<?>> all = new ArrayList<>(inputs());
+    all.addAll(List.of(stockStatus(), statusChanges(), areaSummary(), rejected()));
+    all.addAll(List.of(facts(), stockSeries(), areaFacts()));
+    return all;
+  }
+
+  /** The topic with this name, with or without the prefix. */
+  public Optional<Topic<?>> named(String name) {
+    return all().stream()
+        .filter(topic -> topic.name().equals(name) || topic.name().equals(prefix + name))
+        .findFirst();
+  }
+
+  public String cleanGroup() {
+    return prefix + "clean";
+  }
+
+  public String assessGroup() {
+    return prefix + "assess";
+  }
+
+  /** Also the Kafka Streams application's id, with which its changelog topics start. */
+  public String foldGroup() {
+    return prefix + "fold";
+  }
+}
