@@ -1,5 +1,7 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.learning.EvaluateCommand;
+import io.catchflow.app.learning.TrainCommand;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.FileDescriptor;
@@ -97,6 +99,8 @@ public final class Catchflow {
             .addSubcommand(new PublishCommand(console))
             .addSubcommand(new TailCommand(console))
             .addSubcommand(new ExportCommand(console))
+            .addSubcommand(new TrainCommand(console))
+            .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

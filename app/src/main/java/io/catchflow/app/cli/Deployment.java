@@ -91,7 +91,8 @@ final class Deployment implements AutoCloseable {
   PipelineOptions pipelineOptions(BurstTiming timing) {
     int threads = settings.get(Keys.FIT_THREADS);
     int cores = Runtime.getRuntime().availableProcessors();
-    return new PipelineOptions(settings.recipe(), layout(), timing, threads == 0 ? cores : threads);
+    return new PipelineOptions(
+        settings.recipe(), layout(), timing, threads == 0 ? cores : threads, settings.model());
   }
 
   @Override

@@ -15,7 +15,16 @@ final class RecipeFlags {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds every fit. Default: 1.")
   private @Nullable String seed;
 
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "A model from 'catchflow train', in place of the shipped one.")
+  private @Nullable String model;
+
   SettingFlags addTo(SettingFlags flags) {
-    return flags.with(Keys.METHODS, methods, "--methods").with(Keys.SEED, seed, "--seed");
+    return flags
+        .with(Keys.METHODS, methods, "--methods")
+        .with(Keys.SEED, seed, "--seed")
+        .with(Keys.MODEL, model, "--model");
   }
 }

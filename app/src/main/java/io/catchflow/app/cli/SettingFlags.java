@@ -1,6 +1,7 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.ModelFile;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
@@ -72,6 +73,9 @@ final class SettingFlags {
       settings.set(flag.setting(), flag.text(), flag.flag());
     }
     requireOneBroker(settings);
+    if (has(Keys.MODEL)) {
+      ModelFile.requireUseFor(settings.get(Keys.METHODS), "--model");
+    }
     for (String library : List.of("kafka", "org.apache", "state.change")) {
       System.setProperty("org.slf4j.simpleLogger.log." + library, settings.get(Keys.LOG_LIBRARIES));
     }

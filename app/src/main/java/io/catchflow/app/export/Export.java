@@ -16,7 +16,9 @@ public final class Export {
           StockFiles.STATUS,
           StockFiles.ESTIMATES,
           StockFiles.FITS,
+          StockFiles.MEMBERS,
           StockFiles.LANDINGS,
+          StockFiles.SERIES,
           SummaryFiles.AREAS,
           SummaryFiles.REJECTED);
 

@@ -3,8 +3,10 @@ package io.catchflow.app.export;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
+import io.catchflow.schemas.MemberEstimate;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Quantiles;
+import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
 import java.util.TreeMap;
@@ -18,7 +20,7 @@ final class StockFiles {
           "stock-status.csv",
           "stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason,"
               + "p_maximally_sustainably_fished,p_underfished,evidence,name,species,area,"
-              + "flags,detail,input_hash",
+              + "flags,detail,input_hash,model_hash",
           (results, csv) -> results.stocks().headlines().forEach(stock -> status(stock, csv)));
 
   static final CsvFile ESTIMATES =
@@ -39,9 +41,21 @@ final class StockFiles {
           "stock,year,tonnes,state,provisional,discarded_tonnes",
           (results, csv) -> results.stocks().all().forEach(stock -> landings(stock, csv)));
 
+  static final CsvFile SERIES =
+      new CsvFile(
+          "series.csv",
+          "stock,index,kind,year,value,cv",
+          (results, csv) -> results.stocks().all().forEach(stock -> series(stock, csv)));
+
+  static final CsvFile MEMBERS =
+      new CsvFile(
+          "members.csv",
+          "stock,year,member,weight,q025,q25,q50,q75,q975,reason",
+          (results, csv) -> results.stocks().all().forEach(stock -> members(stock, csv)));
+
   private StockFiles() {}
 
-  private static void status(StockStatus stock, CsvOut csv) {
+  static void status(StockStatus stock, CsvOut csv) {
     csv.cells(stock.getStock(), stock.getYear(), stock.getMethod(), stock.getStatus());
     csv.quantiles(stock.getBbmsy());
     ClassShares p = stock.getProbabilities();
@@ -52,7 +66,8 @@ final class StockFiles {
     }
     csv.cells(stock.getEvidence(), stock.getName(), stock.getSpecies(), stock.getArea());
     csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
-    csv.cells(stock.getDetail(), stock.getProvenance().getInputHash()).endRow();
+    csv.cells(stock.getDetail(), stock.getProvenance().getInputHash());
+    csv.cells(stock.getProvenance().getRecipe().getModel()).endRow();
   }
 
   private static void estimates(StockStatus stock, CsvOut csv) {
@@ -85,6 +100,22 @@ final class StockFiles {
           stock.getStock(), fit.getMethod(), fit.getVersion(), fit.getSeed(), fit.getReason());
       csv.cells(fit.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
       csv.cells(fit.getDetail()).endRow();
+    }
+  }
+
+  private static void members(StockStatus stock, CsvOut csv) {
+    for (MethodResult fit : stock.getEstimates()) {
+      for (MemberEstimate member : fit.getMembers()) {
+        csv.cells(stock.getStock(), stock.getYear(), member.getMethod(), member.getWeight());
+        csv.quantiles(member.getBbmsy()).cells(member.getReason()).endRow();
+      }
+    }
+  }
+
+  private static void series(StockStatus stock, CsvOut csv) {
+    for (SeriesPoint point : stock.getSeries()) {
+      csv.cells(stock.getStock(), point.getIndex(), point.getKind(), point.getYear());
+      csv.cells(point.getValue(), point.getCv()).endRow();
     }
   }
 

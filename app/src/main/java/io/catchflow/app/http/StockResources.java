@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The resources under {@code /api/stocks}. */
 final class StockResources {
-  private static final Set<String> NOT_IN_LIST = Set.of("landings", "estimates", "provenance");
+  private static final Set<String> NOT_IN_LIST =
+      Set.of("landings", "series", "estimates", "provenance");
   private static final List<String> CLASSES =
       Arrays.stream(StatusClass.values()).map(Cells::text).toList();
 

@@ -21,6 +21,7 @@ public final class Keys {
 
   public static final Setting<List<StatusMethod>> METHODS =
       add("methods", "default", PIPELINE, Parsers::methods);
+  public static final Setting<Optional<Path>> MODEL = add("model", "", PIPELINE, Parsers::path);
   public static final Setting<Long> SEED = add("seed", "1", PIPELINE, Parsers::seed);
   public static final Setting<Double> OVERFISHED_BELOW =
       add("classes.overfished-below", "0.8", PIPELINE, Parsers::positive);

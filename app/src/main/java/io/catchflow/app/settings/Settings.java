@@ -1,5 +1,6 @@
 package io.catchflow.app.settings;
 
+import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.processors.assessment.Recipes;
 import io.catchflow.processors.cleaning.BadInput;
@@ -21,6 +22,7 @@ import java.util.TreeMap;
  */
 public final class Settings {
   private final Map<String, String> texts = new HashMap<>();
+  private final Map<Path, StatusModel> models = new HashMap<>();
 
   /** Reads lines of {@code key = value}. Blank lines and lines that start with # are skipped. */
   public void readFile(Path file) throws IOException {
@@ -93,6 +95,15 @@ public final class Settings {
     return setting.parser().apply(texts.getOrDefault(setting.key(), setting.defaultText()));
   }
 
+  /**
+   * The model that the settings name. Its file is read once, so the recipe's hash is this model's.
+   */
+  public StatusModel model() {
+    return get(Keys.MODEL)
+        .map(file -> models.computeIfAbsent(file, ModelFile::read))
+        .orElseGet(StatusModel::shipped);
+  }
+
   /** The settings that decide results. */
   public Recipe recipe() {
     if (get(Keys.OVERFISHED_BELOW) > get(Keys.UNDERFISHED_ABOVE)) {
@@ -105,6 +116,7 @@ public final class Settings {
         get(Keys.METHODS),
         get(Keys.SEED),
         new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
-        options);
+        options,
+        model());
   }
 }

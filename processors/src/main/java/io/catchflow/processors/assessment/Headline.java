@@ -6,6 +6,7 @@ import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Provenance;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
@@ -22,6 +23,9 @@ public final class Headline {
   /** Stands wherever a number from catch alone does. */
   public static final String SCREENING_NOTE =
       "Status from catch alone is a screening tool, not quota advice.";
+
+  private static final String CARRIED_NOTE =
+      "An assessment brought up to date from catch is a screening tool, not quota advice.";
 
   private Headline() {}
 
@@ -44,6 +48,7 @@ public final class Headline {
             .setAreaName(input.getAreaName())
             .setYear(fitted.isEmpty() ? null : fitted.lastKey())
             .setLandings(input.getLandings())
+            .setSeries(input.getSeries())
             .setEstimates(results)
             .setProvenance(
                 new Provenance(
@@ -63,16 +68,24 @@ public final class Headline {
       String message = preferred.getMethod() + " gave no estimate. " + preferred.getDetail();
       flags.add(new Flag("fallback_method", message, List.of()));
     }
+    boolean catchOnly = headline.getEvidence() != Evidence.PAST_ASSESSMENT;
+    if (catchOnly && input.getSeries().stream().anyMatch(p -> p.getKind() == SeriesKind.BBMSY)) {
+      String message =
+          "The headline does not use the past assessment. Only ensemble reads one, if it is under"
+              + " 40 years old.";
+      flags.add(new Flag("assessment_not_used", message, List.of()));
+    }
     flags.addAll(headline.getFlags());
     YearEstimate last = headline.getYears().get(headline.getYears().size() - 1);
     return status
         .setMethod(headline.getMethod())
-        .setEvidence(Evidence.CATCH_ONLY)
+        .setEvidence(headline.getEvidence())
         .setStatus(classOf(last.getBbmsy().getQ50(), series.getRecipe()))
         .setBbmsy(last.getBbmsy())
         .setFfmsy(last.getFfmsy())
         .setProbabilities(last.getProbabilities())
-        .setDetail((headline.getDetail() + " " + SCREENING_NOTE).strip())
+        .setDetail(
+            (headline.getDetail() + " " + (catchOnly ? SCREENING_NOTE : CARRIED_NOTE)).strip())
         .setFlags(flags)
         .build();
   }

@@ -1,5 +1,6 @@
 package io.catchflow.processors.assessment;
 
+import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Outcome.NoEstimate;
@@ -7,7 +8,9 @@ import io.catchflow.models.status.PriorUsed;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.status.YearStatus;
 import io.catchflow.schemas.ClassShares;
+import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
+import io.catchflow.schemas.MemberEstimate;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.NoEstimateReason;
 import io.catchflow.schemas.PriorRange;
@@ -34,6 +37,10 @@ final class MethodResults {
       estimate.parameters().forEach((name, summary) -> parameters.put(name, quantiles(summary)));
       result
           .setYears(estimate.years().stream().map(MethodResults::year).toList())
+          .setDetail(estimate.basis().explanation())
+          .setEvidence(
+              estimate.basis().pastAssessment() ? Evidence.PAST_ASSESSMENT : Evidence.CATCH_ONLY)
+          .setMembers(estimate.basis().members().stream().map(MethodResults::member).toList())
           .setParameters(parameters)
           .setPriors(estimate.priors().stream().map(MethodResults::prior).toList())
           .setDiagnostics(new TreeMap<>(estimate.diagnostics()))
@@ -43,6 +50,17 @@ final class MethodResults {
                   .toList());
     }
     return result.build();
+  }
+
+  private static MemberEstimate member(Basis.Member member) {
+    MemberEstimate.Builder view =
+        MemberEstimate.newBuilder().setMethod(member.method()).setWeight(member.weight());
+    if (member.outcome() instanceof NoEstimate none) {
+      view.setReason(NoEstimateReason.valueOf(none.reason().name())).setDetail(none.message());
+    } else if (member.outcome() instanceof Estimate estimate) {
+      view.setBbmsy(quantiles(estimate.last().bbmsy()));
+    }
+    return view.build();
   }
 
   private static YearEstimate year(YearStatus year) {

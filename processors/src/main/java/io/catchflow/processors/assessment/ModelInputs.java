@@ -1,10 +1,12 @@
 package io.catchflow.processors.assessment;
 
+import io.catchflow.models.stock.Assessment;
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.stock.Traits;
 import io.catchflow.processors.cleaning.PriorColumns;
 import io.catchflow.processors.series.CatchHistory;
+import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.internal.StockInput;
 import java.util.Arrays;
 
@@ -17,7 +19,11 @@ public final class ModelInputs {
         CatchHistory.series(input.getLandings()),
         traits(input.getTraits()),
         PriorColumns.overrides(input.getPriors()),
-        input.getArea());
+        input.getArea(),
+        input.getSeries().stream()
+            .filter(point -> point.getKind() == SeriesKind.BBMSY)
+            .map(point -> new Assessment(point.getYear(), point.getValue(), point.getCv()))
+            .toList());
   }
 
   private static Traits traits(io.catchflow.schemas.Traits traits) {

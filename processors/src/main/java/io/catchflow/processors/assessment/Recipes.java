@@ -1,6 +1,7 @@
 package io.catchflow.processors.assessment;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.schemas.Recipe;
@@ -12,8 +13,18 @@ import java.util.TreeMap;
 public final class Recipes {
   private Recipes() {}
 
+  /** The recipe with the shipped model. */
   public static Recipe of(
       List<StatusMethod> methods, long seed, ClassLimits limits, Map<String, Double> options) {
+    return of(methods, seed, limits, options, StatusModel.shipped());
+  }
+
+  public static Recipe of(
+      List<StatusMethod> methods,
+      long seed,
+      ClassLimits limits,
+      Map<String, Double> options,
+      StatusModel model) {
     Map<String, String> versions = new TreeMap<>();
     StatusMethods.all().forEach(method -> versions.put(method.name(), method.version()));
     return new Recipe(
@@ -22,6 +33,7 @@ public final class Recipes {
         seed,
         new TreeMap<>(options),
         limits.overfishedBelow(),
-        limits.underfishedAbove());
+        limits.underfishedAbove(),
+        model.hash());
   }
 }

@@ -75,7 +75,7 @@ final class LandingKind implements InputKind<Landing> {
       stock = species + "-" + area;
     }
     int year = row.year("year");
-    RecordStatus status = status(row);
+    RecordStatus status = row.statusOf("tonnes");
     Double tonnes = status == RecordStatus.REPORTED ? tonnes(row) : null;
     return new Landing(
         stock,
@@ -88,32 +88,6 @@ final class LandingKind implements InputKind<Landing> {
         type(row),
         status == RecordStatus.REPORTED && tonnes == null ? RecordStatus.MISSING : status,
         row.instant("revisedAt"));
-  }
-
-  /** From the status column, or from a word that stands in place of the amount. */
-  private static RecordStatus status(Row row) throws BadInput {
-    RecordStatus stated =
-        row.says("status", "missing") ? RecordStatus.MISSING : withoutFigure(row.word("status"));
-    if (stated == null && !Set.of("", "reported").contains(row.word("status"))) {
-      throw row.badValue("status", "is not reported, missing, confidential or withdrawn");
-    }
-    RecordStatus inCell = withoutFigure(row.word("tonnes"));
-    if (stated == null) {
-      if (!row.has("tonnes") && !row.has("status")) {
-        throw new BadInput(
-            RejectionCause.MISSING_FIELD, "tonnes is needed; send null for a missing figure");
-      }
-      return Objects.requireNonNullElse(inCell, RecordStatus.REPORTED);
-    }
-    return stated;
-  }
-
-  private static @Nullable RecordStatus withoutFigure(String word) {
-    return switch (word) {
-      case "confidential", "c" -> RecordStatus.CONFIDENTIAL;
-      case "withdrawn" -> RecordStatus.WITHDRAWN;
-      default -> null;
-    };
   }
 
   private static @Nullable Double tonnes(Row row) throws BadInput {

@@ -20,6 +20,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -199,6 +200,31 @@ public final class Row {
     } catch (DateTimeParseException e) {
       throw badValue(column, "is not an ISO 8601 instant, such as 2024-06-30T12:00:00Z");
     }
+  }
+
+  /** The status of a figure: from the status column, or from a word that stands in its place. */
+  RecordStatus statusOf(String figure) throws BadInput {
+    RecordStatus stated =
+        says("status", "missing") ? RecordStatus.MISSING : withoutFigure(word("status"));
+    if (stated != null) {
+      return stated;
+    }
+    if (!Set.of("", "reported").contains(word("status"))) {
+      throw badValue("status", "is not reported, missing, confidential or withdrawn");
+    }
+    if (!has(figure) && !has("status")) {
+      throw new BadInput(
+          RejectionCause.MISSING_FIELD, figure + " is needed; send null for a missing figure");
+    }
+    return Objects.requireNonNullElse(withoutFigure(word(figure)), RecordStatus.REPORTED);
+  }
+
+  private static @Nullable RecordStatus withoutFigure(String word) {
+    return switch (word) {
+      case "confidential", "c" -> RecordStatus.CONFIDENTIAL;
+      case "withdrawn" -> RecordStatus.WITHDRAWN;
+      default -> null;
+    };
   }
 
   /** The status of a record that is either there or taken back. */

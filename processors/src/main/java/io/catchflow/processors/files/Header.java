@@ -13,11 +13,15 @@ record Header(int line, char separator, List<String> headings, InputKind<?> kind
 
   /** The first of the top lines that is the header of a known kind. Any above it are titles. */
   static Optional<Header> find(TextFile file, int topLines) {
+    return find(file, topLines, InputKinds.all());
+  }
+
+  static Optional<Header> find(TextFile file, int topLines, List<InputKind<?>> kinds) {
     for (int line = 1; line <= Math.min(topLines, file.lineCount()); line++) {
       for (char separator : SEPARATORS) {
         List<String> headings = CsvLines.split(file.line(line), separator);
         Set<String> simple = headings.stream().map(InputKind::simplify).collect(Collectors.toSet());
-        for (InputKind<?> kind : InputKinds.all()) {
+        for (InputKind<?> kind : kinds) {
           if (kind.matches(simple)) {
             return Optional.of(new Header(line, separator, headings, kind));
           }

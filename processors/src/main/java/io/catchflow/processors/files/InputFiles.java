@@ -1,6 +1,7 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
@@ -38,11 +39,19 @@ public record InputFiles(List<Table<?>> tables, List<Rejection> rejections, List
           readFromFolder(file, options, findings).ifPresent(tables::add);
         }
       } else {
-        readNamed(path, options, findings).ifPresent(tables::add);
+        readNamed(path, InputKinds.all(), options, findings).ifPresent(tables::add);
       }
     }
     tables.sort(Comparator.comparingInt(table -> InputKinds.all().indexOf(table.kind())));
     findings.notices().addAll(Overlaps.notices(tables));
+    return new InputFiles(tables, findings.rejections(), findings.notices());
+  }
+
+  /** Reads one file that must be of the given kind. */
+  public static InputFiles read(Path file, InputKind<?> kind, ReadOptions options)
+      throws IOException {
+    Findings findings = new Findings();
+    List<Table<?>> tables = readNamed(file, List.of(kind), options, findings).stream().toList();
     return new InputFiles(tables, findings.rejections(), findings.notices());
   }
 
@@ -75,19 +84,22 @@ public record InputFiles(List<Table<?>> tables, List<Rejection> rejections, List
         return Optional.empty();
       }
     }
-    return readNamed(path, options, findings);
+    return readNamed(path, InputKinds.all(), options, findings);
   }
 
-  private static Optional<Table<?>> readNamed(Path path, ReadOptions options, Findings findings)
+  private static Optional<Table<?>> readNamed(
+      Path path, List<InputKind<?>> kinds, ReadOptions options, Findings findings)
       throws IOException {
     TextFile file;
     try (InputStream in = Files.newInputStream(path)) {
       file = new TextFile(in.readAllBytes(), options.encoding());
     }
-    Optional<Header> header = Header.find(file, MAX_TITLE_LINES + 1);
+    Optional<Header> header = Header.find(file, MAX_TITLE_LINES + 1, kinds);
     if (header.isEmpty()) {
       byte[] firstLine = file.original(1, 1);
-      findings.rejections().add(unknownLayout().at(path.toString(), 1, firstLine, new byte[0]));
+      findings
+          .rejections()
+          .add(unknownLayout(kinds).at(path.toString(), 1, firstLine, new byte[0]));
       return Optional.empty();
     }
     return Optional.of(
@@ -95,10 +107,10 @@ public record InputFiles(List<Table<?>> tables, List<Rejection> rejections, List
             .read(findings));
   }
 
-  private static BadInput unknownLayout() {
+  private static BadInput unknownLayout(List<InputKind<?>> kinds) {
     return new BadInput(
         RejectionCause.UNKNOWN_LAYOUT,
-        InputKinds.all().stream()
+        kinds.stream()
             .map(kind -> kind.name() + " need " + kind.signature())
             .collect(Collectors.joining("; ", "no CSV header of a known kind was found: ", "")));
   }

@@ -3,7 +3,9 @@ package io.catchflow.processors.series;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.RecordStatus;
+import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.Species;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.Traits;
@@ -60,6 +62,8 @@ public final class StockAssembler {
       String message = "Several species have this name, so none's traits are used. Give its code.";
       flags.add(new Flag("ambiguous_species", message, List.of()));
     }
+    List<SeriesPoint> series = Observations.points(ofType(records, Observation.class));
+    Observations.unread(series).ifPresent(flags::add);
     return new StockInput(
         either(profile.getName(), species.getName()),
         either(species.getSpecies(), speciesText),
@@ -68,7 +72,8 @@ public final class StockAssembler {
         overlay(profile.getTraits(), species.getTraits()),
         new TreeMap<>(profile.getPriors()),
         annual,
-        flags);
+        flags,
+        series);
   }
 
   private static <T> Stream<T> ofType(List<?> records, Class<T> type) {

@@ -28,7 +28,7 @@ public final class Pipeline implements AutoCloseable {
     int replicas = options.layout().replicasOn(cluster);
     folds = new Folds(cluster, instance, options.timing(), replicas, metrics);
     try {
-      stages = new Stages(cluster, instance, options.fitThreads(), metrics);
+      stages = new Stages(cluster, instance, options.fitThreads(), options.model(), metrics);
     } catch (RuntimeException e) {
       folds.close();
       throw e;

@@ -30,6 +30,7 @@ public final class StatusTable {
       return;
     }
     status.put("landings", List.of());
+    status.put("series", List.of());
     status.put("estimates", List.of());
     stocks.merge(
         status.getStock(),
@@ -47,7 +48,7 @@ public final class StatusTable {
     return stocks.values().stream().map(this::whole);
   }
 
-  /** Every record without its landings and estimates. Not to be changed. */
+  /** Every record without its landings, series and estimates. Not to be changed. */
   public List<StockStatus> headlines() {
     return stocks.values().stream().map(Entry::headline).toList();
   }

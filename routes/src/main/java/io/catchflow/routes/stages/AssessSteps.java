@@ -1,5 +1,6 @@
 package io.catchflow.routes.stages;
 
+import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.assessment.CatchOnlyStage;
 import io.catchflow.processors.assessment.Headline;
 import io.catchflow.routes.metrics.PipelineMetrics;
@@ -24,9 +25,9 @@ final class AssessSteps {
   private final CatchOnlyStage catchOnly;
   private final PipelineMetrics metrics;
 
-  AssessSteps(Topics topics, PipelineMetrics metrics) {
+  AssessSteps(Topics topics, StatusModel model, PipelineMetrics metrics) {
     this.topics = topics;
-    this.catchOnly = new CatchOnlyStage(metrics::fitted);
+    this.catchOnly = new CatchOnlyStage(metrics::fitted, model);
     this.metrics = metrics;
   }
 

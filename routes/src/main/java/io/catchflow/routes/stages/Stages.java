@@ -1,5 +1,6 @@
 package io.catchflow.routes.stages;
 
+import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
@@ -23,7 +24,12 @@ public final class Stages implements AutoCloseable {
   private final AtLeastOnce atLeastOnce;
 
   /** Starts the routes. */
-  public Stages(Cluster cluster, Instance instance, int fitThreads, PipelineMetrics metrics) {
+  public Stages(
+      Cluster cluster,
+      Instance instance,
+      int fitThreads,
+      StatusModel model,
+      PipelineMetrics metrics) {
     fits = Executors.newFixedThreadPool(fitThreads);
     atLeastOnce = new AtLeastOnce(batches, metrics);
     camel.setStreamCaching(false);
@@ -34,7 +40,7 @@ public final class Stages implements AutoCloseable {
               new KafkaEndpoints(camel, cluster, instance, metrics),
               atLeastOnce,
               new CleanSteps(cluster, metrics),
-              new AssessSteps(cluster.topics(), metrics),
+              new AssessSteps(cluster.topics(), model, metrics),
               fits,
               fitThreads));
       camel.start();

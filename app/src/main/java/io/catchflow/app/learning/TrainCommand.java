@@ -1,0 +1,96 @@
+package io.catchflow.app.learning;
+
+import io.catchflow.app.cli.Console;
+import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.Settings;
+import io.catchflow.app.settings.UsageException;
+import io.catchflow.models.StatusMethods;
+import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.models.ensemble.Training;
+import io.catchflow.processors.cleaning.BadInput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code catchflow train}. */
+@Command(
+    name = "train",
+    description = "Learns a model for ensemble and mprm from assessed stocks. Needs no broker.",
+    footer = {
+      "  catchflow train assessed --truth truth.csv --out agency.model",
+      "  catchflow run landings.csv --model agency.model --out out"
+    })
+public final class TrainCommand implements Callable<Integer> {
+  @Mixin private AssessedInput input;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The model file to write. Required.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--methods",
+      paramLabel = "a,b|all",
+      description = "Slower members to learn weights for too.")
+  private @Nullable String methods;
+
+  @Option(
+      names = "--by",
+      paramLabel = "species|area|stock",
+      description = "What is held out together in tuning and calibration. Default: species.")
+  private Grouping by = Grouping.SPECIES;
+
+  private final Console console;
+
+  public TrainCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Settings settings = input.settings(methods);
+    OutputFile.prepare(out, input);
+    List<KnownStock> stocks = input.read(by, settings.recipe(), console);
+    Map<Boolean, List<KnownStock>> usable =
+        stocks.stream()
+            .collect(Collectors.partitioningBy(s -> Training.canLearnFrom(s.assessed())));
+    AssessedInput.list(
+        console,
+        "Left out, with under ten years of catch before the last true status",
+        usable.getOrDefault(false, List.of()).stream().map(KnownStock::id).toList());
+    List<KnownStock> used = usable.getOrDefault(true, List.of());
+    Fits.makeOnce(
+        used,
+        Stream.concat(
+                StatusMethods.members().always().stream(), settings.get(Keys.METHODS).stream())
+            .toList(),
+        console);
+    StatusModel model;
+    try {
+      model = input.training(console).apply(used.stream().map(KnownStock::assessed).toList());
+    } catch (Training.TooFewStocksException e) {
+      throw new UsageException("by " + by.word() + ", " + e.getMessage());
+    }
+    OutputFile.write(out, writer -> writer.write(model.text()));
+    console
+        .out()
+        .println(
+            BadInput.printable(
+                "Wrote %s, from %s stocks. Its hash is %s."
+                    .formatted(out, used.size(), model.hash())));
+    console
+        .out()
+        .println("'catchflow evaluate' on the same files shows whether it beats a constant.");
+    return input.exitStatus();
+  }
+}

@@ -1,0 +1,46 @@
+package io.catchflow.app.settings;
+
+import io.catchflow.models.StatusMethods;
+import io.catchflow.models.ensemble.BadModelException;
+import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.models.status.StatusMethod;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Opens the model file that a user names. */
+public final class ModelFile {
+  /** A thousand times the shipped model, so that a wrong file is not read whole. */
+  private static final int MAX_BYTES = 20_000_000;
+
+  private ModelFile() {}
+
+  static StatusModel read(Path file) {
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      throw new UsageException("the model " + file + " is not a file that can be read");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES);
+      // Windows PowerShell saves text as UTF-16, with this mark in one order or the other.
+      boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xff) == 0xfe;
+      return StatusModel.parse(
+          new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+    } catch (BadModelException e) {
+      throw new UsageException(file + ": not a usable model: " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Refuses a flag about the model if none of the methods would be changed by it. */
+  public static void requireUseFor(List<StatusMethod> methods, String flag) {
+    if (methods.stream().noneMatch(StatusMethods::usesModel)) {
+      throw new UsageException(
+          flag + " is for ensemble and mprm, and neither is among the methods");
+    }
+  }
+}
