@@ -23,5 +23,10 @@
       <artifactId>commons-rng-sampling</artifactId>
       <version>${rng.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.2</version>
+    </dependency>
   </dependencies>
 </project>

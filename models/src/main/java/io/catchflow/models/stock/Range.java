@@ -18,6 +18,10 @@ public record Range(double min, double max) {
     return min * StrictMath.exp(share * StrictMath.log(max / min));
   }
 
+  public double width() {
+    return max - min;
+  }
+
   public boolean contains(double value) {
     return value >= min && value <= max;
   }

@@ -1,0 +1,35 @@
+package io.catchflow.models.sampling;
+
+/**
+ * The evidence on whether a run of {@link Nuts} may be trusted.
+ *
+ * @param worst the largest R-hat and the smallest effective sample size of the monitored quantities
+ * @param transitions of all chains, since they were last tuned
+ * @param divergences among those transitions
+ * @param gradients of the whole run, with its warm-up
+ */
+public record Diagnostics(Convergence worst, long transitions, long divergences, long gradients) {
+  /** Chains whose split R-hat is over this disagree. */
+  public static final double MAX_SPLIT_RHAT = 1.02;
+
+  /** With fewer effective draws, R-hat itself is noise. */
+  public static final int MIN_EFFECTIVE_DRAWS = 200;
+
+  /** With a larger share of divergent transitions, a part of the posterior may be out of reach. */
+  public static final double MAX_DIVERGENT_SHARE = 0.01;
+
+  public double divergentShare() {
+    return (double) divergences / transitions;
+  }
+
+  boolean divergedTooOften() {
+    return divergentShare() > MAX_DIVERGENT_SHARE;
+  }
+
+  /** Whether all three limits are met. */
+  boolean converged() {
+    return worst.splitRhat() <= MAX_SPLIT_RHAT
+        && worst.effectiveSampleSize() >= MIN_EFFECTIVE_DRAWS
+        && !divergedTooOften();
+  }
+}
