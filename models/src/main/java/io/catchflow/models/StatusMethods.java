@@ -1,13 +1,15 @@
 package io.catchflow.models;
 
 import io.catchflow.models.catchonly.Cmsy;
+import io.catchflow.models.catchonly.Comsir;
+import io.catchflow.models.catchonly.Sscom;
 import io.catchflow.models.status.StatusMethod;
 import java.util.List;
 import java.util.Optional;
 
 /** The methods on offer. A method listed here gets its settings, metrics and output rows. */
 public final class StatusMethods {
-  private static final List<StatusMethod> ALL = List.of(new Cmsy());
+  private static final List<StatusMethod> ALL = List.of(new Cmsy(), new Comsir(), new Sscom());
 
   private StatusMethods() {}
 

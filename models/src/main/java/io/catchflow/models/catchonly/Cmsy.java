@@ -111,7 +111,7 @@ public final class Cmsy implements StatusMethod {
         Map.of(
             "effective_sample_size", sampler.effectiveDraws(),
             "viable_share", sampler.viableShare()),
-        caveats(stock, end, sampler, wanted));
+        caveats(stock, priors, end, sampler, wanted));
   }
 
   private static Optional<NoEstimate> misplacedMidYear(Stock stock) {
@@ -147,14 +147,15 @@ public final class Cmsy implements StatusMethod {
         "last catch " + (high ? "over" : "at most") + " half the largest");
   }
 
-  private static List<Caveat> caveats(Stock stock, PriorUsed end, CmsySampler sampler, int wanted) {
+  private static List<Caveat> caveats(
+      Stock stock, List<PriorUsed> priors, PriorUsed end, CmsySampler sampler, int wanted) {
     List<Caveat> caveats = new ArrayList<>();
     caveats.add(
         new Caveat(
             "final_window_decides",
             "The answer follows largely from the assumption that B/Bmsy ends from %s to %s (%s)."
                 .formatted(2 * end.range().min(), 2 * end.range().max(), end.source())));
-    StockPriors.assumedResilience(stock).ifPresent(caveats::add);
+    caveats.addAll(StockPriors.caveats(stock, priors));
     if (sampler.viableShare() < RARELY_VIABLE) {
       caveats.add(
           new Caveat(
@@ -163,11 +164,7 @@ public final class Cmsy implements StatusMethod {
                   + " intervals show a model under strain, not precision."));
     }
     if (sampler.effectiveDraws() < wanted / 4.0) {
-      caveats.add(
-          new Caveat(
-              "few_effective_draws",
-              "The quantiles rest on %s effective draws, of the %s wanted. Raise %s."
-                  .formatted(Math.round(sampler.effectiveDraws()), wanted, DRAWS.key())));
+      FewDraws.caveat(sampler.effectiveDraws(), wanted, DRAWS).ifPresent(caveats::add);
     }
     return caveats;
   }

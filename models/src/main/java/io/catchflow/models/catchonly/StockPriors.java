@@ -6,7 +6,10 @@ import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Stock;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Chooses a prior's range for a stock, and says where it came from. */
 final class StockPriors {
@@ -22,6 +25,11 @@ final class StockPriors {
         .get(prior)
         .map(range -> new PriorUsed(prior.key(), shape, range, "profile"))
         .orElseGet(() -> new PriorUsed(prior.key(), shape, fallback, source));
+  }
+
+  /** The profile's range if it has one, else the one that the method's source gives. */
+  static PriorUsed choose(Stock stock, Prior prior, String shape, Range published) {
+    return choose(stock, prior, shape, published, "FAO Circular 1086");
   }
 
   /** The range of r: by the profile, else by resilience as given, derived or assumed. */
@@ -42,8 +50,32 @@ final class StockPriors {
         stock, Prior.K, LOG_UNIFORM, new Range(max, 100 * max), "1 to 100 times the largest catch");
   }
 
+  /** What a reader should know of the priors that a fit used, and of those that it could not. */
+  static List<Caveat> caveats(Stock stock, List<PriorUsed> used) {
+    return Stream.concat(assumedResilience(stock).stream(), unusedOverrides(stock, used).stream())
+        .toList();
+  }
+
+  /** A caveat if the profile sets a prior that is not among those used. */
+  static Optional<Caveat> unusedOverrides(Stock stock, List<PriorUsed> used) {
+    List<String> unused =
+        Arrays.stream(Prior.values())
+            .filter(prior -> stock.priors().get(prior).isPresent())
+            .map(Prior::key)
+            .filter(key -> used.stream().noneMatch(prior -> prior.name().equals(key)))
+            .toList();
+    if (unused.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Caveat(
+            "prior_not_used",
+            "The profile sets priors that this method, as it is set up, has no place for: %s."
+                .formatted(String.join(", ", unused))));
+  }
+
   /** A caveat if nothing is known of the stock's productivity. */
-  static Optional<Caveat> assumedResilience(Stock stock) {
+  private static Optional<Caveat> assumedResilience(Stock stock) {
     if (resilience(stock).isPresent() || stock.priors().get(Prior.R).isPresent()) {
       return Optional.empty();
     }

@@ -16,7 +16,19 @@ public enum Prior {
   /** B/K at the start of the profile's {@code mid_year}. */
   MID(0, 1),
   /** B/K at the end of the last year fitted. */
-  FINAL(0, 1);
+  FINAL(0, 1),
+  /** The bioeconomic equilibrium: the B/K above which effort grows, and below which it shrinks. */
+  EQUILIBRIUM(0, 1),
+  /** How fast effort responds to the distance from that equilibrium, per year. */
+  EFFORT_RATE(1e-6, 1),
+  /** The share of the biomass that the first year's effort would take. */
+  START_EFFORT(1e-12, 1),
+  /** The SD of the yearly error in log biomass, and in log effort unless that has its own. */
+  PROCESS_SD(1e-3, 5),
+  /** The SD of the yearly error in log effort. */
+  EFFORT_SD(1e-3, 5),
+  /** The SD of the yearly error in log catchability. */
+  CATCHABILITY_SD(1e-3, 5);
 
   private final double lowest;
   private final double highest;
