@@ -1,6 +1,8 @@
 package io.catchflow.models;
 
 import io.catchflow.models.catchonly.Cmsy;
+import io.catchflow.models.catchonly.Comsir;
+import io.catchflow.models.catchonly.Sscom;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.StatusModel;
@@ -12,9 +14,10 @@ import java.util.Optional;
 
 /** The methods on offer. A method listed here gets its settings, metrics and output rows. */
 public final class StatusMethods {
-  private static final Members MEMBERS = new Members(List.of(new Cmsy()), List.of());
+  private static final Members MEMBERS =
+      new Members(List.of(new Cmsy()), List.of(new Comsir(), new Sscom()));
 
-  /** Loads the shipped model on first use, so that training can do without it. */
+  /** Loads the shipped model on first use. */
   private static final class Shipped {
     static final List<StatusMethod> ALL = using(StatusModel.shipped());
   }
