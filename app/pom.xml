@@ -83,6 +83,17 @@
     <finalName>catchflow</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The tests cause errors on purpose, and Docker may well be absent. -->
+          <systemPropertyVariables>
+            <org.slf4j.simpleLogger.log.kafka>off</org.slf4j.simpleLogger.log.kafka>
+            <org.slf4j.simpleLogger.log.org.apache>off</org.slf4j.simpleLogger.log.org.apache>
+            <org.slf4j.simpleLogger.log.org.testcontainers>off</org.slf4j.simpleLogger.log.org.testcontainers>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

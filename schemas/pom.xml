@@ -48,6 +48,7 @@
                 <include>internal.avdl</include>
               </includes>
               <stringType>String</stringType>
+              <recordSpecificClass>io.catchflow.schemas.TrustedRecord</recordSpecificClass>
               <createSetters>false</createSetters>
               <createNullSafeAnnotations>true</createNullSafeAnnotations>
             </configuration>

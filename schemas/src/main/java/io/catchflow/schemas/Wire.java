@@ -1,13 +1,11 @@
 package io.catchflow.schemas;
 
-import io.catchflow.schemas.internal.Fact;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Set;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
@@ -19,7 +17,6 @@ import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.avro.util.ClassSecurityValidator;
 
 /**
  * Avro's single-object encoding of one record type: the bytes C3 01, the schema's 64-bit
@@ -29,14 +26,6 @@ import org.apache.avro.util.ClassSecurityValidator;
  */
 public final class Wire<T extends SpecificRecord> {
   private static final int HEADER_BYTES = 10;
-
-  static {
-    // Avro instantiates only the classes that it has been told to trust.
-    Set<String> ours = Set.of(Wire.class.getPackageName(), Fact.class.getPackageName());
-    ClassSecurityValidator.setGlobal(
-        ClassSecurityValidator.composite(
-            ClassSecurityValidator.getGlobal(), type -> ours.contains(type.getPackageName())));
-  }
 
   private final Schema schema;
   private final byte[] header;

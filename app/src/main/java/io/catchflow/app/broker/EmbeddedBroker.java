@@ -93,7 +93,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     config.put("transaction.state.log.num.partitions", "1");
     config.put("group.initial.rebalance.delay.ms", "0");
     config.put("controlled.shutdown.enable", "false");
-    config.put("broker.heartbeat.interval.ms", "200");
+    config.put("broker.heartbeat.interval.ms", "1000");
     // Offsets would otherwise expire in a week without a consumer, and all input be read again.
     config.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
     // The heap and the cores are shared with the fits.

@@ -1,0 +1,163 @@
+package io.catchflow.processors.series;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.catchflow.schemas.AnnualCatch;
+import io.catchflow.schemas.CatchState;
+import io.catchflow.schemas.CatchType;
+import io.catchflow.schemas.Flag;
+import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.RecordStatus;
+import io.catchflow.schemas.Species;
+import io.catchflow.schemas.StockProfile;
+import io.catchflow.schemas.Traits;
+import io.catchflow.schemas.internal.StockInput;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StockAssemblerTest {
+  private final List<Object> records = new ArrayList<>();
+  private final List<Species> species = new ArrayList<>();
+
+  private static Landing.Builder landing(int year) {
+    return Landing.newBuilder().setStock("a").setYear(year);
+  }
+
+  private void report(String reporter, int firstYear, double... tonnes) {
+    for (int i = 0; i < tonnes.length; i++) {
+      records.add(landing(firstYear + i).setReporter(reporter).setTonnes(tonnes[i]).build());
+    }
+  }
+
+  private StockInput assemble() {
+    return StockAssembler.assemble("a", records, new Catalogue(species));
+  }
+
+  private void assertFlagged(String code, Integer... years) {
+    assertThat(assemble().getFlags())
+        .extracting(Flag::getCode, Flag::getYears)
+        .contains(tuple(code, List.of(years)));
+  }
+
+  @Test
+  void catchIsTheSumOverReportersOfLandingsAndDiscards() {
+    report("DK", 2001, 10);
+    report("NO", 2001, 5);
+    records.add(landing(2001).setType(CatchType.DISCARDED).setTonnes(2.0).build());
+    records.add(landing(2001).setReporter("SE").setStatus(RecordStatus.WITHDRAWN).build());
+
+    assertThat(assemble().getLandings())
+        .containsExactly(new AnnualCatch(2001, 17.0, 2.0, CatchState.REPORTED, false));
+    assertThat(assemble().getFlags()).isEmpty();
+  }
+
+  @Test
+  void aStatedTotalIsNotAddedToItsPartsAndAMismatchIsFlagged() {
+    report("", 2001, 10);
+    records.add(landing(2001).setType(CatchType.DISCARDED).setTonnes(2.0).build());
+    records.add(landing(2001).setType(CatchType.TOTAL).setTonnes(13.0).build());
+
+    assertThat(assemble().getLandings().get(0).getTonnes()).isEqualTo(12);
+    assertFlagged("total_mismatch", 2001);
+  }
+
+  @Test
+  void zeroMissingAndConfidentialYearsStayApartAndTheGapIsFilledOnALine() {
+    report("", 2001, 9);
+    records.add(landing(2002).setStatus(RecordStatus.MISSING).build());
+    records.add(landing(2003).setStatus(RecordStatus.CONFIDENTIAL).build());
+    report("", 2004, 0);
+
+    assertThat(assemble().getLandings())
+        .extracting(AnnualCatch::getTonnes, AnnualCatch::getState)
+        .containsExactly(
+            tuple(9.0, CatchState.REPORTED),
+            tuple(null, CatchState.MISSING),
+            tuple(null, CatchState.CONFIDENTIAL),
+            tuple(0.0, CatchState.REPORTED));
+    assertThat(CatchHistory.series(assemble().getLandings()).tonnes(1)).isEqualTo(6);
+    assertFlagged("gaps_filled", 2002, 2003);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20,false", "21,true"})
+  void theNewestYearIsProvisionalWhileOverAFifthOfRecentCatchIsUnreported(
+      double late, boolean provisional) {
+    report("prompt", 2001, 100 - late, 100 - late, 100 - late, 70);
+    report("late", 2001, late, late, late);
+
+    List<AnnualCatch> years = assemble().getLandings();
+    assertThat(years.get(3).getProvisional()).isEqualTo(provisional);
+    assertThat(CatchHistory.fitted(years).lastKey()).isEqualTo(provisional ? 2003 : 2004);
+  }
+
+  @Test
+  void aZeroIsAReport() {
+    report("prompt", 2001, 50, 50);
+    report("late", 2001, 50, 0);
+
+    assertThat(assemble().getLandings()).noneMatch(AnnualCatch::getProvisional);
+  }
+
+  @Test
+  void aHoleInAnEarlierYearIsFittedAndFlagged() {
+    report("steady", 2001, 50, 50, 50);
+    report("patchy", 2001, 50);
+    report("patchy", 2003, 50);
+
+    assertThat(CatchHistory.fitted(assemble().getLandings())).containsEntry(2002, 50.0);
+    assertFlagged("incomplete_year", 2002);
+  }
+
+  @Test
+  void aThousandfoldJumpAndACatchThatStopsAreFlagged() {
+    report("", 2001, 12, 11_000, 10_000, 0, 0, 0);
+
+    assertFlagged("thousandfold_jump", 2002);
+    assertThat(assemble().getFlags()).extracting(Flag::getCode).contains("catch_stopped");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Marine fishes nei,true", "Sebastes spp,true", "Neill's grunt,false"})
+  void aLumpedItemIsFlagged(String name, boolean lumped) {
+    records.add(StockProfile.newBuilder().setStock("a").setName(name).build());
+
+    assertThat(assemble().getFlags().stream().anyMatch(f -> f.getCode().equals("lumped_item")))
+        .isEqualTo(lumped);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"COD", "gadus morhua"})
+  void aProfileWinsOverItsSpeciesWhichIsFoundByCodeOrName(String reference) {
+    Traits inherited = Traits.newBuilder().setTmax(20.0).setTmat(4.0).build();
+    Traits own = Traits.newBuilder().setTmax(9.0).build();
+    species.add(
+        Species.newBuilder()
+            .setCode("COD")
+            .setSpecies("Gadus morhua")
+            .setTraits(inherited)
+            .build());
+    records.add(
+        StockProfile.newBuilder().setStock("a").setSpecies(reference).setTraits(own).build());
+
+    assertThat(assemble().getTraits())
+        .extracting(Traits::getTmax, Traits::getTmat)
+        .containsExactly(9.0, 4.0);
+    assertThat(assemble().getSpecies()).isEqualTo("Gadus morhua");
+  }
+
+  @Test
+  void aNameThatTwoSpeciesShareMatchesNeither() {
+    Species.Builder twin =
+        Species.newBuilder().setSpecies("Twin").setTraits(Traits.newBuilder().setTmax(5.0).build());
+    species.addAll(List.of(twin.setCode("A").build(), twin.setCode("B").build()));
+    records.add(landing(2001).setSpecies("Twin").setTonnes(1.0).build());
+
+    assertThat(assemble().getTraits().getTmax()).isNull();
+    assertFlagged("ambiguous_species");
+  }
+}

@@ -1,0 +1,106 @@
+package io.catchflow.routes.folds;
+
+import static io.catchflow.routes.folds.FoldDriver.TOPICS;
+import static io.catchflow.schemas.StatusClass.OVERFISHED;
+import static io.catchflow.schemas.StatusClass.UNASSESSED;
+import static io.catchflow.schemas.StatusClass.UNDERFISHED;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.catchflow.schemas.AnnualCatch;
+import io.catchflow.schemas.AreaSummary;
+import io.catchflow.schemas.AreaYear;
+import io.catchflow.schemas.ClassShares;
+import io.catchflow.schemas.MethodResult;
+import io.catchflow.schemas.StatusChange;
+import io.catchflow.schemas.StockStatus;
+import io.catchflow.schemas.YearEstimate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class StatusAndAreaFoldTest {
+  private final FoldDriver folds = new FoldDriver();
+
+  @AfterEach
+  void close() {
+    folds.close();
+  }
+
+  /** A stock in area 27 with the same catch from 2000 to its last year. */
+  private static StockStatus.Builder stock(String id, double tonnes, int lastYear) {
+    List<AnnualCatch> landings =
+        IntStream.rangeClosed(2000, lastYear)
+            .mapToObj(year -> AnnualCatch.newBuilder().setYear(year).setTonnes(tonnes).build())
+            .toList();
+    return StockStatus.newBuilder().setStock(id).setRevision(1).setArea("27").setLandings(landings);
+  }
+
+  private static StockStatus.Builder assessed(StockStatus.Builder stock, ClassShares shares) {
+    List<YearEstimate> years =
+        stock.getLandings().stream()
+            .map(
+                y ->
+                    YearEstimate.newBuilder().setYear(y.getYear()).setProbabilities(shares).build())
+            .toList();
+    MethodResult result = MethodResult.newBuilder().setMethod("m").setYears(years).build();
+    return stock.setMethod("m").setEstimates(List.of(result));
+  }
+
+  private void publish(StockStatus.Builder status) {
+    folds.write(TOPICS.stockStatus(), status.getStock(), status.build());
+  }
+
+  private List<AreaSummary> summaries() {
+    folds.pass(2);
+    return folds.read(TOPICS.areaSummary());
+  }
+
+  @Test
+  void eachChangeOfClassIsSentOnceThoughStatusesRepeatAndComeLate() {
+    StockStatus.Builder cod = stock("cod", 1, 2000);
+    publish(cod.setRevision(1).setStatus(OVERFISHED));
+    publish(cod.setRevision(2).setStatus(OVERFISHED));
+    publish(cod.setRevision(3).setStatus(UNDERFISHED));
+    publish(cod.setRevision(2).setStatus(OVERFISHED));
+    publish(cod.setRevision(3).setStatus(UNDERFISHED));
+
+    assertThat(folds.read(TOPICS.statusChanges()))
+        .extracting(StatusChange::getRevision, StatusChange::getPrevious, StatusChange::getStatus)
+        .containsExactly(tuple(1L, UNASSESSED, OVERFISHED), tuple(3L, OVERFISHED, UNDERFISHED));
+  }
+
+  @Test
+  void sharesAreMeansOfProbabilitiesAndAStockThatStoppedIsLeftOutOfLaterYears() {
+    ClassShares low = new ClassShares(1.0, 0.0, 0.0);
+    publish(assessed(stock("cod", 100, 2001), low));
+    publish(assessed(stock("hake", 300, 2000), new ClassShares(0.0, 0.5, 0.5)));
+    publish(stock("new", 999, 2001));
+
+    assertThat(summaries())
+        .singleElement()
+        .extracting(AreaSummary::getYears)
+        .isEqualTo(
+            List.of(
+                new AreaYear(
+                    2000,
+                    3,
+                    1,
+                    new ClassShares(0.5, 0.25, 0.25),
+                    new ClassShares(0.25, 0.375, 0.375)),
+                new AreaYear(2001, 2, 1, low, low)));
+  }
+
+  @Test
+  void aStockThatMovesLeavesItsOldArea() {
+    publish(stock("cod", 1, 2000));
+    summaries();
+
+    publish(stock("cod", 1, 2000).setRevision(2).setArea("21"));
+
+    assertThat(summaries())
+        .extracting(AreaSummary::getArea, area -> area.getYears().size())
+        .containsExactly(tuple("27", 0), tuple("21", 1));
+  }
+}
