@@ -27,7 +27,8 @@ public final class Stocks {
   }
 
   public static Stock stock(Resilience resilience, PriorOverrides priors, double... tonnes) {
-    var traits = new Traits(null, null, null, null, resilience, null, null, null, null, null, null);
+    var traits =
+        new Traits(null, null, null, null, resilience, null, null, null, null, null, null, null);
     return new Stock(series(tonnes), traits, priors, null);
   }
 

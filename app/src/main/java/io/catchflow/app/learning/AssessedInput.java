@@ -185,7 +185,7 @@ final class AssessedInput {
             row ->
                 truths
                     .computeIfAbsent(row.getStock(), id -> new TreeMap<>())
-                    .put(row.getYear(), row.getValue()));
+                    .put((int) row.getYear(), row.getValue()));
     if (truths.isEmpty()) {
       throw new UsageException("--truth " + truthFile + " holds no true status");
     }

@@ -101,7 +101,10 @@ public final class Ensemble implements StatusMethod {
             "training_stocks",
             (double) model.stocks),
         Warnings.of(stock, now, model.catchModel, consulted, context.limits()),
-        new Basis(assessment.isPresent(), explanation, consulted));
+        new Basis(
+            assessment.isPresent() ? Basis.Evidence.PAST_ASSESSMENT : Basis.Evidence.CATCH_ONLY,
+            explanation,
+            consulted));
   }
 
   private List<Basis.Member> consult(Stock stock, FitContext context) {

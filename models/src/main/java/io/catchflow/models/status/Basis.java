@@ -5,12 +5,20 @@ import java.util.List;
 /**
  * What an estimate of the last year rests on.
  *
- * @param pastAssessment whether it starts from an assessment, and so not from catch alone
+ * @param evidence the best kind that it used
  * @param explanation what drove it, in plain words, or nothing
  * @param members the other methods that it consulted
  */
-public record Basis(boolean pastAssessment, String explanation, List<Member> members) {
-  static final Basis CATCH_ALONE = new Basis(false, "", List.of());
+public record Basis(Evidence evidence, String explanation, List<Member> members) {
+  static final Basis CATCH_ALONE = new Basis(Evidence.CATCH_ONLY, "", List.of());
+
+  /** Kinds of evidence, from the weakest. */
+  public enum Evidence {
+    CATCH_ONLY,
+    PAST_ASSESSMENT,
+    INDEX,
+    BIOMASS
+  }
 
   public Basis {
     members = List.copyOf(members);

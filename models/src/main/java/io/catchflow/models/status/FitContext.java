@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -100,6 +101,11 @@ public final class FitContext {
       throw new IllegalArgumentException(option.key() + " cannot be " + value);
     }
     return value;
+  }
+
+  /** A value that has no default, if the recipe gives one. */
+  public Optional<Double> given(String key) {
+    return Optional.ofNullable(options.get(key));
   }
 
   /** The seed of a method for this stock: the 64-bit FNV-1a hash of setting, method and id. */

@@ -13,6 +13,12 @@ public sealed interface Outcome {
     INVALID_PRIOR,
     NO_VIABLE_DRAWS,
     NOT_CONVERGED,
+    /** The stock has no series of the kind that the method reads, or too little of one. */
+    NO_SERIES,
+    /** The optimum lies on a bound of the search, so the data do not settle it. */
+    ON_BOUND,
+    /** The data show no density dependence, so there is no Bmsy. */
+    NOT_ESTIMABLE,
     /** The method broke: a defect, not a property of the data. */
     FAILED
   }
@@ -63,8 +69,18 @@ public sealed interface Outcome {
    * No answer.
    *
    * @param message what is wrong, with the numbers, and what to try next
+   * @param parameters whatever could be estimated all the same
    */
-  record NoEstimate(Reason reason, String message) implements Outcome {
+  record NoEstimate(Reason reason, String message, Map<String, Summary> parameters)
+      implements Outcome {
+    public NoEstimate {
+      parameters = Map.copyOf(parameters);
+    }
+
+    public NoEstimate(Reason reason, String message) {
+      this(reason, message, Map.of());
+    }
+
     /** What stands for a method that threw. */
     public static NoEstimate failure(RuntimeException e) {
       return new NoEstimate(Reason.FAILED, "The method failed; please report this: " + e);

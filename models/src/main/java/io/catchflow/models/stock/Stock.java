@@ -8,15 +8,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param area an FAO area ({@code 27}) or a large marine ecosystem ({@code LME22})
  * @param assessments in any order
+ * @param indices its surveys, catch rates and biomass series
  */
 public record Stock(
     CatchSeries catches,
     Traits traits,
     PriorOverrides priors,
     @Nullable String area,
-    List<Assessment> assessments) {
+    List<Assessment> assessments,
+    List<Index> indices) {
   public Stock {
     assessments = List.copyOf(assessments);
+    indices = List.copyOf(indices);
+  }
+
+  /** A stock without an index. */
+  public Stock(
+      CatchSeries catches,
+      Traits traits,
+      PriorOverrides priors,
+      @Nullable String area,
+      List<Assessment> assessments) {
+    this(catches, traits, priors, area, assessments, List.of());
   }
 
   /** A stock that was never assessed. */

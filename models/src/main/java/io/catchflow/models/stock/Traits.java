@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param isscaap FAO's ISSCAAP group, such as 35 for herrings, sardines and anchovies
  * @param growthK the von Bertalanffy growth coefficient, per year
  * @param naturalMortality per year
+ * @param steepness recruitment at a fifth of unfished biomass, over unfished recruitment
  */
 public record Traits(
     @Nullable String order,
@@ -20,8 +21,9 @@ public record Traits(
     @Nullable Double growthK,
     @Nullable Double naturalMortality,
     @Nullable Double maxAgeYears,
-    @Nullable Double maturityYears) {
+    @Nullable Double maturityYears,
+    @Nullable Double steepness) {
 
   public static final Traits UNKNOWN =
-      new Traits(null, null, null, null, null, null, null, null, null, null, null);
+      new Traits(null, null, null, null, null, null, null, null, null, null, null, null);
 }

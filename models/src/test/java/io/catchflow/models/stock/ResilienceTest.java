@@ -36,7 +36,8 @@ class ResilienceTest {
   })
   void isTheLowestClassThatAnyTraitPointsTo(
       Double linf, Double k, Double maturity, Double maxAge, Resilience expected) {
-    var traits = new Traits(null, null, null, null, null, null, linf, k, null, maxAge, maturity);
+    var traits =
+        new Traits(null, null, null, null, null, null, linf, k, null, maxAge, maturity, null);
 
     assertThat(Resilience.derive(traits).orElse(null)).isEqualTo(expected);
   }

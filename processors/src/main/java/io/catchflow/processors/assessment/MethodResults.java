@@ -31,17 +31,18 @@ final class MethodResults {
             .setVersion(version)
             .setSeed(Long.toHexString(seed));
     if (outcome instanceof NoEstimate none) {
-      result.setReason(NoEstimateReason.valueOf(none.reason().name())).setDetail(none.message());
+      result
+          .setReason(NoEstimateReason.valueOf(none.reason().name()))
+          .setDetail(none.message())
+          .setParameters(parameters(none.parameters()));
     } else if (outcome instanceof Estimate estimate) {
-      Map<String, Quantiles> parameters = new TreeMap<>();
-      estimate.parameters().forEach((name, summary) -> parameters.put(name, quantiles(summary)));
+
       result
           .setYears(estimate.years().stream().map(MethodResults::year).toList())
           .setDetail(estimate.basis().explanation())
-          .setEvidence(
-              estimate.basis().pastAssessment() ? Evidence.PAST_ASSESSMENT : Evidence.CATCH_ONLY)
+          .setEvidence(Evidence.valueOf(estimate.basis().evidence().name()))
           .setMembers(estimate.basis().members().stream().map(MethodResults::member).toList())
-          .setParameters(parameters)
+          .setParameters(parameters(estimate.parameters()))
           .setPriors(estimate.priors().stream().map(MethodResults::prior).toList())
           .setDiagnostics(new TreeMap<>(estimate.diagnostics()))
           .setFlags(
@@ -50,6 +51,12 @@ final class MethodResults {
                   .toList());
     }
     return result.build();
+  }
+
+  private static Map<String, Quantiles> parameters(Map<String, Summary> summaries) {
+    Map<String, Quantiles> parameters = new TreeMap<>();
+    summaries.forEach((name, summary) -> parameters.put(name, quantiles(summary)));
+    return parameters;
   }
 
   private static MemberEstimate member(Basis.Member member) {

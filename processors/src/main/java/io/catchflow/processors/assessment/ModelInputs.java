@@ -1,14 +1,20 @@
 package io.catchflow.processors.assessment;
 
 import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.stock.Traits;
 import io.catchflow.processors.cleaning.PriorColumns;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.SeriesKind;
+import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.internal.StockInput;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** From the record that the fold publishes to what the models take. */
 public final class ModelInputs {
@@ -22,8 +28,29 @@ public final class ModelInputs {
         input.getArea(),
         input.getSeries().stream()
             .filter(point -> point.getKind() == SeriesKind.BBMSY)
-            .map(point -> new Assessment(point.getYear(), point.getValue(), point.getCv()))
-            .toList());
+            .map(point -> new Assessment((int) point.getYear(), point.getValue(), point.getCv()))
+            .toList(),
+        indices(input.getSeries()));
+  }
+
+  /** A zero has no logarithm, so it is left out; the status record flags it. */
+  private static List<Index> indices(List<SeriesPoint> points) {
+    Map<List<Object>, List<SeriesPoint>> byIndex = new LinkedHashMap<>();
+    for (SeriesPoint point : points) {
+      if (point.getKind() != SeriesKind.BBMSY && point.getValue() > 0) {
+        byIndex
+            .computeIfAbsent(List.of(point.getKind(), point.getIndex()), key -> new ArrayList<>())
+            .add(point);
+      }
+    }
+    return byIndex.values().stream().map(ModelInputs::index).toList();
+  }
+
+  private static Index index(List<SeriesPoint> points) {
+    return new Index(
+        points.get(0).getIndex(),
+        Index.Kind.valueOf(points.get(0).getKind().name()),
+        points.stream().map(p -> new Index.Point(p.getYear(), p.getValue(), p.getCv())).toList());
   }
 
   private static Traits traits(io.catchflow.schemas.Traits traits) {
@@ -41,6 +68,7 @@ public final class ModelInputs {
         traits.getGrowthK(),
         traits.getM(),
         traits.getTmax(),
-        traits.getTmat());
+        traits.getTmat(),
+        traits.getSteepness());
   }
 }

@@ -37,7 +37,7 @@ class ObservationKind implements InputKind<Observation> {
 
   @Override
   public Set<String> numericColumns() {
-    return Set.of("value", "cv");
+    return Set.of("year", "value", "cv");
   }
 
   @Override
@@ -56,7 +56,10 @@ class ObservationKind implements InputKind<Observation> {
     String stock = row.requiredId("stock");
     String index = row.requiredId("index");
     SeriesKind kind = kind(row);
-    int year = row.year("year");
+    double year = row.time("year");
+    if (kind == SeriesKind.BBMSY && year != Math.floor(year)) {
+      throw row.badValue("year", "is not whole, though a B/Bmsy is that at the start of its year");
+    }
     RecordStatus status = row.statusOf("value");
     Double value = status == RecordStatus.REPORTED ? figure(row, "value", kind) : null;
     return new Observation(
@@ -121,6 +124,6 @@ class ObservationKind implements InputKind<Observation> {
         + "/"
         + observation.getIndex()
         + "/"
-        + observation.getYear();
+        + Cells.plain(observation.getYear());
   }
 }

@@ -40,6 +40,7 @@ public final class Row {
       Set.of("na", "n/a", "#n/a", "null", "none", "missing", "..", "...", "…", ":");
 
   private static final Pattern YEAR = Pattern.compile("(\\d{4})([.,]0*|-\\d\\d-\\d\\d([T ].*)?)?");
+  private static final Pattern FRACTIONAL_YEAR = Pattern.compile("(\\d{4})[.,](\\d{1,16})");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final DateTimeFormatter MOMENT =
       new DateTimeFormatterBuilder()
@@ -162,6 +163,25 @@ public final class Row {
     }
     Matcher matcher = YEAR.matcher(cell(column));
     return possibleYear(column, matcher.matches() ? Integer.parseInt(matcher.group(1)) : 0);
+  }
+
+  /** A year with the part of it that had passed, from a number such as 1990.8 or from a date. */
+  double time(String column) throws BadInput {
+    Matcher fractional = FRACTIONAL_YEAR.matcher(cell(column));
+    if (fractional.matches()) {
+      int year = possibleYear(column, Integer.parseInt(fractional.group(1)));
+      return Double.parseDouble(year + "." + fractional.group(2));
+    }
+    int year = year(column);
+    if (cell(column).indexOf('-') < 0) {
+      return year;
+    }
+    try {
+      LocalDate date = LocalDate.parse(cell(column).substring(0, "yyyy-mm-dd".length()));
+      return Math.round(1000 * (year + (date.getDayOfYear() - 1.0) / date.lengthOfYear())) / 1000.0;
+    } catch (DateTimeParseException e) {
+      throw badValue(column, "is not a year or a date");
+    }
   }
 
   private int possibleYear(String column, int year) throws BadInput {

@@ -3,7 +3,6 @@ package io.catchflow.processors.series;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.RecordStatus;
-import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.SeriesPoint;
 import java.util.Comparator;
 import java.util.List;
@@ -30,24 +29,22 @@ final class Observations {
         .sorted(
             Comparator.comparing(SeriesPoint::getKind)
                 .thenComparing(SeriesPoint::getIndex)
-                .thenComparingInt(SeriesPoint::getYear))
+                .thenComparingDouble(SeriesPoint::getYear))
         .toList();
   }
 
-  /** A flag if there are series of a kind that no method reads. */
-  static Optional<Flag> unread(List<SeriesPoint> points) {
+  /** A flag if an index or a biomass is ever zero. */
+  static Optional<Flag> zeros(List<SeriesPoint> points) {
     List<Integer> years =
         points.stream()
-            .filter(point -> point.getKind() != SeriesKind.BBMSY)
-            .map(SeriesPoint::getYear)
+            .filter(point -> point.getValue() == 0)
+            .map(point -> (int) point.getYear())
             .distinct()
             .sorted()
             .toList();
     String message =
-        "Series of the kinds relative and biomass are stored, but no method reads them, so the"
-            + " status does not rest on them.";
-    return years.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Flag("series_not_used", message, years));
+        "An index is zero in these years. The models fit its logarithm, so those values are left"
+            + " out, which can make a collapse look milder than it is.";
+    return years.isEmpty() ? Optional.empty() : Optional.of(new Flag("zero_index", message, years));
   }
 }
