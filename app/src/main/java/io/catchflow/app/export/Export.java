@@ -1,12 +1,8 @@
 package io.catchflow.app.export;
 
-import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.results.Results;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /** The folder of exported files. */
@@ -22,58 +18,23 @@ public final class Export {
           SummaryFiles.AREAS,
           SummaryFiles.REJECTED);
 
-  private final Path folder;
+  private final OutputFolder folder;
 
-  /**
-   * Makes the folder now, so that a wrong path shows before the work and not after it.
-   *
-   * @param inputs files and folders that the export must leave alone
-   */
-  public Export(Path folder, List<Path> inputs) throws IOException {
-    this.folder = folder;
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new UsageException("--out " + folder + " is a file; name a folder");
-    }
-    Files.createDirectories(folder);
-    if (!Files.isWritable(folder)) {
-      throw new UsageException("--out " + folder + " cannot be written to");
-    }
-    for (Path input : inputs) {
-      if (wouldTouch(input)) {
-        throw new UsageException("--out " + folder + " would write over the input " + input);
-      }
-    }
-  }
-
-  private boolean wouldTouch(Path input) throws IOException {
+  /** Prepares the folder, and checks that no file would replace one of the inputs. */
+  public Export(Path path, List<Path> inputs) throws IOException {
+    folder = new OutputFolder(path, inputs);
     for (CsvFile file : FILES) {
-      Path target = folder.resolve(file.name());
-      if (Files.exists(target) && Files.isSameFile(input, target)) {
-        return true;
-      }
+      folder.requireNotInput(file.name());
     }
-    return Files.isSameFile(input, folder);
   }
 
-  /** Writes every file under another name first, so that a reader never meets half of one. */
   public void write(Results results) throws IOException {
     for (CsvFile file : FILES) {
-      try (Writer writer = Files.newBufferedWriter(draft(file))) {
-        CsvOut csv = new CsvOut(writer, file.columns());
-        file.rows().accept(results, csv);
-        csv.flush();
-      }
-    }
-    for (CsvFile file : FILES) {
-      Files.move(draft(file), folder.resolve(file.name()), StandardCopyOption.ATOMIC_MOVE);
+      folder.csv(file.name(), file.columns(), csv -> file.rows().accept(results, csv));
     }
   }
 
-  private Path draft(CsvFile file) {
-    return folder.resolve("." + file.name() + ".new");
-  }
-
-  public Path folder() {
+  public OutputFolder folder() {
     return folder;
   }
 }

@@ -1,0 +1,49 @@
+package io.catchflow.app.chart;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * How a chart shows one quantity. Its range follows the data.
+ *
+ * @param categories the names of the values 0, 1, 2 and so on; empty for an axis of numbers
+ * @param included values that the range covers whatever the data
+ */
+public record Axis(String title, Kind kind, List<String> categories, List<Double> included) {
+  /** How values are spaced and labelled. */
+  public enum Kind {
+    LINEAR,
+    LOG,
+    YEARS
+  }
+
+  public static Axis linear(String title) {
+    return new Axis(title, Kind.LINEAR, List.of(), List.of());
+  }
+
+  public static Axis fromZero(String title) {
+    return linear(title).including(0);
+  }
+
+  public static Axis log(String title) {
+    return new Axis(title, Kind.LOG, List.of(), List.of());
+  }
+
+  public static Axis years() {
+    return new Axis("", Kind.YEARS, List.of(), List.of());
+  }
+
+  public static Axis categories(List<String> names) {
+    return new Axis("", Kind.LINEAR, names, List.of(-0.5, names.size() - 0.5));
+  }
+
+  public Axis including(double... values) {
+    DoubleStream all =
+        DoubleStream.concat(included.stream().mapToDouble(v -> v), DoubleStream.of(values));
+    return new Axis(title, kind, categories, all.boxed().toList());
+  }
+
+  boolean canShow(double value) {
+    return Double.isFinite(value) && (kind != Kind.LOG || value > 0);
+  }
+}
