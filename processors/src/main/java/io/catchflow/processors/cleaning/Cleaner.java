@@ -1,5 +1,6 @@
 package io.catchflow.processors.cleaning;
 
+import org.apache.avro.Schema;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.Wire;
@@ -40,7 +41,8 @@ public final class Cleaner {
 
   /** When a parsed input record says that it was issued, if it does. */
   public static @Nullable Instant revisedAt(IndexedRecord record) {
-    return (Instant) record.get(record.getSchema().getField("revisedAt").pos());
+    Schema.Field field = record.getSchema().getField("revisedAt");
+return field == null ? null : (Instant) record.get(field.pos());
   }
 
   public <T extends SpecificRecord> Result clean(InputKind<T> kind, byte[] value, Origin origin) {

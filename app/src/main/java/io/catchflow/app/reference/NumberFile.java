@@ -1,0 +1,55 @@
+package io.catchflow.app.reference;
+
+import io.catchflow.app.cli.Console;
+import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.cleaning.NumberKind;
+import io.catchflow.processors.files.InputFiles;
+import io.catchflow.processors.files.ReadOptions;
+import io.catchflow.schemas.internal.NumberRow;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A table of numbers that was read whole. */
+record NumberFile(Path path, List<Map<String, Double>> rows) {
+  /**
+   * Points from part of a table would pass for those of all of it, so a bad line stops the command.
+   */
+  static NumberFile read(Path path, NumberKind kind, ReadOptions options, Console console)
+      throws IOException {
+    if (!Files.isReadable(path) || Files.isDirectory(path)) {
+      throw new UsageException(path + " is not a file that can be read");
+    }
+    InputFiles file = InputFiles.read(path, kind, options);
+    file.notices().forEach(console::say);
+    file.rejections()
+        .forEach(
+            line -> console.say(line.getSource() + ":" + line.getLine() + ": " + line.getReason()));
+    if (!file.rejections().isEmpty()) {
+      throw new UsageException(path + " has bad lines, so nothing was worked out");
+    }
+    return new NumberFile(
+        path,
+        file.tables().get(0).records().stream().map(row -> ((NumberRow) row).getCells()).toList());
+  }
+
+  /** Whether the column has figures. It must then have one in every row. */
+  boolean has(String column) {
+    long filled = rows.stream().filter(row -> row.containsKey(column)).count();
+    if (filled > 0 && filled < rows.size()) {
+      throw problem(
+          column + " has a figure in only " + filled + " of the " + rows.size() + " rows");
+    }
+    return filled > 0;
+  }
+
+  double[] column(String name) {
+    return rows.stream().mapToDouble(row -> row.getOrDefault(name, 0.0)).toArray();
+  }
+
+  UsageException problem(String what) {
+    return new UsageException(path + ": " + what);
+  }
+}

@@ -1,0 +1,79 @@
+package io.catchflow.models.diagnostics;
+
+import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.stock.PriorOverrides;
+import io.catchflow.models.stock.Range;
+import io.catchflow.models.stock.Stock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** A stock as it was known some years earlier. Everything is cut by year, never by position. */
+final class Peels {
+  private Peels() {}
+
+  /**
+   * Without its last years. An index that runs ahead of the catch keeps its lead, as it would have
+   * had then; one that has stopped loses nothing until the cut reaches it.
+   */
+  static Stock peel(Stock stock, int years) {
+    CatchSeries catches = stock.catches();
+    SortedMap<Integer, Double> tonnes = new TreeMap<>();
+    for (int t = 0; t < catches.length() - years; t++) {
+      if (!catches.isFilled(t)) {
+        tonnes.put(catches.firstYear() + t, catches.tonnes(t));
+      }
+    }
+    int lastObserved =
+        stock.indices().stream()
+            .flatMap(i -> i.points().stream())
+            .mapToInt(Index.Point::year)
+            .max()
+            .orElse(0);
+    Stock earlier = observedUpTo(stock, Math.max(catches.lastYear(), lastObserved) - years);
+    CatchSeries kept = CatchSeries.of(tonnes);
+    return new Stock(
+        kept,
+        stock.traits(),
+        priorsUpTo(stock.priors(), kept.lastYear()),
+        stock.area(),
+        earlier.assessments(),
+        earlier.indices());
+  }
+
+  /** With all its catch, but no observation from after the year. */
+  static Stock observedUpTo(Stock stock, int year) {
+    List<Index> indices = new ArrayList<>();
+    for (Index index : stock.indices()) {
+      List<Index.Point> points =
+          index.points().stream().filter(point -> point.year() <= year).toList();
+      if (!points.isEmpty()) {
+        indices.add(new Index(index.name(), index.kind(), points));
+      }
+    }
+    return new Stock(
+        stock.catches(),
+        stock.traits(),
+        stock.priors(),
+        stock.area(),
+        stock.assessments().stream().filter(known -> known.year() <= year).toList(),
+        indices);
+  }
+
+  /** A window on the final year, or on a year that is cut off, says nothing of the peel's years. */
+  private static PriorOverrides priorsUpTo(PriorOverrides priors, int year) {
+    Map<Prior, Range> ranges = new HashMap<>(priors.ranges());
+    ranges.remove(Prior.FINAL);
+    Integer midYear = priors.midYear();
+    if (midYear != null && midYear > year) {
+      ranges.remove(Prior.MID);
+      midYear = null;
+    }
+    return new PriorOverrides(ranges, midYear);
+  }
+}
