@@ -105,8 +105,12 @@ final class AssessedInput {
   /** Refuses an output that is one of the files that were read. */
   void requireNotInput(Path output) throws IOException {
     for (Path input : Stream.concat(paths.stream(), Stream.of(truthFile)).toList()) {
-      if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-        throw new UsageException("--out would write over the input " + input);
+      // Within a folder of input, only a table counts: a model may be kept beside its data.
+      boolean table =
+          Files.isDirectory(input) && String.valueOf(output.getFileName()).endsWith(".csv");
+      Path read = table ? input.resolve(output.getFileName()) : input;
+      if (Files.exists(output) && Files.exists(read) && Files.isSameFile(read, output)) {
+        throw new UsageException("--out would write over the input " + read);
       }
     }
   }

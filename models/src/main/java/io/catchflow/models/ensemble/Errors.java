@@ -60,11 +60,10 @@ record Errors(double[] slopes, double[] quantiles) {
     for (int i = 0; i < errors.length; i++) {
       standard[i] = errors[i] / size(slopes, x[i]);
     }
-    // The range of n errors holds a new one only n - 1 times in n + 1, so reach a little further
-    // out.
-    double stocks = Arrays.stream(weights).sum();
-    double[] levels =
-        Arrays.stream(Forecast.LEVELS).map(p -> 0.5 + (p - 0.5) * (stocks + 2) / stocks).toArray();
+    // An interval of n errors holds a new one less often than it claims, and the more so for each
+    // slope that was fitted to them. So reach a little further out.
+    double reach = 1 + slopes.length / 2.0 / Arrays.stream(weights).sum();
+    double[] levels = Arrays.stream(Forecast.LEVELS).map(p -> 0.5 + (p - 0.5) * reach).toArray();
     return new Errors(slopes, Numbers.quantiles(standard, weights, levels));
   }
 

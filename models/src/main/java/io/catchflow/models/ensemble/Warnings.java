@@ -6,6 +6,7 @@ import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.stock.Assessment;
 import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,7 +39,8 @@ final class Warnings {
             weakSeries(stock.catches()),
             unlikeTraining(stock, now, model),
             disagreement(members, limits),
-            lateAssessment(stock))
+            lateAssessment(stock),
+            priors(stock))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -135,6 +137,15 @@ final class Warnings {
             + ", the last year of landings, but there are later assessments (%s). Send the later"
             + " landings.",
         later,
+        ", ");
+  }
+
+  private static Optional<Caveat> priors(Stock stock) {
+    return caveat(
+        "prior_reaches_members_only",
+        "The profile's priors (%s) reach this estimate only through its members, which weigh"
+            + " little. To state what is known of the status, send it as a series of kind bbmsy.",
+        stock.priors().ranges().keySet().stream().sorted().map(Prior::key).toList(),
         ", ");
   }
 

@@ -104,6 +104,12 @@ public final class Mprm implements StatusMethod {
               "The largest catch is over 14 million tonnes, and this method's answer depends on"
                   + " tonnage. Check the unit."));
     }
+    if (!stock.priors().ranges().isEmpty()) {
+      caveats.add(
+          new Caveat(
+              "prior_not_used",
+              "The profile sets priors, and a regression has no place for them."));
+    }
     return caveats;
   }
 }
