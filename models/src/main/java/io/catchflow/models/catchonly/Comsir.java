@@ -45,9 +45,9 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Comsir implements StatusMethod {
   private static final MethodOption DRAWS =
-      new MethodOption("comsir.draws", 2000, new Range(200, 50_000), true);
+      new MethodOption("comsir.draws", 3000, new Range(200, 50_000), true);
   private static final MethodOption PARTICLES =
-      new MethodOption("comsir.particles", 1000, new Range(200, 50_000), true);
+      new MethodOption("comsir.particles", 2000, new Range(200, 50_000), true);
   private static final MethodOption MAX_EVALUATIONS =
       new MethodOption("comsir.max-evaluations", 2_000_000, new Range(10_000, 50_000_000), true);
   private static final MethodOption CATCH_SD =

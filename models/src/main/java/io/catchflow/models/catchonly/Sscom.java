@@ -76,7 +76,7 @@ public final class Sscom implements StatusMethod {
         new Nuts(wanted, (long) context.option(MAX_GRADIENTS))
             .sample(posterior, context.random(this));
     if (!(result instanceof Nuts.Converged chains)) {
-      return refusal(result);
+      return refusal(result, priors);
     }
 
     Draws draws = chains.draws();
@@ -102,7 +102,7 @@ public final class Sscom implements StatusMethod {
         caveats);
   }
 
-  private static NoEstimate refusal(Nuts.Result result) {
+  private static NoEstimate refusal(Nuts.Result result, SscomPriors priors) {
     if (result instanceof Nuts.NoStart) {
       return new NoEstimate(
           Reason.NO_VIABLE_DRAWS,
@@ -113,9 +113,12 @@ public final class Sscom implements StatusMethod {
         result instanceof Nuts.NotConverged chains
             ? describe(chains.diagnostics())
             : "The gradients ran out before the chains were long enough to judge.";
+    String remedy =
+        priors.effortSd() == null
+            ? "narrow the priors in the profile"
+            : "keep both SDs from zero, with a process_sd_min and an effort_sd_min such as 0.1";
     return new NoEstimate(
-        Reason.NOT_CONVERGED,
-        "%s Raise %s, or narrow the priors in the profile.".formatted(what, MAX_GRADIENTS.key()));
+        Reason.NOT_CONVERGED, "%s Raise %s, or %s.".formatted(what, MAX_GRADIENTS.key(), remedy));
   }
 
   private static String describe(Diagnostics found) {

@@ -102,7 +102,7 @@ class ComsirTest {
     assertThat(status[69]).isBetween(last.q025(), last.q975());
     assertThat(750.0).isBetween(msy.q025(), msy.q975());
     assertThat(msy.q975() / msy.q025()).isLessThan(2);
-    assertThat(estimate.diagnostics().get("effective_sample_size")).isGreaterThanOrEqualTo(2000);
+    assertThat(estimate.diagnostics().get("effective_sample_size")).isGreaterThanOrEqualTo(3000);
     assertThat(estimate.diagnostics().get("largest_weight")).isLessThan(0.01);
     assertThat(estimate.diagnostics().get("weight_cv")).isBetween(0.1, 5.0);
   }
@@ -122,7 +122,7 @@ class ComsirTest {
     Stock stock = stock(dome(40, 20, 10));
 
     var cutShort =
-        (Estimate) fit(stock, Map.of("comsir.max-evaluations", 6e4, "comsir.draws", 5e4));
+        (Estimate) fit(stock, Map.of("comsir.max-evaluations", 9e4, "comsir.draws", 5e4));
     var refused = (NoEstimate) fit(stock, Map.of("comsir.max-evaluations", 1e4));
 
     assertThat(cutShort.caveats()).extracting(Caveat::code).contains("few_effective_draws");

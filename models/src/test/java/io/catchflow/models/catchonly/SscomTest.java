@@ -158,4 +158,11 @@ class SscomTest {
     assertThat(refused.reason()).isEqualTo(Reason.NOT_CONVERGED);
     assertThat(refused.message()).contains("sscom.max-gradients");
   }
+
+  @Test
+  void advisesAFloorUnderSeparateSdsThatDoNotConverge() {
+    var options = Map.of("sscom.max-gradients", 1e3, "sscom.separate-sds", 1.0);
+
+    assertThat(((NoEstimate) fit(stock(CATCH), options)).message()).contains("effort_sd_min");
+  }
 }
