@@ -1,7 +1,5 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.learning.EvaluateCommand;
-import io.catchflow.app.learning.TrainCommand;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.FileDescriptor;

@@ -71,7 +71,7 @@ public final class FileOptions {
     return files;
   }
 
-  public ReadOptions options() {
+  ReadOptions options() {
     DecimalMark decimalMark = mark == null ? null : DecimalMark.valueOf(mark.name());
     return new ReadOptions(
         Objects.requireNonNullElse(encoding, ReadOptions.DEFAULT.encoding()), decimalMark, sumRows);

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * Every method's estimate of stocks of known status, through the pipeline's own stage, and the
  * scores.
  */
-final class Evaluation {
+public final class Evaluation {
   private static final String STATUS = "stock-status.csv";
   private static final String SCORES = "scores.csv";
   private static final String PLOT = "calibration.svg";
@@ -74,7 +74,7 @@ final class Evaluation {
   private final Map<String, List<StockStatus>> byMethod = new LinkedHashMap<>();
 
   /** Estimates each stock with the model at the same place in {@code models}. */
-  Evaluation(List<KnownStock> stocks, List<StatusModel> models, Recipe recipe) {
+  public Evaluation(List<KnownStock> stocks, List<StatusModel> models, Recipe recipe) {
     this.stocks = stocks;
     this.constant = Scores.constant(stocks.stream().mapToDouble(KnownStock::truth).toArray());
     Instant now = Instant.now();
@@ -95,7 +95,7 @@ final class Evaluation {
     }
   }
 
-  static List<String> fileNames(List<String> methods) {
+  public static List<String> fileNames(List<String> methods) {
     return Stream.concat(Stream.of(STATUS, SCORES, PLOT), methods.stream().map(Evaluation::fileOf))
         .toList();
   }
@@ -104,7 +104,7 @@ final class Evaluation {
     return "stock-status-" + method + ".csv";
   }
 
-  void write(Path folder) throws IOException {
+  public void write(Path folder) throws IOException {
     OutputFile.write(folder.resolve(STATUS), writer -> StatusCsv.write(headlines, writer));
     Map<String, Scores> plotted = new LinkedHashMap<>();
     for (Map.Entry<String, List<StockStatus>> method : byMethod.entrySet()) {
@@ -130,7 +130,7 @@ final class Evaluation {
   }
 
   /** The scores, for a person to read. */
-  List<String> table() {
+  public List<String> table() {
     List<String> table =
         new ArrayList<>(List.of(("%-9s %-16s%6s" + "%9s".repeat(7)).formatted(COLUMNS.toArray())));
     for (Line line : lines()) {

@@ -1,25 +1,26 @@
 package io.catchflow.app.learning;
 
-import io.catchflow.app.cli.Console;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.status.StatusMethod;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Makes, on every core, the fits that no model changes. The stocks' contexts keep them. */
-final class Fits {
+public final class Fits {
   private Fits() {}
 
-  static void makeOnce(List<KnownStock> stocks, List<StatusMethod> asked, Console console) {
+  public static void makeOnce(
+      List<KnownStock> stocks, List<StatusMethod> asked, Consumer<String> progress) {
     boolean ensemble = asked.stream().anyMatch(Ensemble.class::isInstance);
     Thread command = Thread.currentThread();
     for (StatusMethod method : StatusMethods.all()) {
       boolean needed =
           asked.contains(method) || (ensemble && StatusMethods.members().always().contains(method));
       if (needed && !StatusMethods.usesModel(method)) {
-        console.say("Fitting %s to %s stocks".formatted(method.name(), stocks.size()));
+        progress.accept("Fitting %s to %s stocks".formatted(method.name(), stocks.size()));
         stocks.parallelStream()
             .map(KnownStock::assessed)
             .forEach(
@@ -32,7 +33,7 @@ final class Fits {
   }
 
   /** Ctrl-C interrupts the command's thread. */
-  static void requireNotStopped(Thread command) {
+  public static void requireNotStopped(Thread command) {
     if (command.isInterrupted()) {
       throw new UncheckedIOException(new InterruptedIOException("stopped"));
     }

@@ -5,17 +5,17 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Which stocks are held out together. */
-enum Grouping {
+public enum Grouping {
   SPECIES,
   AREA,
   STOCK;
 
-  String word() {
+  public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** What the stock has in common with its group; null if the input does not say. */
-  @Nullable String of(String stock, StockInput input) {
+  public @Nullable String of(String stock, StockInput input) {
     String group =
         switch (this) {
           case SPECIES -> input.getSpecies();

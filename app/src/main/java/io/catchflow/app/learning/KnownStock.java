@@ -16,9 +16,9 @@ import java.util.Optional;
  * landings. Later landings are cut off, and so are series from that year on, which would give the
  * answer away.
  */
-record KnownStock(String id, StockInput input, AssessedStock assessed) {
+public record KnownStock(String id, StockInput input, AssessedStock assessed) {
   /** Empty if no year has both. */
-  static Optional<KnownStock> of(
+  public static Optional<KnownStock> of(
       String id,
       StockInput whole,
       NavigableMap<Integer, Double> truth,

@@ -9,17 +9,16 @@ import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 
 /** Writes a file under another name first, so that a reader never meets half of it. */
-final class OutputFile {
+public final class OutputFile {
   /** What goes into a file. */
-  interface Content {
+  public interface Content {
     void writeTo(Writer writer) throws IOException;
   }
 
   private OutputFile() {}
 
   /** Makes the folder now, so that a wrong path shows before the work and not after it. */
-  static void prepare(Path file, AssessedInput input) throws IOException {
-    input.requireNotInput(file);
+  public static void prepare(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new UsageException("--out: " + file + " is there already, and is not a plain file");
     }
@@ -34,7 +33,7 @@ final class OutputFile {
     }
   }
 
-  static void write(Path file, Content content) throws IOException {
+  public static void write(Path file, Content content) throws IOException {
     Path draft = file.resolveSibling("." + file.getFileName() + ".new");
     try (Writer writer = Files.newBufferedWriter(draft)) {
       content.writeTo(writer);

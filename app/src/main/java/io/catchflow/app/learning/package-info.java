@@ -1,6 +1,4 @@
-/**
- * The commands that train a model on assessed stocks and score methods on them, without a broker.
- */
+/** Stocks of known status, and the scoring of methods on them, for train and evaluate. */
 @NullMarked
 package io.catchflow.app.learning;
 

@@ -2,18 +2,13 @@ package io.catchflow.app.learning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.catchflow.app.cli.Catchflow;
-import io.catchflow.app.cli.Console;
+import io.catchflow.app.Invocation;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.series.Fingerprints;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -28,8 +23,6 @@ class LearningCommandsTest {
   private static final int STOCKS = 36;
 
   @TempDir static Path folder;
-
-  private record Result(int status, String out, String err) {}
 
   @BeforeAll
   static void simulate() throws IOException {
@@ -59,24 +52,9 @@ class LearningCommandsTest {
   }
 
   /** Runs a command line in which {@code ~} is the folder. */
-  private static Result catchflow(String line) {
-    var out = new ByteArrayOutputStream();
-    var err = new ByteArrayOutputStream();
-    var console =
-        new Console(
-            new PrintStream(out, true, StandardCharsets.UTF_8),
-            new PrintStream(err, true, StandardCharsets.UTF_8),
-            false,
-            Map.of(),
-            List.of());
-    int status =
-        Catchflow.execute(
-            console,
-            Stream.of(line.split(" "))
-                .map(word -> word.replace("~", folder.toString()))
-                .toArray(String[]::new));
-    return new Result(
-        status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+  private static Invocation catchflow(String line) {
+    return Invocation.of(
+        Stream.of(line.split(" ")).map(word -> word.replace("~", folder.toString())).toArray());
   }
 
   private static List<String> lines(String file) throws IOException {
@@ -91,7 +69,7 @@ class LearningCommandsTest {
 
   @Test
   void trainsAModelThatBeatsTheShippedOneOnItsOwnStocks() throws IOException {
-    Result trained = catchflow("train ~/in --truth ~/truth.csv --out ~/new/our.model");
+    Invocation trained = catchflow("train ~/in --truth ~/truth.csv --out ~/new/our.model");
     catchflow("evaluate ~/in --truth ~/truth.csv --out ~/ours --model ~/new/our.model");
     catchflow("evaluate ~/in --truth ~/truth.csv --out ~/shipped --shipped");
 
@@ -106,7 +84,7 @@ class LearningCommandsTest {
 
   @Test
   void writesOutOfFoldPredictionsForTheYearOfTheTruth() throws Exception {
-    Result result =
+    Invocation result =
         catchflow("evaluate ~/in --truth ~/truth.csv --out ~/cv --folds 3 --methods ensemble,mprm");
 
     List<String> status = lines("cv/stock-status.csv");
@@ -138,7 +116,7 @@ class LearningCommandsTest {
 
   @Test
   void namesABadLineOfTheTruthAndScoresTheRest() throws IOException {
-    Result result =
+    Invocation result =
         catchflow("evaluate ~/in --truth ~/bad-truth.csv --out ~/rest --methods mprm --shipped");
 
     assertThat(result.status()).isEqualTo(1);
@@ -167,7 +145,7 @@ class LearningCommandsTest {
           run ~/in --out ~/x --model ~/bad.model --methods cmsy                           | neither is among the methods
           """)
   void refusesWrongUsageWithTheCause(String line, String cause) {
-    Result result = catchflow(line);
+    Invocation result = catchflow(line);
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains(cause);

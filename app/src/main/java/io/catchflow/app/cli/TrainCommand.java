@@ -1,6 +1,9 @@
-package io.catchflow.app.learning;
+package io.catchflow.app.cli;
 
-import io.catchflow.app.cli.Console;
+import io.catchflow.app.learning.Fits;
+import io.catchflow.app.learning.Grouping;
+import io.catchflow.app.learning.KnownStock;
+import io.catchflow.app.learning.OutputFile;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Option;
       "  catchflow train assessed --truth truth.csv --out agency.model",
       "  catchflow run landings.csv --model agency.model --out out"
     })
-public final class TrainCommand implements Callable<Integer> {
+final class TrainCommand implements Callable<Integer> {
   @Mixin private AssessedInput input;
 
   @Option(
@@ -52,14 +55,15 @@ public final class TrainCommand implements Callable<Integer> {
 
   private final Console console;
 
-  public TrainCommand(Console console) {
+  TrainCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() throws IOException {
     Settings settings = input.settings(methods);
-    OutputFile.prepare(out, input);
+    input.requireNotInput(out);
+    OutputFile.prepare(out);
     List<KnownStock> stocks = input.read(by, settings.recipe(), console);
     Map<Boolean, List<KnownStock>> usable =
         stocks.stream()
@@ -74,7 +78,7 @@ public final class TrainCommand implements Callable<Integer> {
         Stream.concat(
                 StatusMethods.members().always().stream(), settings.get(Keys.METHODS).stream())
             .toList(),
-        console);
+        console::say);
     StatusModel model;
     try {
       model = input.training(console).apply(used.stream().map(KnownStock::assessed).toList());

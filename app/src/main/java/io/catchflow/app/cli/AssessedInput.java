@@ -1,8 +1,8 @@
-package io.catchflow.app.learning;
+package io.catchflow.app.cli;
 
-import io.catchflow.app.cli.Console;
-import io.catchflow.app.cli.ExitStatus;
-import io.catchflow.app.cli.FileOptions;
+import io.catchflow.app.learning.Fits;
+import io.catchflow.app.learning.Grouping;
+import io.catchflow.app.learning.KnownStock;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;

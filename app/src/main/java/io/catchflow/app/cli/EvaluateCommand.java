@@ -1,6 +1,10 @@
-package io.catchflow.app.learning;
+package io.catchflow.app.cli;
 
-import io.catchflow.app.cli.Console;
+import io.catchflow.app.learning.Evaluation;
+import io.catchflow.app.learning.Fits;
+import io.catchflow.app.learning.Grouping;
+import io.catchflow.app.learning.KnownStock;
+import io.catchflow.app.learning.OutputFile;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.ModelFile;
 import io.catchflow.app.settings.Settings;
@@ -32,7 +36,7 @@ import picocli.CommandLine.Option;
       "  catchflow evaluate assessed --truth truth.csv --out scores --methods all --by area",
       "  catchflow evaluate examples --truth examples/truth.csv --out scores --shipped"
     })
-public final class EvaluateCommand implements Callable<Integer> {
+final class EvaluateCommand implements Callable<Integer> {
   private static final int FOLDS = 10;
 
   @Mixin private AssessedInput input;
@@ -70,7 +74,7 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   private final Console console;
 
-  public EvaluateCommand(Console console) {
+  EvaluateCommand(Console console) {
     this.console = console;
   }
 
@@ -85,12 +89,13 @@ public final class EvaluateCommand implements Callable<Integer> {
     Recipe recipe = settings.recipe();
     input.requireNotInput(out);
     for (String name : Evaluation.fileNames(recipe.getMethods())) {
-      OutputFile.prepare(out.resolve(name), input);
+      input.requireNotInput(out.resolve(name));
+      OutputFile.prepare(out.resolve(name));
     }
     boolean trains = !isFixed() && asked.stream().anyMatch(StatusMethods::usesModel);
     Grouping grouping = trains ? Objects.requireNonNullElse(by, Grouping.SPECIES) : Grouping.STOCK;
     List<KnownStock> stocks = input.read(grouping, recipe, console);
-    Fits.makeOnce(stocks, asked, console);
+    Fits.makeOnce(stocks, asked, console::say);
     List<StatusModel> models =
         trains
             ? crossValidate(stocks, grouping)
