@@ -54,6 +54,11 @@ public final class StatusMethods {
     return List.of(all().get(0));
   }
 
+  /** The names of the methods whose estimates are then also given for a stock with an index. */
+  public static List<String> defaultsWithIndex() {
+    return List.of("bayes-pella");
+  }
+
   public static Optional<StatusMethod> named(String name) {
     return all().stream().filter(method -> method.name().equals(name)).findFirst();
   }

@@ -1,7 +1,5 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.learning.EvaluateCommand;
-import io.catchflow.app.learning.TrainCommand;
 import io.catchflow.app.reference.ReferencePointsCommand;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.topics.ClusterException;
@@ -102,7 +100,8 @@ public final class Catchflow {
             .addSubcommand(new ExportCommand(console))
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvaluateCommand(console))
-            .addSubcommand(new ReferencePointsCommand(console))
+            .addSubcommand(new DiagnoseCommand(console))
+.addSubcommand(new ReferencePointsCommand(console))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -11,7 +11,7 @@ public final class Export {
       List.of(
           StockFiles.STATUS,
           StockFiles.ESTIMATES,
-          StockFiles.FITS,
+          StockFiles.FITS, StockFiles.REFERENCE_POINTS,
           StockFiles.MEMBERS,
           StockFiles.LANDINGS,
           StockFiles.SERIES,

@@ -20,7 +20,7 @@ public final class StatusSummary {
   private static final int MAX_ROWS = 20;
   private static final int MAX_ID_CHARS = 28;
   private static final List<String> HEADER =
-      List.of("stock", "year", "method", "B/Bmsy", "95% interval", "P(overfished)", "status");
+      List.of("stock", "year", "method", "evidence", "B/Bmsy", "95% interval", "P(overfished)", "status");
 
   private StatusSummary() {}
 
@@ -64,12 +64,12 @@ public final class StatusSummary {
     String year = Cells.text(stock.getYear());
     Quantiles q = stock.getBbmsy();
     if (q == null || stock.getProbabilities() == null) {
-      return List.of(id, year, "", "", "", "", "unassessed: " + words(stock.getReason()));
+      return List.of(id, year, "", "", "", "", "", "unassessed: " + words(stock.getReason()));
     }
     return List.of(
         id,
         year,
-        Cells.text(stock.getMethod()),
+        Cells.text(stock.getMethod()), words(stock.getEvidence()),
         String.format(Locale.ROOT, "%.2f", q.getQ50()),
         String.format(Locale.ROOT, "%.2f to %.2f", q.getQ025(), q.getQ975()),
         String.format(Locale.ROOT, "%3.0f%%", 100 * stock.getProbabilities().getOverfished()),

@@ -1,5 +1,6 @@
 package io.catchflow.app.export;
 
+import io.catchflow.schemas.ReferencePoints;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
@@ -53,6 +54,10 @@ final class StockFiles {
           "stock,year,member,weight,q025,q25,q50,q75,q975,reason",
           (results, csv) -> results.stocks().all().forEach(stock -> members(stock, csv)));
 
+  static final CsvFile REFERENCE_POINTS =
+      new CsvFile("reference-points.csv", "stock,steepness,m,fmsy,bmsy_over_b0,msy_over_b0,spr_msy,fcrash",
+          (results, csv) -> results.stocks().headlines().forEach(stock -> points(stock, csv)));
+
   private StockFiles() {}
 
   static void status(StockStatus stock, CsvOut csv) {
@@ -100,6 +105,14 @@ final class StockFiles {
           stock.getStock(), fit.getMethod(), fit.getVersion(), fit.getSeed(), fit.getReason());
       csv.cells(fit.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
       csv.cells(fit.getDetail()).endRow();
+    }
+  }
+
+  private static void points(StockStatus stock, CsvOut csv) {
+    ReferencePoints p = stock.getReferencePoints();
+    if (p != null) {
+      csv.cells(stock.getStock(), p.getSteepness(), p.getM()).estimate(p.getFmsy());
+      csv.estimate(p.getBmsyOverB0()).estimate(p.getMsyOverB0()).estimate(p.getSprMsy()).estimate(p.getFcrash()).endRow();
     }
   }
 

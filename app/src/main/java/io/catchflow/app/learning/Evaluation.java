@@ -1,5 +1,6 @@
 package io.catchflow.app.learning;
 
+import io.catchflow.processors.assessment.Assessment;
 import io.catchflow.app.export.CsvOut;
 import io.catchflow.app.export.StatusCsv;
 import io.catchflow.models.ensemble.StatusModel;
@@ -82,10 +83,10 @@ public final class Evaluation {
       KnownStock stock = stocks.get(i);
       Recipe own = Recipe.newBuilder(recipe).setModel(models.get(i).hash()).build();
       StockSeries series =
-          new StockSeries(stock.id(), 1L, stock.input(), Fingerprints.of(stock.input()), own, now);
+          new StockSeries(stock.id(), 1L, stock.input(), Fingerprints.of(stock.input()), own, now, false);
       List<MethodResult> results =
           new CatchOnlyStage((result, time) -> {}, models.get(i))
-              .estimate(series, stock.assessed()::stock, stock.assessed().context());
+              .estimate(new Assessment(series, stock.assessed().stock(), stock.assessed().context()));
       headlines.add(Headline.choose(series, results, now));
       for (MethodResult result : results) {
         byMethod

@@ -1,5 +1,6 @@
 package io.catchflow.app.settings;
 
+import io.catchflow.models.production.ProductionMethod;
 import static io.catchflow.app.settings.Setting.Scope.CLUSTER;
 import static io.catchflow.app.settings.Setting.Scope.PIPELINE;
 import static io.catchflow.app.settings.Setting.Scope.SERVE;
@@ -71,6 +72,12 @@ public final class Keys {
           Parsers.matching("off|error|warn|info|debug", "off, error, warn, info or debug"));
 
   private Keys() {}
+
+  /** Whether a production model's fit depends on the setting. */
+  public static boolean decidesProductionFits(Setting<?> setting) {
+    return setting.equals(SEED)
+        || StatusMethods.all().stream().filter(ProductionMethod.class::isInstance).flatMap(method -> method.options().stream()).anyMatch(option -> option.key().equals(setting.key()));
+  }
 
   static List<Setting<?>> all() {
     return List.copyOf(ALL);

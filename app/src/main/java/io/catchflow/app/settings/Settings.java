@@ -1,5 +1,6 @@
 package io.catchflow.app.settings;
 
+import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.processors.assessment.Recipes;
@@ -112,11 +113,12 @@ public final class Settings {
     }
     Map<String, Double> options = new HashMap<>();
     Keys.METHOD_OPTIONS.forEach(option -> options.put(option.key(), get(option)));
-    return Recipes.of(
+    Recipe recipe = Recipes.of(
         get(Keys.METHODS),
         get(Keys.SEED),
         new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
-        options,
-        model());
+        options, model());
+    boolean byDefault = texts.getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText()).equals(Keys.METHODS.defaultText());
+    return byDefault ? Recipe.newBuilder(recipe).setWithIndex(StatusMethods.defaultsWithIndex()).build() : recipe;
   }
 }

@@ -18,8 +18,8 @@ public final class IndexWarnings {
 
   private IndexWarnings() {}
 
-  public static List<Caveat> of(Stock stock) {
-    List<YearlyIndex> indices = stock.indices().stream().map(YearlyIndex::of).toList();
+  public static List<Caveat> of(List<Index> all) {
+List<YearlyIndex> indices = all.stream().map(YearlyIndex::of).toList();
     List<YearlyIndex> longer =
         indices.stream().filter(index -> index.logs().size() >= MIN_YEARS).toList();
     List<Caveat> warnings = new ArrayList<>();

@@ -20,7 +20,10 @@ import java.util.Optional;
  * most the production at mean biomass.
  */
 public record MsyBound(double boundTonnes, double msyTonnes) {
-  /** The bound is made of medians, which need not obey the dynamics exactly. */
+  /** The code of the {@link #warning}. */
+  public static final String CODE = "msy_below_bound";
+
+/** The bound is made of medians, which need not obey the dynamics exactly. */
   private static final double SLACK = 0.9;
 
   /** Empty if the fit has no curve, or puts mean biomass at or above K. */
@@ -61,7 +64,7 @@ public record MsyBound(double boundTonnes, double msyTonnes) {
             msyTonnes,
             boundTonnes);
     return msyTonnes < SLACK * boundTonnes
-        ? Optional.of(new Caveat("msy_below_bound", message))
+        ? Optional.of(new Caveat(CODE, message))
         : Optional.empty();
   }
 }

@@ -41,18 +41,12 @@ class IndexChecksTest {
   }
 
   private static double shareWarned(String code, Supplier<List<Index>> indices) {
-    CatchSeries none = CatchSeries.of(new TreeMap<>());
+    
     return IntStream.range(0, 200)
             .mapToObj(
                 i ->
                     IndexWarnings.of(
-                        new Stock(
-                            none,
-                            Traits.UNKNOWN,
-                            PriorOverrides.NONE,
-                            null,
-                            List.of(),
-                            indices.get())))
+                        indices.get()))
             .filter(warnings -> warnings.stream().map(Caveat::code).anyMatch(code::equals))
             .count()
         / 200.0;

@@ -1,5 +1,6 @@
 package io.catchflow.processors.assessment;
 
+import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
@@ -50,26 +51,33 @@ public final class CatchOnlyStage {
         stock, recipe.getSeed(), limits, recipe.getOptions(), recipe.getMethods());
   }
 
+  /** The production-fit stage: runs the production models among the stock's methods. */
+  public void fitProductionModels(Assessment stock) {
+    for (String name : stock.methods()) {
+      if (StatusMethods.named(name).orElse(null) instanceof ProductionMethod) {
+        stock.addProductionFit(run(name, stock));
+      }
+    }
+  }
+
+  /** The status stage: runs the rest. The ensemble reuses the production fits. */
+  public void estimateStatus(Assessment stock) {
+    stock.methods().stream().filter(name -> !stock.has(name)).forEach(name -> stock.add(run(name, stock)));
+  }
+
+  /** Both stages. */
+  public List<MethodResult> estimate(Assessment stock) {
+    fitProductionModels(stock);
+    estimateStatus(stock);
+    return stock.results();
+  }
+
   public List<MethodResult> estimate(StockSeries series) {
-    // One instance of the stock, since the context knows its fits by it.
-    IdentityHashMap<StockInput, Stock> made = new IdentityHashMap<>();
-    return estimate(
-        series,
-        () -> made.computeIfAbsent(series.getInput(), ModelInputs::stock),
-        context(series.getStock(), series.getRecipe()));
+    return estimate(new Assessment(series));
   }
 
-  /** The same, sharing whatever fits of the series' stock the context already holds. */
-  public List<MethodResult> estimate(
-      StockSeries series, Supplier<Stock> stock, FitContext context) {
-    return series.getRecipe().getMethods().stream()
-        .map(name -> run(name, series, stock, context))
-        .toList();
-  }
-
-  private MethodResult run(
-      String name, StockSeries series, Supplier<Stock> stock, FitContext context) {
-    String wanted = series.getRecipe().getModel();
+  private MethodResult run(String name, Assessment stock) {
+String wanted = stock.series().getRecipe().getModel();
     boolean own = wanted.equals(model.hash());
     StatusMethod method =
         (own ? methods : StatusMethods.all())
@@ -90,21 +98,22 @@ public final class CatchOnlyStage {
         MethodResults.of(
             name,
             method.version(),
-            context.seedOf(method),
-            outcome(method, series, stock, context));
+            stock.context().seedOf(method), outcome(method, stock));
     timings.accept(result, Duration.ofNanos(System.nanoTime() - start));
     return result;
   }
 
   private static Outcome outcome(
-      StatusMethod method, StockSeries series, Supplier<Stock> stock, FitContext context) {
+      StatusMethod method, Assessment stock) {
+StockSeries series = stock.series();
     if (CatchHistory.fitted(series.getInput().getLandings()).isEmpty()) {
       return new NoEstimate(
           Reason.NO_LANDINGS,
           "No landing has a figure. Send landings under this id, or check its spelling.");
     }
     try {
-      return context.outcome(method, stock.get());
+      Outcome outcome = stock.context().outcome(method, stock.stock());
+return method instanceof ProductionMethod ? IndexFlags.withMsyBound(stock.stock(), outcome) : outcome;
     } catch (RuntimeException e) {
       LOG.error("{} failed on {}", method.name(), BadInput.quote(series.getStock()), e);
       return NoEstimate.failure(e);

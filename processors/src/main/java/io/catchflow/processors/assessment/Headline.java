@@ -1,5 +1,7 @@
 package io.catchflow.processors.assessment;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
@@ -14,6 +16,7 @@ import io.catchflow.schemas.internal.StockInput;
 import io.catchflow.schemas.internal.StockSeries;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -27,6 +30,8 @@ public final class Headline {
   private static final String CARRIED_NOTE =
       "An assessment brought up to date from catch is a screening tool, not quota advice.";
 
+  private static final String FITTED_NOTE = "A production model's status is no substitute for a reviewed assessment.";
+
   private Headline() {}
 
   /**
@@ -37,7 +42,11 @@ public final class Headline {
   public static StockStatus choose(StockSeries series, List<MethodResult> results, Instant now) {
     StockInput input = series.getInput();
     SortedMap<Integer, Double> fitted = CatchHistory.fitted(input.getLandings());
-    List<Flag> flags = new ArrayList<>(input.getFlags());
+    SteepnessStage steepness = SteepnessStage.of(input.getTraits());
+    Set<Flag> flags = new LinkedHashSet<>(input.getFlags());
+    flags.addAll(IndexFlags.of(input));
+    flags.addAll(IndexFlags.msyBelowBound(results));
+    flags.addAll(steepness.flags());
     StockStatus.Builder status =
         StockStatus.newBuilder()
             .setStock(series.getStock())
@@ -49,7 +58,7 @@ public final class Headline {
             .setYear(fitted.isEmpty() ? null : fitted.lastKey())
             .setLandings(input.getLandings())
             .setSeries(input.getSeries())
-            .setEstimates(results)
+            .setEstimates(results).setReferencePoints(steepness.points())
             .setProvenance(
                 new Provenance(
                     series.getInputHash(), series.getRecipe(), series.getChangedAt(), now));
@@ -60,7 +69,7 @@ public final class Headline {
       return status
           .setReason(preferred.getReason())
           .setDetail(preferred.getDetail())
-          .setFlags(flags)
+          .setFlags(List.copyOf(flags))
           .build();
     }
     MethodResult headline = answer.get();
@@ -68,13 +77,7 @@ public final class Headline {
       String message = preferred.getMethod() + " gave no estimate. " + preferred.getDetail();
       flags.add(new Flag("fallback_method", message, List.of()));
     }
-    boolean catchOnly = headline.getEvidence() != Evidence.PAST_ASSESSMENT;
-    if (catchOnly && input.getSeries().stream().anyMatch(p -> p.getKind() == SeriesKind.BBMSY)) {
-      String message =
-          "The headline does not use the past assessment. Only ensemble reads one, if it is under"
-              + " 40 years old.";
-      flags.add(new Flag("assessment_not_used", message, List.of()));
-    }
+    passedOver(input, headline).ifPresent(flags::add);
     flags.addAll(headline.getFlags());
     YearEstimate last = headline.getYears().get(headline.getYears().size() - 1);
     return status
@@ -85,9 +88,38 @@ public final class Headline {
         .setFfmsy(last.getFfmsy())
         .setProbabilities(last.getProbabilities())
         .setDetail(
-            (headline.getDetail() + " " + (catchOnly ? SCREENING_NOTE : CARRIED_NOTE)).strip())
-        .setFlags(flags)
+            (headline.getDetail() + " " + note(headline.getEvidence())).strip())
+        .setFlags(List.copyOf(flags))
         .build();
+  }
+
+  /** A flag if the stock has a better kind of evidence than the headline rests on. */
+  private static Optional<Flag> passedOver(StockInput input, MethodResult headline) {
+    Evidence best =
+        input.getSeries().stream().map(point -> evidenceOf(point.getKind())).max(Comparator.naturalOrder()).orElse(Evidence.CATCH_ONLY);
+    if (best.compareTo(headline.getEvidence()) <= 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        best == Evidence.PAST_ASSESSMENT
+            ? new Flag("assessment_not_used", "The headline does not use the past assessment. Only ensemble carries one forward, if it is under 40 years old.", List.of())
+            : new Flag("series_not_used", "The stock has a series of the kind " + (best == Evidence.INDEX ? "relative" : "biomass") + ", but the headline rests on weaker evidence.", List.of()));
+  }
+
+  private static Evidence evidenceOf(SeriesKind kind) {
+    return switch (kind) {
+      case BIOMASS -> Evidence.BIOMASS;
+      case RELATIVE -> Evidence.INDEX;
+      case BBMSY, UNKNOWN -> Evidence.PAST_ASSESSMENT;
+    };
+  }
+
+  private static String note(Evidence evidence) {
+    return switch (evidence) {
+      case INDEX, BIOMASS -> FITTED_NOTE;
+      case PAST_ASSESSMENT -> CARRIED_NOTE;
+      case CATCH_ONLY, NONE, OTHER -> SCREENING_NOTE;
+    };
   }
 
   private static StatusClass classOf(double bbmsy, Recipe recipe) {

@@ -1,5 +1,6 @@
 package io.catchflow.processors.assessment;
 
+import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.Estimate;
@@ -45,12 +46,13 @@ final class MethodResults {
           .setParameters(parameters(estimate.parameters()))
           .setPriors(estimate.priors().stream().map(MethodResults::prior).toList())
           .setDiagnostics(new TreeMap<>(estimate.diagnostics()))
-          .setFlags(
-              estimate.caveats().stream()
-                  .map(caveat -> new Flag(caveat.code(), caveat.message(), List.of()))
-                  .toList());
+          .setFlags(flags(estimate.caveats()));
     }
     return result.build();
+  }
+
+  static List<Flag> flags(List<Caveat> caveats) {
+    return caveats.stream().map(caveat -> new Flag(caveat.code(), caveat.message(), List.of())).toList();
   }
 
   private static Map<String, Quantiles> parameters(Map<String, Summary> summaries) {

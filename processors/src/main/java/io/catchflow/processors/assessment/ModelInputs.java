@@ -34,7 +34,7 @@ public final class ModelInputs {
   }
 
   /** A zero has no logarithm, so it is left out; the status record flags it. */
-  private static List<Index> indices(List<SeriesPoint> points) {
+  static List<Index> indices(List<SeriesPoint> points) {
     Map<List<Object>, List<SeriesPoint>> byIndex = new LinkedHashMap<>();
     for (SeriesPoint point : points) {
       if (point.getKind() != SeriesKind.BBMSY && point.getValue() > 0) {

@@ -34,6 +34,6 @@ public final class Recipes {
         new TreeMap<>(options),
         limits.overfishedBelow(),
         limits.underfishedAbove(),
-        model.hash());
+        model.hash(), List.of());
   }
 }

@@ -103,7 +103,13 @@ public final class Row {
         throw badValue(column, "has a control character");
       }
     }
-    return cell.isEmpty() ? null : normalised(column, cell, MAX_ID_CHARS);
+    if (cell.equalsIgnoreCase("total") || cell.equalsIgnoreCase("grand total")) {
+      throw badValue(column, "marks a sum of other rows, which would then count twice; take it out");
+    }
+    // A table library that met an empty cell in the column writes area 27 as 27.0.
+    boolean padded = column.equals("area") && cell.endsWith(".0") && cell.matches("\\d+\\.0");
+    String id = padded ? cell.substring(0, cell.length() - ".0".length()) : cell;
+    return id.isEmpty() ? null : normalised(column, id, MAX_ID_CHARS);
   }
 
   String requiredId(String column) throws BadInput {

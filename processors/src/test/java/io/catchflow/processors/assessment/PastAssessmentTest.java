@@ -103,22 +103,22 @@ class PastAssessmentTest {
   }
 
   @Test
-  void showsASurveyAndSaysThatNothingReadsIt() throws IOException {
+  void showsASurveyAndSaysThatACatchOnlyHeadlinePassesItOver() throws IOException {
     StockStatus status =
-        status(input("cod,trawl,relative,2019,7,\ncod,ssb,biomass,2018,5000,"), "ensemble");
+        status(input("cod,trawl,relative,2019,7,\ncod,ssb,biomass,2018,5000,"), "cmsy");
 
     assertThat(status.getSeries())
         .extracting(SeriesPoint::getIndex)
         .containsExactly("trawl", "ssb");
     assertThat(status.getFlags())
         .extracting(Flag::getCode, Flag::getYears)
-        .contains(tuple("series_not_used", List.of(2018, 2019)));
+        .contains(tuple("series_not_used", List.of()));
     assertThat(status.getEvidence()).isEqualTo(Evidence.CATCH_ONLY);
-    assertThat(status.getBbmsy()).isEqualTo(status(input(), "ensemble").getBbmsy());
-  }
+    assertThat(status.getBbmsy()).isEqualTo(status(input(), "cmsy").getBbmsy());
+}
 
-  @Test
-  void flagsAHeadlineThatPassesOverAnAssessment() throws IOException {
+@Test
+void flagsAHeadlineThatPassesOverAnAssessment() throws IOException {
     StockStatus status = status(input("cod,wg,bbmsy,2020,0.3,"), "cmsy");
 
     assertThat(status.getEvidence()).isEqualTo(Evidence.CATCH_ONLY);

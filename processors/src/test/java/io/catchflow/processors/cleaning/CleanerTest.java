@@ -60,7 +60,7 @@ class CleanerTest {
   @Test
   void speciesAndAreaMakeTheIdOfAStockWithoutOne() {
     Cleaner.Result result =
-        clean(LANDINGS, "{\"species\":\"COD\",\"area\":27,\"year\":2020,\"tonnes\":1}");
+        clean(LANDINGS, "{\"species\":\"COD\",\"area\":27.0,\"year\":2020,\"tonnes\":1}");
 
     assertThat(((Cleaner.Accepted) result).stock()).isEqualTo("COD-27");
   }
@@ -89,6 +89,7 @@ class CleanerTest {
           {"stock":"a","year":2020,"tonnes":1,"unit":"boxes"}        | UNKNOWN_UNIT
           {"stock":"a","year":2020,"tonnes":"1,234"}                 | AMBIGUOUS_NUMBER
           {"stock":"a","year":2020}                                  | MISSING_FIELD
+          {"stock":"a","year":2020,"tonnes":1,"reporter":"Total"}    | BAD_VALUE
           {"year":2020,"tonnes":1}                                   | MISSING_FIELD
           {"stock":"a","year":2020,"tonnes":1,"type":"eaten"}        | BAD_VALUE
           {"stock":"a","year":2020,"tonnes":1,"revisedAt":"tuesday"} | BAD_VALUE

@@ -1,5 +1,7 @@
 package io.catchflow.routes.folds;
 
+import io.catchflow.schemas.SeriesKind;
+import io.catchflow.schemas.Observation;
 import io.catchflow.processors.series.Catalogue;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.series.Revisions;
@@ -106,13 +108,14 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
       marks.put(stock, last);
       return;
     }
-    StockInput input = StockAssembler.assemble(stock, values(stock), known.catalogue());
+    List<Object> values = values(stock);
+StockInput input = StockAssembler.assemble(stock, values, known.catalogue());
     String inputHash = Fingerprints.of(input);
     SeriesMark mark = new SeriesMark(last.getRevision() + 1, inputHash + known.recipeHash());
     if (!mark.getFingerprint().equals(last.getFingerprint())) {
       marks.put(stock, mark);
       StockSeries series =
-          new StockSeries(stock, mark.getRevision(), input, inputHash, known.recipe(), changedAt);
+          new StockSeries(stock, mark.getRevision(), input, inputHash, known.recipe(), changedAt, values.stream().anyMatch(v -> v instanceof Observation o && o.getKind() != SeriesKind.BBMSY));
       context.forward(new Record<>(stock, series, context.currentSystemTimeMs()));
       published.increment();
     }

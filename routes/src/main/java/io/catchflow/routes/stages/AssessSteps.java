@@ -1,5 +1,7 @@
 package io.catchflow.routes.stages;
 
+import io.catchflow.routes.topics.Outgoing;
+import io.catchflow.processors.assessment.Assessment;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.assessment.CatchOnlyStage;
 import io.catchflow.processors.assessment.Headline;
@@ -18,16 +20,13 @@ import org.apache.camel.InvalidPayloadException;
 
 /** The steps of the route {@code assess-stock}. */
 final class AssessSteps {
-  /** A stock on its way along the route. Each stage adds its results. */
-  private record Assessment(StockSeries series, List<MethodResult> results) {}
-
   private final Topics topics;
-  private final CatchOnlyStage catchOnly;
+  private final CatchOnlyStage methods;
   private final PipelineMetrics metrics;
 
   AssessSteps(Topics topics, StatusModel model, PipelineMetrics metrics) {
     this.topics = topics;
-    this.catchOnly = new CatchOnlyStage(metrics::fitted, model);
+    this.methods = new CatchOnlyStage(metrics::fitted, model);
     this.metrics = metrics;
   }
 
@@ -43,18 +42,25 @@ final class AssessSteps {
     }
     exchange
         .getMessage()
-        .setBody(latest.values().stream().map(s -> new Assessment(s, new ArrayList<>())).toList());
+        .setBody(latest.values().stream().map(Assessment::new).toList());
   }
 
-  void estimateCatchOnlyStatus(Exchange exchange) throws InvalidPayloadException {
-    Assessment stock = exchange.getMessage().getMandatoryBody(Assessment.class);
-    stock.results().addAll(catchOnly.estimate(stock.series()));
+  void fitProductionModels(Exchange exchange) throws InvalidPayloadException {
+    methods.fitProductionModels(exchange.getMessage().getMandatoryBody(Assessment.class));
+  }
+
+  void estimateStatus(Exchange exchange) throws InvalidPayloadException {
+    methods.estimateStatus(exchange.getMessage().getMandatoryBody(Assessment.class));
   }
 
   void chooseHeadline(Exchange exchange) throws InvalidPayloadException {
     Assessment stock = exchange.getMessage().getMandatoryBody(Assessment.class);
-    StockStatus status = Headline.choose(stock.series(), stock.results(), Instant.now());
+    Instant now = Instant.now();
+StockStatus status = Headline.choose(stock.series(), stock.results(), now);
     metrics.published(stock.series().getChangedAt());
-    exchange.getMessage().setBody(topics.stockStatus().record(status.getStock(), status));
+    List<Outgoing> records = new ArrayList<>();
+    stock.productionFits(now).ifPresent(fits -> records.add(topics.productionFits().record(fits.getStock(), fits)));
+    records.add(topics.stockStatus().record(status.getStock(), status));
+    exchange.getMessage().setBody(records);
   }
 }

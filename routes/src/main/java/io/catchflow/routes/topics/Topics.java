@@ -1,5 +1,6 @@
 package io.catchflow.routes.topics;
 
+import io.catchflow.schemas.ProductionFits;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.series.Fingerprints;
@@ -22,7 +23,8 @@ public final class Topics {
   private static final Wire<StockSeries> SERIES = Wire.of(StockSeries.class);
   private static final Wire<AreaFact> AREA_FACT = Wire.of(AreaFact.class);
   private static final Wire<StockStatus> STATUS = Wire.of(StockStatus.class);
-  private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
+  private static final Wire<ProductionFits> FITS = Wire.of(ProductionFits.class);
+private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
   private static final Wire<AreaSummary> SUMMARY = Wire.of(AreaSummary.class);
   private static final Wire<Rejection> REJECTION = Wire.of(Rejection.class);
 
@@ -56,6 +58,10 @@ public final class Topics {
     return new Topic<>(prefix + "stock-status", STATUS, true);
   }
 
+  public Topic<ProductionFits> productionFits() {
+    return new Topic<>(prefix + "production-fits", FITS, true);
+  }
+
   public Topic<StatusChange> statusChanges() {
     return new Topic<>(prefix + "status-changes", CHANGE, false);
   }
@@ -76,7 +82,7 @@ public final class Topics {
 
   public List<Topic<?>> all() {
     List<Topic<?>> all = new ArrayList<>(inputs());
-    all.addAll(List.of(stockStatus(), statusChanges(), areaSummary(), rejected()));
+    all.addAll(List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
     all.addAll(List.of(facts(), stockSeries(), areaFacts()));
     return all;
   }
