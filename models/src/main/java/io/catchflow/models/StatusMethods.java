@@ -6,6 +6,8 @@ import io.catchflow.models.catchonly.Sscom;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.models.likelihood.External;
+import io.catchflow.models.likelihood.ObservationError;
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.StatusMethod;
 import java.util.ArrayList;
@@ -36,6 +38,8 @@ public final class StatusMethods {
     all.addAll(MEMBERS.always());
     all.addAll(MEMBERS.whenAsked());
     all.add(ensemble.mprm());
+    all.add(new ObservationError());
+    all.add(new External());
     return List.copyOf(all);
   }
 
