@@ -7,6 +7,8 @@ import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.panel.Mprm;
+import io.catchflow.models.statespace.BayesPella;
+import io.catchflow.models.statespace.BayesSchaefer;
 import io.catchflow.models.status.StatusMethod;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,8 @@ public final class StatusMethods {
     all.addAll(MEMBERS.always());
     all.addAll(MEMBERS.whenAsked());
     all.add(ensemble.mprm());
+    all.add(new BayesSchaefer());
+    all.add(new BayesPella());
     return List.copyOf(all);
   }
 

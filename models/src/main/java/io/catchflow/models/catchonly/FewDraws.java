@@ -5,11 +5,11 @@ import io.catchflow.models.status.MethodOption;
 import java.util.Optional;
 
 /** The caveat of a sampler that stopped short of the effective draws wanted. */
-final class FewDraws {
+public final class FewDraws {
   private FewDraws() {}
 
   /** Present if there are fewer than wanted. Raising {@code remedy} would give more. */
-  static Optional<Caveat> caveat(double effective, int wanted, MethodOption remedy) {
+  public static Optional<Caveat> caveat(double effective, int wanted, MethodOption remedy) {
     if (effective >= wanted) {
       return Optional.empty();
     }

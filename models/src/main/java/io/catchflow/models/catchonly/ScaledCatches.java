@@ -1,5 +1,6 @@
 package io.catchflow.models.catchonly;
 
+import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Range;
 import java.util.Arrays;
@@ -12,8 +13,6 @@ import java.util.stream.IntStream;
  * a sampler would magnify that into another set of draws.
  */
 final class ScaledCatches {
-  private static final long LAST_KEPT_BIT = 1L << 28;
-
   private final double maxTonnes;
   private final double[] values;
   private final double[] logs;
@@ -21,7 +20,7 @@ final class ScaledCatches {
 
   ScaledCatches(CatchSeries catches) {
     maxTonnes = catches.maxTonnes();
-    values = Arrays.stream(catches.scaled()).map(ScaledCatches::rounded).toArray();
+    values = Arrays.stream(catches.scaled()).map(PortableMath::rounded).toArray();
     logs = Arrays.stream(values).map(StrictMath::log).toArray();
     observed = new boolean[values.length];
     for (int t = 0; t < values.length; t++) {
@@ -63,13 +62,8 @@ final class ScaledCatches {
 
   /** The logarithms of a range of tonnes, in these units. Rounding never closes the range. */
   Range logRange(Range tonnes) {
-    double min = rounded(tonnes.min() / maxTonnes);
-    double max = Math.max(rounded(tonnes.max() / maxTonnes), min * (1 + 1e-7));
+    double min = PortableMath.rounded(tonnes.min() / maxTonnes);
+    double max = Math.max(PortableMath.rounded(tonnes.max() / maxTonnes), min * (1 + 1e-7));
     return new Range(StrictMath.log(min), StrictMath.log(max));
-  }
-
-  private static double rounded(double value) {
-    long bits = Double.doubleToLongBits(value);
-    return Double.longBitsToDouble((bits + LAST_KEPT_BIT / 2) & -LAST_KEPT_BIT);
   }
 }

@@ -6,7 +6,7 @@ import io.catchflow.models.stock.CatchSeries;
 import java.util.Optional;
 
 /** What a model that steps biomass from year to year needs of a catch series. */
-final class SeriesRequirements {
+public final class SeriesRequirements {
   static final int MIN_YEARS_ABOVE_ZERO = 10;
   static final int MAX_GAP_YEARS = 3;
   static final int MAX_FILLED_PERCENT = 25;
@@ -14,7 +14,7 @@ final class SeriesRequirements {
   private SeriesRequirements() {}
 
   /** The reason why the series cannot be fitted, if there is one. */
-  static Optional<NoEstimate> unmet(CatchSeries catches) {
+  public static Optional<NoEstimate> unmet(CatchSeries catches) {
     if (catches.yearsAboveZero() < MIN_YEARS_ABOVE_ZERO) {
       return Optional.of(
           new NoEstimate(

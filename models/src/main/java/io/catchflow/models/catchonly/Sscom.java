@@ -17,7 +17,6 @@ import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -93,12 +92,7 @@ public final class Sscom implements StatusMethod {
         stocks.years(stock.catches(), context.limits()),
         parameters,
         priors.all(),
-        Map.of(
-            "split_rhat", found.worst().splitRhat(),
-            "effective_sample_size", effective,
-            "divergences", (double) found.divergences(),
-            "transitions", (double) found.transitions(),
-            "gradients", (double) found.gradients()),
+        found.byName(),
         caveats);
   }
 
@@ -111,23 +105,10 @@ public final class Sscom implements StatusMethod {
     }
     String what =
         result instanceof Nuts.NotConverged chains
-            ? describe(chains.diagnostics())
+            ? chains.diagnostics().describe()
             : "The gradients ran out before the chains were long enough to judge.";
     return new NoEstimate(
         Reason.NOT_CONVERGED,
         "%s Raise %s, or narrow the priors in the profile.".formatted(what, MAX_GRADIENTS.key()));
-  }
-
-  private static String describe(Diagnostics found) {
-    return String.format(
-        Locale.ROOT,
-        "Split R-hat is %.3f (at most %s), %.0f draws are effective (at least %s), and %.1f%% of"
-            + " transitions diverged (at most %.0f%%).",
-        found.worst().splitRhat(),
-        Diagnostics.MAX_SPLIT_RHAT,
-        Math.floor(found.worst().effectiveSampleSize()),
-        Diagnostics.MIN_EFFECTIVE_DRAWS,
-        100 * found.divergentShare(),
-        100 * Diagnostics.MAX_DIVERGENT_SHARE);
   }
 }

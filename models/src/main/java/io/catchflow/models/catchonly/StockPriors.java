@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Chooses a prior's range for a stock, and says where it came from. */
-final class StockPriors {
+public final class StockPriors {
   static final String UNIFORM = "uniform";
   static final String LOG_UNIFORM = "log-uniform";
 
@@ -57,7 +57,7 @@ final class StockPriors {
   }
 
   /** A caveat if the profile sets a prior that is not among those used. */
-  static Optional<Caveat> unusedOverrides(Stock stock, List<PriorUsed> used) {
+  public static Optional<Caveat> unusedOverrides(Stock stock, List<PriorUsed> used) {
     List<String> unused =
         Arrays.stream(Prior.values())
             .filter(prior -> stock.priors().get(prior).isPresent())
@@ -86,7 +86,8 @@ final class StockPriors {
                 + " profile or species record."));
   }
 
-  private static Optional<Resilience> resilience(Stock stock) {
+  /** The resilience as given, else as derived from other traits. */
+  public static Optional<Resilience> resilience(Stock stock) {
     return Optional.ofNullable(stock.traits().resilience())
         .or(() -> Resilience.derive(stock.traits()));
   }

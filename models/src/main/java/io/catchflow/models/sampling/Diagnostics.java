@@ -1,5 +1,8 @@
 package io.catchflow.models.sampling;
 
+import java.util.Locale;
+import java.util.Map;
+
 /**
  * The evidence on whether a run of {@link Nuts} may be trusted.
  *
@@ -31,5 +34,29 @@ public record Diagnostics(Convergence worst, long transitions, long divergences,
     return worst.splitRhat() <= MAX_SPLIT_RHAT
         && worst.effectiveSampleSize() >= MIN_EFFECTIVE_DRAWS
         && !divergedTooOften();
+  }
+
+  /** The figures under the names that they have on results. */
+  public Map<String, Double> byName() {
+    return Map.of(
+        "split_rhat", worst.splitRhat(),
+        "effective_sample_size", worst.effectiveSampleSize(),
+        "divergences", (double) divergences,
+        "transitions", (double) transitions,
+        "gradients", (double) gradients);
+  }
+
+  /** The three figures beside their limits, in a sentence. */
+  public String describe() {
+    return String.format(
+        Locale.ROOT,
+        "Split R-hat is %.3f (at most %s), %.0f draws are effective (at least %s), and %.1f%% of"
+            + " transitions diverged (at most %.0f%%).",
+        worst.splitRhat(),
+        MAX_SPLIT_RHAT,
+        Math.floor(worst.effectiveSampleSize()),
+        MIN_EFFECTIVE_DRAWS,
+        100 * divergentShare(),
+        100 * MAX_DIVERGENT_SHARE);
   }
 }

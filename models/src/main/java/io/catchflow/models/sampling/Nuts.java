@@ -55,6 +55,9 @@ public record Nuts(int effectiveDraws, long maxGradients) {
     chains.warmUp(TARGET_ACCEPTANCES.get(0));
     Result result = new OutOfBudget();
     int retunings = 0;
+    if (posterior.isSteep()) {
+      chains.retune(TARGET_ACCEPTANCES.get(++retunings));
+    }
     int rounds = Math.max(MIN_DRAWS_A_CHAIN, effectiveDraws / 2);
     while (!chains.isSpent()) {
       chains.run(rounds, 2 * Math.max(MIN_DRAWS_A_CHAIN, effectiveDraws));

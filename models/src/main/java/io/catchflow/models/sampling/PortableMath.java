@@ -14,6 +14,7 @@ public final class PortableMath {
   private static final int SIZE = 1 << BITS;
   private static final int MANTISSA_BITS = 52;
   private static final long ONE = Double.doubleToRawLongBits(1);
+  private static final long LAST_KEPT_BIT = 1L << 28;
   private static final double LN_2 = StrictMath.log(2);
 
   /** Adding this rounds a small number to a whole one, which then stands in the low bits. */
@@ -27,6 +28,12 @@ public final class PortableMath {
       IntStream.range(0, SIZE).mapToDouble(i -> -StrictMath.log(INVERSES[i])).toArray();
 
   private PortableMath() {}
+
+  /** The value to about seven digits, which hides the last bits that a change of unit moves. */
+  public static double rounded(double value) {
+    long bits = Double.doubleToLongBits(value);
+    return Double.longBitsToDouble((bits + LAST_KEPT_BIT / 2) & -LAST_KEPT_BIT);
+  }
 
   /** e^x, with a relative error under 1e-15 (1 + |x|). */
   public static double exp(double x) {

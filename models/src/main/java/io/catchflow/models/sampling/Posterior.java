@@ -30,4 +30,12 @@ public interface Posterior {
 
   /** How many leading {@link #quantities} must converge. None of them may be constant. */
   int monitoredCount();
+
+  /**
+   * Whether the density has steep walls, at which steps of the usual length are known to diverge.
+   * The sampler then starts with shorter ones, and saves a run that it would have dropped.
+   */
+  default boolean isSteep() {
+    return false;
+  }
 }

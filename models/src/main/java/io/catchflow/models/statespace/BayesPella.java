@@ -1,0 +1,135 @@
+package io.catchflow.models.statespace;
+
+import java.util.ArrayList;
+import io.catchflow.models.statespace.LogPrior.Bounded;
+import io.catchflow.models.status.FitContext;
+import java.util.List;
+import io.catchflow.models.statespace.LogPrior.Lognormal;
+import io.catchflow.models.status.MethodOption;
+import java.util.Optional;
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.production.ProductionCurve;
+import io.catchflow.models.production.ProductionFit;
+import io.catchflow.models.production.ProductionMethod;
+import io.catchflow.models.statespace.LogPrior.Proper;
+import io.catchflow.models.stock.Range;
+import io.catchflow.models.stock.Resilience;
+import io.catchflow.models.statespace.Series.Scale;
+import java.util.Set;
+import io.catchflow.models.production.ShapePrior;
+import io.catchflow.models.production.ShapePriors;
+import io.catchflow.models.statespace.Specification.Start;
+import io.catchflow.models.stock.Stock;
+import io.catchflow.models.catchonly.StockPriors;
+
+/**
+ * The Bayesian state-space Pella-Tomlinson model, for a stock with an index or a biomass series.
+ *
+ * <pre>
+ * ln B(t+1) ~ N(ln(B + S(B) - C), s),   ln I ~ N(ln q B, sqrt(ln(1 + cv^2) + tau^2))
+ * </pre>
+ *
+ * <p>S is the {@link ProductionCurve}, with its order's prior on the shape. Each series has its own
+ * tau. q is unknown for a relative index, 1 for a biomass series, and 1/Bmsy for assessed values of
+ * B/Bmsy. The first year's B/K is free.
+ */
+public final class BayesPella implements ProductionMethod {
+  private static final String NAME = "bayes-pella";
+  private static final String ASSESSED = "assessed stocks";
+  private static final Sampling SAMPLING =
+      Sampling.of(NAME, 300, 600_000, Set.of(Scale.RELATIVE, Scale.BIOMASS, Scale.BMSY));
+
+  /** MSY over the largest catch. */
+  private static final Lognormal MSY = Lognormal.around(0.47, 0.75);
+
+  private static final Lognormal START = Lognormal.around(0.8, 0.75);
+  private static final Lognormal PROCESS_SD = Lognormal.around(0.15, 0.4);
+  private static final Lognormal EXTRA_SD = Lognormal.around(0.15, 1);
+  private static final Lognormal ANY_FMSY = Lognormal.around(0.12, 0.9);
+  private static final double FMSY_LOG_SD = 0.6;
+
+  /** Under Schaefer's half, since assessed stocks rebuild more slowly than resilience says. */
+  private static final double FMSY_OVER_R = 1.0 / 3;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String version() {
+    return "1";
+  }
+
+  @Override
+  public List<MethodOption> options() {
+    return List.of(SAMPLING.draws(), SAMPLING.maxGradients());
+  }
+
+  @Override
+  public ProductionFit fit(Stock stock, FitContext context) {
+    return SAMPLING.fit(this, stock, context, choices -> priors(stock, context, choices));
+  }
+
+  static Specification priors(Stock stock, FitContext context, PriorChoices choices) {
+    ShapePrior shape = ShapePriors.of(stock.traits(), context);
+    List<Series> depletions = new ArrayList<>(choices.depletions());
+    if (choices.profile(Prior.START).isEmpty()) {
+      depletions.add(Series.depletion(0, choices.noted(Prior.START.key(), START, ASSESSED)));
+    }
+    return new Specification(
+        size(stock, choices),
+        choices.profile(Prior.K).isPresent(),
+        fmsy(stock, choices),
+        choices.noted("shape", new Lognormal(shape.logMean(), shape.logSd()), shape.source()),
+        choices
+            .processSd()
+            .orElseGet(() -> choices.noted(Prior.PROCESS_SD.key(), PROCESS_SD, ASSESSED)),
+        choices.noted("extra_sd", EXTRA_SD, "default"),
+        true,
+        Lognormal.known(1),
+        Start.STATED,
+        depletions);
+  }
+
+  private static Proper size(Stock stock, PriorChoices choices) {
+    Optional<Range> capacity = choices.profile(Prior.K);
+    if (capacity.isPresent()) {
+      choices.note(Prior.K.key(), "log-uniform", capacity.get(), PriorChoices.PROFILE);
+      return Bounded.logUniform(choices.scaled(capacity.get()));
+    }
+    double logMax = StrictMath.log(stock.catches().maxTonnes());
+    choices.noted(
+        "msy", new Lognormal(MSY.mean() + logMax, MSY.sd()), ASSESSED + ", by the largest catch");
+    return MSY;
+  }
+
+  /** By the profile's r, else by steepness and M, else by resilience. */
+  private static Proper fmsy(Stock stock, PriorChoices choices) {
+    Optional<Range> rate = choices.profile(Prior.R);
+    if (rate.isPresent()) {
+      return choices.halfOfRate(rate.get(), "profile, read as twice Fmsy");
+    }
+    Double h = stock.traits().steepness();
+    Double m = stock.traits().naturalMortality();
+    if (h != null && m != null && h > 0.2 && h < 1 && m > 0) {
+      return choices.noted(
+          "fmsy",
+          Lognormal.around(m * (Math.sqrt(4 * h / (1 - h)) - 1), FMSY_LOG_SD),
+          "steepness %s and M %s, by Beverton-Holt".formatted(h, m));
+    }
+    if (h != null) {
+      choices.flag(
+          "steepness_not_used",
+          "Steepness sets the prior of Fmsy only with m, and if it is above 0.2 and under 1.");
+    }
+    Optional<Resilience> resilience = StockPriors.resilience(stock);
+    if (resilience.isEmpty()) {
+      return choices.noted("fmsy", ANY_FMSY, "default, with no resilience known");
+    }
+    return choices.noted(
+        "fmsy",
+        Lognormal.around(FMSY_OVER_R * resilience.get().growthRate().atLog(0.5), FMSY_LOG_SD),
+        "a third of r for " + resilience.get().label() + " resilience");
+  }
+}
