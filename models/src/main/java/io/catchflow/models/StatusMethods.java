@@ -9,6 +9,8 @@ import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.likelihood.External;
 import io.catchflow.models.likelihood.ObservationError;
 import io.catchflow.models.panel.Mprm;
+import io.catchflow.models.statespace.BayesPella;
+import io.catchflow.models.statespace.BayesSchaefer;
 import io.catchflow.models.status.StatusMethod;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +42,8 @@ public final class StatusMethods {
     all.add(ensemble.mprm());
     all.add(new ObservationError());
     all.add(new External());
+    all.add(new BayesSchaefer());
+    all.add(new BayesPella());
     return List.copyOf(all);
   }
 
