@@ -60,6 +60,9 @@ public record DensityDependence(int years, double slope, double pValue) {
     double sd = y.subtract(x.operate(coefficients)).getNorm() / Math.sqrt(n - 3);
     double slope = coefficients.getEntry(1);
     double t = slope / (sd * a.getRowVector(1).getNorm());
-    return new DensityDependence(n, slope, Double.isFinite(t) ? new TDistribution(n - 3).cumulativeProbability(t) : Double.NaN);
+    return new DensityDependence(
+        n,
+        slope,
+        Double.isFinite(t) ? new TDistribution(n - 3).cumulativeProbability(t) : Double.NaN);
   }
 }

@@ -2,7 +2,6 @@ package io.catchflow.models.diagnostics;
 
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.stock.Index;
-import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class IndexWarnings {
   private IndexWarnings() {}
 
   public static List<Caveat> of(List<Index> all) {
-List<YearlyIndex> indices = all.stream().map(YearlyIndex::of).toList();
+    List<YearlyIndex> indices = all.stream().map(YearlyIndex::of).toList();
     List<YearlyIndex> longer =
         indices.stream().filter(index -> index.logs().size() >= MIN_YEARS).toList();
     List<Caveat> warnings = new ArrayList<>();

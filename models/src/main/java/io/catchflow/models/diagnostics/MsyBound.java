@@ -23,7 +23,7 @@ public record MsyBound(double boundTonnes, double msyTonnes) {
   /** The code of the {@link #warning}. */
   public static final String CODE = "msy_below_bound";
 
-/** The bound is made of medians, which need not obey the dynamics exactly. */
+  /** The bound is made of medians, which need not obey the dynamics exactly. */
   private static final double SLACK = 0.9;
 
   /** Empty if the fit has no curve, or puts mean biomass at or above K. */

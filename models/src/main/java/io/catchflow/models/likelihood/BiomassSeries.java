@@ -31,8 +31,8 @@ final class BiomassSeries {
   static final NoEstimate MISSING =
       new NoEstimate(
           Reason.NO_SERIES,
-          ("This method needs a series of kind biomass with %s pairs of values in consecutive years,"
-                  + " within the years of catch. Add an assessment's biomass.")
+          ("This method needs a series of kind biomass with %s pairs of values in consecutive"
+                  + " years, within the years of catch. Add an assessment's biomass.")
               .formatted(MIN_STEPS));
 
   /**
@@ -66,7 +66,8 @@ final class BiomassSeries {
       Index.Point end = points.get(i);
       if (end.year() == start.year() + 1) {
         double removed = removed(start.time(), end.time());
-        steps.add(new Step(start, end, scaled(start), scaled(end), end.time() - start.time(), removed));
+        steps.add(
+            new Step(start, end, scaled(start), scaled(end), end.time() - start.time(), removed));
       }
     }
   }

@@ -1,6 +1,5 @@
 package io.catchflow.models.likelihood;
 
-
 /**
  * A function near one position, to second order.
  *

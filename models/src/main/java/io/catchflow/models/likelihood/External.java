@@ -26,7 +26,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * Schaefer's curve, regressed on the production that an assessment's biomass implies.
  *
- * <pre>B(t+1) - B + d C = a B + b B^2 + error,   Fmsy = a/2,   Bmsy = -a/(2b),   MSY = -a^2/(4b)</pre>
+ * <pre>B(t+1) - B + d C = a B + b B^2 + error,   Fmsy = a/2,   Bmsy = -a/(2b),   MSY = -a^2/(4b)
+ * </pre>
  *
  * <p>The errors are normal, and a moving average of up to three lags. The term in b is kept only if
  * a one-sided t-test at 0.05 finds it negative; without it there is no Bmsy.
@@ -148,7 +149,8 @@ public final class External implements ProductionMethod {
             default -> 1;
           };
       double production = step.production(context.option(CATCH_FACTOR)) / step.span();
-      rows.add(new Row(step.start().year(), step.from(), production, Math.sqrt(variance / step.span())));
+      rows.add(
+          new Row(step.start().year(), step.from(), production, Math.sqrt(variance / step.span())));
     }
     return new ProductionSquares(rows, series.unitTonnes());
   }

@@ -2,8 +2,8 @@ package io.catchflow.models.likelihood;
 
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.sampling.PortableMath;
-import io.catchflow.models.status.Basis.Evidence;
 import io.catchflow.models.status.Basis;
+import io.catchflow.models.status.Basis.Evidence;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.Outcome.Estimate;
@@ -106,7 +106,8 @@ final class FitReport {
             (name, value) -> {
               Spread spread =
                   intervals.of(
-                      fitted -> PortableMath.log(Objects.requireNonNull(fitted.parameters().get(name))));
+                      fitted ->
+                          PortableMath.log(Objects.requireNonNull(fitted.parameters().get(name))));
               parameters.put(name, summary(spread, value));
             });
     List<YearStatus> years =
@@ -118,7 +119,8 @@ final class FitReport {
         .flatMap(Optional::stream)
         .forEach(all::add);
     return new ProductionFit(
-        new Estimate(years, parameters, priors, diagnostics, all, new Basis(evidence, "", List.of())),
+        new Estimate(
+            years, parameters, priors, diagnostics, all, new Basis(evidence, "", List.of())),
         draws.stream().map(FittedStock::draw).toList(),
         List.copyOf(updates));
   }
@@ -158,7 +160,8 @@ final class FitReport {
     return when(
         point.wasEmptied(),
         "catch_exceeds_biomass",
-        "After the series ends, the fitted stock cannot supply the catch. Distrust the last years.");
+        "After the series ends, the fitted stock cannot supply the catch. Distrust the last"
+            + " years.");
   }
 
   private Optional<Caveat> lowShape() {

@@ -36,7 +36,8 @@ record Minimum(double[] position, double value, boolean converged) {
         ? Optional.empty()
         : Optional.of(
             new NoEstimate(
-                Reason.NOT_CONVERGED, "The search settled on no best fit from any start. " + advice));
+                Reason.NOT_CONVERGED,
+                "The search settled on no best fit from any start. " + advice));
   }
 
   private String side(Box box, int i) {

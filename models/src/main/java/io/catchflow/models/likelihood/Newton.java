@@ -41,7 +41,8 @@ final class Newton {
       } else if (damping > 0) {
         damping = 0;
       } else {
-        return new Minimum(x, here.value(), Arrays.stream(here.gradient()).allMatch(Double::isFinite));
+        return new Minimum(
+            x, here.value(), Arrays.stream(here.gradient()).allMatch(Double::isFinite));
       }
     }
     return new Minimum(x, here.value(), false);
@@ -93,7 +94,9 @@ final class Newton {
         break;
       }
       Minimum reached = along(objective, box, x, here, direction.get());
-      for (int i = 0; i < CORRECTIONS && damping < CORRECTING && reached.value() >= here.value(); i++) {
+      for (int i = 0;
+          i < CORRECTIONS && damping < CORRECTING && reached.value() >= here.value();
+          i++) {
         reached = corrected(objective, box, reached);
       }
       if (reached.value() < here.value()) {

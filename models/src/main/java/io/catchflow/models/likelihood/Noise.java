@@ -29,6 +29,8 @@ final class Noise {
    */
   double inflation(int count, int degreesOfFreedom) {
     return Math.sqrt(
-        count / AhrensDieterMarsagliaTsangGammaSampler.of(random, degreesOfFreedom / 2.0, 2).sample());
+        count
+            / AhrensDieterMarsagliaTsangGammaSampler.of(random, degreesOfFreedom / 2.0, 2)
+                .sample());
   }
 }

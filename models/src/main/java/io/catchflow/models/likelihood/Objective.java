@@ -1,6 +1,5 @@
 package io.catchflow.models.likelihood;
 
-
 /** A smooth function of a few coordinates, to be minimised. */
 interface Objective {
   /** The step of finite differences, in coordinates that are of the order of one. */

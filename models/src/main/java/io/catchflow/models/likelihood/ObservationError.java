@@ -95,7 +95,10 @@ public final class ObservationError implements ProductionMethod {
     }
     List<Index> used = indices(stock);
     double plainSquares =
-        squares.residuals(best.position()).stream().flatMapToDouble(Arrays::stream).map(e -> e * e).sum();
+        squares.residuals(best.position()).stream()
+            .flatMapToDouble(Arrays::stream)
+            .map(e -> e * e)
+            .sum();
     return report
         .caveat(Usable.leftOut(stock, used, "relative indices with two values or more"))
         .caveat(new StatedCvs(used).caveat(context.option(WEIGHTS) == BY_CV))

@@ -94,7 +94,8 @@ final class ProductionSquares implements SumOfSquares {
 
   @Override
   public ProductionSquares window(int firstYear, int lastYear) {
-    List<Row> inside = rows.stream().filter(r -> r.year() >= firstYear && r.year() <= lastYear).toList();
+    List<Row> inside =
+        rows.stream().filter(r -> r.year() >= firstYear && r.year() <= lastYear).toList();
     return new ProductionSquares(inside, unitTonnes, terms, lags);
   }
 
@@ -173,7 +174,8 @@ final class ProductionSquares implements SumOfSquares {
     if (lags == 0) {
       // The sum is quadratic, so one full step of Newton's method is the regression.
       Expansion origin = expand(new double[terms]);
-      Optional<double[]> uphill = Cholesky.of(origin.curvature()).map(m -> m.solve(origin.gradient()));
+      Optional<double[]> uphill =
+          Cholesky.of(origin.curvature()).map(m -> m.solve(origin.gradient()));
       double[] x = Arrays.stream(uphill.orElse(new double[terms])).map(step -> -step).toArray();
       return new Minimum(x, value(x), true);
     }
@@ -182,7 +184,10 @@ final class ProductionSquares implements SumOfSquares {
         this,
         box,
         List.of(start),
-        () -> DoubleStream.of(-0.6, -0.3, 0.3, 0.6).mapToObj(v -> Objective.with(start, terms, v)).toList());
+        () ->
+            DoubleStream.of(-0.6, -0.3, 0.3, 0.6)
+                .mapToObj(v -> Objective.with(start, terms, v))
+                .toList());
   }
 
   /** The reason why the search itself gave no answer, if it gave none. */
@@ -242,7 +247,8 @@ final class ProductionSquares implements SumOfSquares {
         sample.add(new Row(row.year(), row.biomass(), production, row.sd()));
       }
       refits.add(
-          Newton.descend(new ProductionSquares(sample, unitTonnes, terms, lags), box, x).position());
+          Newton.descend(new ProductionSquares(sample, unitTonnes, terms, lags), box, x)
+              .position());
     }
     return refits;
   }

@@ -64,7 +64,8 @@ final class RegressionPosterior implements Posterior {
   @Override
   public double[] quantities(double[] position) {
     double[] x = new double[position.length];
-    Arrays.setAll(x, i -> i < terms ? centre[i] + errors[i] * position[i] : StrictMath.tanh(position[i]));
+    Arrays.setAll(
+        x, i -> i < terms ? centre[i] + errors[i] * position[i] : StrictMath.tanh(position[i]));
     return x;
   }
 
@@ -90,7 +91,8 @@ final class RegressionPosterior implements Posterior {
   public double[] start(UniformRandomProvider random) {
     double[] start = new double[centre.length];
     Arrays.setAll(
-        start, i -> i < terms ? random.nextDouble(-2, 2) : centre[i] + random.nextDouble(-0.2, 0.2));
+        start,
+        i -> i < terms ? random.nextDouble(-2, 2) : centre[i] + random.nextDouble(-0.2, 0.2));
     return start;
   }
 }

@@ -14,7 +14,8 @@ final class StatedCvs {
   StatedCvs(List<Index> indices) {
     List<Index.Point> points = indices.stream().flatMap(index -> index.points().stream()).toList();
     count = points.size();
-    positive = points.stream().mapToDouble(StatedCvs::stated).filter(cv -> cv > 0).sorted().toArray();
+    positive =
+        points.stream().mapToDouble(StatedCvs::stated).filter(cv -> cv > 0).sorted().toArray();
   }
 
   private static double stated(Index.Point point) {

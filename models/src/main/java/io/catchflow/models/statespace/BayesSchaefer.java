@@ -1,22 +1,22 @@
 package io.catchflow.models.statespace;
 
-import io.catchflow.models.statespace.LogPrior.Bounded;
-import io.catchflow.models.status.FitContext;
-import io.catchflow.models.statespace.LogPrior.GammaPrecision;
-import java.util.List;
-import io.catchflow.models.statespace.LogPrior.Lognormal;
-import io.catchflow.models.status.MethodOption;
-import java.util.Optional;
-import io.catchflow.models.stock.Prior;
+import io.catchflow.models.catchonly.StockPriors;
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.production.ProductionMethod;
+import io.catchflow.models.statespace.LogPrior.Bounded;
+import io.catchflow.models.statespace.LogPrior.GammaPrecision;
+import io.catchflow.models.statespace.LogPrior.Lognormal;
 import io.catchflow.models.statespace.LogPrior.Proper;
-import io.catchflow.models.stock.Range;
 import io.catchflow.models.statespace.Series.Scale;
-import java.util.Set;
 import io.catchflow.models.statespace.Specification.Start;
+import io.catchflow.models.status.FitContext;
+import io.catchflow.models.status.MethodOption;
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Stock;
-import io.catchflow.models.catchonly.StockPriors;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * The Bayesian state-space Schaefer model, for relative indices.

@@ -1,7 +1,7 @@
 package io.catchflow.models.statespace;
 
-import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.production.ProductionCurve;
+import io.catchflow.models.sampling.PortableMath;
 
 /**
  * The density of a path of x = ln(B/Bmsy) under Pella-Tomlinson production and the catches.

@@ -1,22 +1,22 @@
 package io.catchflow.models.statespace;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.catchflow.models.stock.CatchSeries;
-import io.catchflow.models.status.Caveat;
-import io.catchflow.models.sampling.Draws;
-import java.util.List;
-import java.util.Optional;
-import io.catchflow.models.sampling.PortableMath;
-import io.catchflow.models.production.ProductionCurve;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-
-import org.apache.commons.rng.sampling.ListSampler;
 import static io.catchflow.models.statespace.StateSpacePosterior.FMSY;
 import static io.catchflow.models.statespace.StateSpacePosterior.PROCESS_SD;
 import static io.catchflow.models.statespace.StateSpacePosterior.SHAPE;
 import static io.catchflow.models.statespace.StateSpacePosterior.SIZE;
+
+import io.catchflow.models.production.ProductionCurve;
+import io.catchflow.models.sampling.Draws;
+import io.catchflow.models.sampling.PortableMath;
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.stock.CatchSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * The chains' draws as stocks in tonnes, each carried from its last observation to the end of the
@@ -75,7 +75,10 @@ record Histories(List<History> kept, double survival) {
         if (bbmsy[catches.length() - 1] > 0) {
           kept.add(
               new History(
-                  i, model.curve(size[i], fmsy[i], shape[i], catches.maxTonnes()), processSd, bbmsy));
+                  i,
+                  model.curve(size[i], fmsy[i], shape[i], catches.maxTonnes()),
+                  processSd,
+                  bbmsy));
         }
       }
     }

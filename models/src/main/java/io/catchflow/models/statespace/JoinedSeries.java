@@ -1,21 +1,21 @@
 package io.catchflow.models.statespace;
 
-import java.util.ArrayList;
-import io.catchflow.models.stock.Assessment;
-import java.util.function.BiConsumer;
-import io.catchflow.models.stock.CatchSeries;
-import io.catchflow.models.status.Caveat;
-import java.util.Comparator;
-import io.catchflow.models.status.Basis.Evidence;
-import io.catchflow.models.stock.Index;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.statespace.Series.Scale;
-import java.util.Set;
-import io.catchflow.models.stock.Stock;
 import io.catchflow.models.statespace.Series.Value;
+import io.catchflow.models.status.Basis.Evidence;
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.Stock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stock's series as a model reads them: joined to the catch by year, and free of units.
@@ -83,7 +83,10 @@ record JoinedSeries(List<Series> series, List<Caveat> caveats) {
     if (series.stream().anyMatch(s -> s.scale() == Scale.BIOMASS)) {
       return Optional.of(Evidence.BIOMASS);
     }
-    return series.stream().filter(s -> s.scale() == Scale.RELATIVE).findAny().map(s -> Evidence.INDEX);
+    return series.stream()
+        .filter(s -> s.scale() == Scale.RELATIVE)
+        .findAny()
+        .map(s -> Evidence.INDEX);
   }
 
   private static Series join(Index index, CatchSeries catches) {
@@ -116,7 +119,10 @@ record JoinedSeries(List<Series> series, List<Caveat> caveats) {
         Scale.BMSY,
         assessments.stream()
             .filter(a -> covers(catches, a.year()))
-            .map(a -> new Value(a.year() - catches.firstYear(), 0, log(a.bbmsy(), 1), variance(a.cv())))
+            .map(
+                a ->
+                    new Value(
+                        a.year() - catches.firstYear(), 0, log(a.bbmsy(), 1), variance(a.cv())))
             .sorted(
                 Comparator.comparingInt(Value::year)
                     .thenComparingDouble(Value::log)
@@ -140,7 +146,8 @@ record JoinedSeries(List<Series> series, List<Caveat> caveats) {
   private static boolean isUnderCatch(Series series, double[] catches) {
     return series.scale() == Scale.BIOMASS
         && series.values().stream()
-            .anyMatch(v -> v.year() < catches.length && StrictMath.log(catches[v.year()]) > v.log());
+            .anyMatch(
+                v -> v.year() < catches.length && StrictMath.log(catches[v.year()]) > v.log());
   }
 
   private static void flag(List<Caveat> caveats, String code, String message, List<String> items) {

@@ -1,39 +1,29 @@
 package io.catchflow.models.statespace;
 
-import java.util.Optional;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.catchflow.models.stock.CatchSeries;
-import io.catchflow.models.status.Caveat;
-import io.catchflow.models.status.ClassLimits;
-import io.catchflow.models.sampling.Draws;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.IntFunction;
-import io.catchflow.models.statespace.Histories.History;
-import static io.catchflow.models.statespace.StateSpacePosterior.parameter;
-import java.util.Map;
-import io.catchflow.models.sampling.Nuts;
-import io.catchflow.models.sampling.PortableMath;
-import io.catchflow.models.production.ProductionCurve;
-import io.catchflow.models.production.ProductionFit;
-import io.catchflow.models.statespace.LogPrior.Proper;
-import java.util.Set;
-import io.catchflow.models.status.Summary;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.rng.UniformRandomProvider;
-import io.catchflow.models.status.YearStatus;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-
 import static io.catchflow.models.statespace.StateSpacePosterior.BETA;
 import static io.catchflow.models.statespace.StateSpacePosterior.EXTRA_SD;
-import static io.catchflow.models.statespace.StateSpacePosterior.FMSY;
-import static io.catchflow.models.statespace.StateSpacePosterior.PROCESS_SD;
-import static io.catchflow.models.statespace.StateSpacePosterior.SHAPE;
-import static io.catchflow.models.statespace.StateSpacePosterior.SIZE;
+import static io.catchflow.models.statespace.StateSpacePosterior.parameter;
+
+import io.catchflow.models.production.ProductionCurve;
+import io.catchflow.models.production.ProductionFit;
+import io.catchflow.models.sampling.PortableMath;
+import io.catchflow.models.statespace.Histories.History;
+import io.catchflow.models.statespace.LogPrior.Proper;
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.status.ClassLimits;
+import io.catchflow.models.status.Summary;
+import io.catchflow.models.status.YearStatus;
+import io.catchflow.models.stock.CatchSeries;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /** What is published of the stocks that a fit drew. */
 final class PosteriorStocks {
@@ -69,10 +59,11 @@ final class PosteriorStocks {
     return years;
   }
 
-  /** The stock's parameters, and each series' own, which are numbered if there are several.
- *
- * @param logs the chains' draws of a parameter's logarithm, by its number
- */
+  /**
+   * The stock's parameters, and each series' own, which are numbered if there are several.
+   *
+   * @param logs the chains' draws of a parameter's logarithm, by its number
+   */
   Map<String, Summary> parameters(int series, IntFunction<double[]> logs) {
     Map<String, Summary> parameters = new HashMap<>();
     named()
@@ -81,7 +72,9 @@ final class PosteriorStocks {
                 parameters.put(name, Summary.of(stocks.stream().mapToDouble(value).toArray())));
     for (int j = 0; j < series; j++) {
       String suffix = series > 1 ? "_" + (j + 1) : "";
-      parameters.put((model.usesCvs() ? "extra_sd" : "observation_sd") + suffix, own(logs.apply(parameter(j, EXTRA_SD))));
+      parameters.put(
+          (model.usesCvs() ? "extra_sd" : "observation_sd") + suffix,
+          own(logs.apply(parameter(j, EXTRA_SD))));
       if (model.beta().slope(0) != 0) {
         parameters.put("beta" + suffix, own(logs.apply(parameter(j, BETA))));
       }

@@ -1,19 +1,19 @@
 package io.catchflow.models.statespace;
 
-import java.util.ArrayList;
-import io.catchflow.models.statespace.LogPrior.Bounded;
-import io.catchflow.models.stock.CatchSeries;
-import io.catchflow.models.status.Caveat;
-import java.util.List;
-import io.catchflow.models.statespace.LogPrior.Lognormal;
-import java.util.Optional;
+import io.catchflow.models.catchonly.StockPriors;
 import io.catchflow.models.sampling.PortableMath;
-import io.catchflow.models.stock.Prior;
-import io.catchflow.models.status.PriorUsed;
+import io.catchflow.models.statespace.LogPrior.Bounded;
+import io.catchflow.models.statespace.LogPrior.Lognormal;
 import io.catchflow.models.statespace.LogPrior.Proper;
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.status.PriorUsed;
+import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Stock;
-import io.catchflow.models.catchonly.StockPriors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Chooses the priors that the two methods choose alike, and keeps a record of every choice. */

@@ -1,30 +1,30 @@
 package io.catchflow.models.statespace;
 
-import java.util.ArrayList;
-import io.catchflow.models.status.Basis;
-import io.catchflow.models.status.Caveat;
-import java.util.stream.Collectors;
-import io.catchflow.models.sampling.Diagnostics;
-import io.catchflow.models.status.Outcome.Estimate;
-import io.catchflow.models.status.Basis.Evidence;
 import io.catchflow.models.catchonly.FewDraws;
+import io.catchflow.models.catchonly.SeriesRequirements;
+import io.catchflow.models.production.ProductionFit;
+import io.catchflow.models.sampling.Diagnostics;
+import io.catchflow.models.sampling.Nuts;
+import io.catchflow.models.statespace.Series.Scale;
+import io.catchflow.models.status.Basis;
+import io.catchflow.models.status.Basis.Evidence;
+import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.FitContext;
-import java.util.function.Function;
+import io.catchflow.models.status.MethodOption;
+import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.status.Outcome.NoEstimate;
+import io.catchflow.models.status.Outcome.Reason;
+import io.catchflow.models.status.StatusMethod;
+import io.catchflow.models.stock.Range;
+import io.catchflow.models.stock.Stock;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.catchflow.models.status.MethodOption;
-import io.catchflow.models.status.Outcome.NoEstimate;
-import io.catchflow.models.sampling.Nuts;
 import java.util.Optional;
-import io.catchflow.models.production.ProductionFit;
-import io.catchflow.models.stock.Range;
-import io.catchflow.models.status.Outcome.Reason;
-import io.catchflow.models.statespace.Series.Scale;
-import io.catchflow.models.catchonly.SeriesRequirements;
 import java.util.Set;
-import io.catchflow.models.status.StatusMethod;
-import io.catchflow.models.stock.Stock;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -95,12 +95,12 @@ record Sampling(MethodOption draws, MethodOption maxGradients, Set<Scale> scales
     histories.caveat().ifPresent(caveats::add);
     stocks.caveat().ifPresent(caveats::add);
     double effective = chains.diagnostics().worst().effectiveSampleSize();
-    FewDraws.caveat(effective, wanted, maxGradients)
-        .ifPresent(caveats::add);
+    FewDraws.caveat(effective, wanted, maxGradients).ifPresent(caveats::add);
     return new ProductionFit(
         new Estimate(
             stocks.years(context.limits()),
-            stocks.parameters(joined.series().size(), parameter -> posterior.logs(chains.draws(), parameter)),
+            stocks.parameters(
+                joined.series().size(), parameter -> posterior.logs(chains.draws(), parameter)),
             choices.used(),
             diagnostics,
             caveats,

@@ -1,7 +1,7 @@
 package io.catchflow.models.statespace;
 
-import java.util.List;
 import io.catchflow.models.statespace.LogPrior.Lognormal;
+import java.util.List;
 
 /**
  * Observations of one kind, joined to the years of catch.

@@ -1,8 +1,8 @@
 package io.catchflow.models.statespace;
 
-import java.util.List;
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.statespace.Series.Value;
+import java.util.List;
 
 /**
  * The likelihood of one series, and its part in a {@link PathGuide}.

@@ -1,9 +1,9 @@
 package io.catchflow.models.statespace;
 
-import java.util.List;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.statespace.LogPrior.Proper;
 import io.catchflow.models.stock.Range;
+import java.util.List;
 
 /**
  * The priors that make the state-space model one method or the other. Tonnes are in units of the

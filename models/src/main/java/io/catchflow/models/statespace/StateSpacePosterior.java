@@ -1,18 +1,17 @@
 package io.catchflow.models.statespace;
 
-import io.catchflow.models.statespace.Series.Value;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.sampling.Draws;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.catchflow.models.statespace.LogPrior.Lognormal;
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.sampling.Posterior;
+import io.catchflow.models.statespace.LogPrior.Lognormal;
 import io.catchflow.models.statespace.Series.Scale;
+import io.catchflow.models.statespace.Series.Value;
 import io.catchflow.models.statespace.Specification.Start;
+import io.catchflow.models.stock.CatchSeries;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -23,8 +22,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * {@link PathGuide} coordinates. The guide takes the path for a random walk seen through the
  * series. The path ends with the last observation, and {@link Histories} carries it on.
  *
- * <p>The quantities are the latest ln(B/Bmsy) within the years of catch, the logarithm of each parameter that is not
- * known, and the path.
+ * <p>The quantities are the latest ln(B/Bmsy) within the years of catch, the logarithm of each
+ * parameter that is not known, and the path.
  */
 final class StateSpacePosterior implements Posterior {
   /** The parameters. Each series then has three of its own. */
@@ -82,7 +81,10 @@ final class StateSpacePosterior implements Posterior {
             .map(one -> new SeriesLikelihood(one, model.usesCvs() || one.scale() == Scale.CAPACITY))
             .toArray(SeriesLikelihood[]::new);
     int lastSeen =
-        all.stream().flatMap(one -> one.values().stream()).mapToInt(Value::lastState).reduce(1, Math::max);
+        all.stream()
+            .flatMap(one -> one.values().stream())
+            .mapToInt(Value::lastState)
+            .reduce(1, Math::max);
     dynamics = new Dynamics(Arrays.stream(catches.scaled()).map(PortableMath::rounded).toArray());
     guide = new PathGuide(lastSeen + 1);
     logs = parameters.stream().mapToDouble(prior -> prior.log(0)).toArray();

@@ -7,9 +7,6 @@ import io.catchflow.models.diagnostics.YearlyIndex.Harvest;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Index;
-import io.catchflow.models.stock.PriorOverrides;
-import io.catchflow.models.stock.Stock;
-import io.catchflow.models.stock.Traits;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
@@ -41,12 +38,9 @@ class IndexChecksTest {
   }
 
   private static double shareWarned(String code, Supplier<List<Index>> indices) {
-    
+
     return IntStream.range(0, 200)
-            .mapToObj(
-                i ->
-                    IndexWarnings.of(
-                        indices.get()))
+            .mapToObj(i -> IndexWarnings.of(indices.get()))
             .filter(warnings -> warnings.stream().map(Caveat::code).anyMatch(code::equals))
             .count()
         / 200.0;

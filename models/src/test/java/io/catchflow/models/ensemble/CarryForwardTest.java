@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
@@ -59,7 +60,7 @@ class CarryForwardTest {
     assertThat(estimate.years().get(20).bbmsy().q50()).isCloseTo(0.4, within(1e-12));
     assertThat(estimate.years().subList(0, 20)).isEqualTo(estimate(STOCK).years().subList(0, 20));
     assertThat(median(estimate)).isBetween(0.25, 0.6);
-    assertThat(estimate.basis().pastAssessment()).isTrue();
+    assertThat(estimate.basis().evidence()).isEqualTo(Basis.Evidence.PAST_ASSESSMENT);
     assertThat(estimate.basis().explanation())
         .contains("0.40 assessed for 2009, carried forward 5 years");
   }

@@ -49,6 +49,7 @@ class EnsembleTest {
           null,
           null,
           null,
+          null,
           null);
   private static final double[] CATCH =
       IntStream.range(0, 35)
@@ -143,7 +144,7 @@ class EnsembleTest {
     Arrays.fill(gappy, 10, 15, Double.NaN);
     gappy[34] = 0;
     var urchin =
-        new Traits("Camarodonta", null, 76, null, null, null, null, null, null, null, null);
+        new Traits("Camarodonta", null, 76, null, null, null, null, null, null, null, null, null);
 
     assertThat(estimate(cod("27", CATCH)).caveats()).extracting(Caveat::code).isEmpty();
     assertThat(caveat(estimate(cod("27", gappy)), "weak_series"))

@@ -44,7 +44,9 @@ class InputTest {
   @Test
   void standsInForLengthAndResilienceWithGrowthTraits() {
     double[] inputs =
-        read(1985, new Traits(null, null, null, null, null, null, 80.0, 0.1, null, null, null));
+        read(
+            1985,
+            new Traits(null, null, null, null, null, null, 80.0, 0.1, null, null, null, null));
 
     assertThat(inputs[Input.BODY_LENGTH.position()]).isCloseTo(Math.log(80), within(1e-12));
     assertThat(inputs[Input.RESILIENCE.position()]).isEqualTo(1);

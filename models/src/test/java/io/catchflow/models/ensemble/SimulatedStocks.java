@@ -58,6 +58,7 @@ final class SimulatedStocks {
             null,
             null,
             null,
+            null,
             null);
     var stock = new Stock(Stocks.series(tonnes), traits, PriorOverrides.NONE, north ? "27" : "37");
     return new AssessedStock(stock, "species " + index / 3, truth, Stocks.context(Map.of()));

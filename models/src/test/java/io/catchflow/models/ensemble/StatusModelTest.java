@@ -63,6 +63,7 @@ class StatusModelTest {
             null,
             null,
             null,
+            null,
             null);
     double[] tonnes =
         IntStream.range(0, 33)
@@ -145,7 +146,18 @@ class StatusModelTest {
   void keepsLevelsWhoseNamesLookLikeItsOwnSyntax() {
     var odd =
         new Traits(
-            "a = 1\n# b", "\u00c9\u2028=", null, "= =", null, null, null, null, null, null, null);
+            "a = 1\n# b",
+            "\u00c9\u2028=",
+            null,
+            "= =",
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null,
+            null);
     List<AssessedStock> stocks =
         SimulatedStocks.draw(20, 1).stream()
             .map(

@@ -31,7 +31,8 @@ class MprmTest {
   private final Mprm mprm = new Mprm(PanelFit.published(0.5));
 
   private Estimate fit(Integer isscaap, String habitat) {
-    var traits = new Traits(null, null, isscaap, habitat, null, null, null, null, null, null, null);
+    var traits =
+        new Traits(null, null, isscaap, habitat, null, null, null, null, null, null, null, null);
     return (Estimate)
         mprm.estimate(
             new Stock(series(CATCH), traits, PriorOverrides.NONE, null), context(Map.of()));
@@ -86,7 +87,7 @@ class MprmTest {
   @Test
   void putsTheResidualErrorInItsIntervalsAndProbabilities() {
     Summary summary = fit(36, null).last().bbmsy();
-    var traits = new Traits(null, null, 36, null, null, null, null, null, null, null, null);
+    var traits = new Traits(null, null, 36, null, null, null, null, null, null, null, null, null);
     var limits = new ClassLimits(summary.q50() * Math.exp(-0.5), summary.q50() * Math.exp(1));
 
     var estimate =

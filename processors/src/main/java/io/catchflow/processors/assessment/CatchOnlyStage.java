@@ -1,26 +1,22 @@
 package io.catchflow.processors.assessment;
 
-import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.NoEstimate;
 import io.catchflow.models.status.Outcome.Reason;
 import io.catchflow.models.status.StatusMethod;
-import io.catchflow.models.stock.Stock;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Recipe;
-import io.catchflow.schemas.internal.StockInput;
 import io.catchflow.schemas.internal.StockSeries;
 import java.time.Duration;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -62,7 +58,9 @@ public final class CatchOnlyStage {
 
   /** The status stage: runs the rest. The ensemble reuses the production fits. */
   public void estimateStatus(Assessment stock) {
-    stock.methods().stream().filter(name -> !stock.has(name)).forEach(name -> stock.add(run(name, stock)));
+    stock.methods().stream()
+        .filter(name -> !stock.has(name))
+        .forEach(name -> stock.add(run(name, stock)));
   }
 
   /** Both stages. */
@@ -77,7 +75,7 @@ public final class CatchOnlyStage {
   }
 
   private MethodResult run(String name, Assessment stock) {
-String wanted = stock.series().getRecipe().getModel();
+    String wanted = stock.series().getRecipe().getModel();
     boolean own = wanted.equals(model.hash());
     StatusMethod method =
         (own ? methods : StatusMethods.all())
@@ -96,16 +94,13 @@ String wanted = stock.series().getRecipe().getModel();
     long start = System.nanoTime();
     MethodResult result =
         MethodResults.of(
-            name,
-            method.version(),
-            stock.context().seedOf(method), outcome(method, stock));
+            name, method.version(), stock.context().seedOf(method), outcome(method, stock));
     timings.accept(result, Duration.ofNanos(System.nanoTime() - start));
     return result;
   }
 
-  private static Outcome outcome(
-      StatusMethod method, Assessment stock) {
-StockSeries series = stock.series();
+  private static Outcome outcome(StatusMethod method, Assessment stock) {
+    StockSeries series = stock.series();
     if (CatchHistory.fitted(series.getInput().getLandings()).isEmpty()) {
       return new NoEstimate(
           Reason.NO_LANDINGS,
@@ -113,7 +108,9 @@ StockSeries series = stock.series();
     }
     try {
       Outcome outcome = stock.context().outcome(method, stock.stock());
-return method instanceof ProductionMethod ? IndexFlags.withMsyBound(stock.stock(), outcome) : outcome;
+      return method instanceof ProductionMethod
+          ? IndexFlags.withMsyBound(stock.stock(), outcome)
+          : outcome;
     } catch (RuntimeException e) {
       LOG.error("{} failed on {}", method.name(), BadInput.quote(series.getStock()), e);
       return NoEstimate.failure(e);

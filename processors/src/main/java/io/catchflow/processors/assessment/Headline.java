@@ -1,7 +1,5 @@
 package io.catchflow.processors.assessment;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
@@ -15,10 +13,11 @@ import io.catchflow.schemas.YearEstimate;
 import io.catchflow.schemas.internal.StockInput;
 import io.catchflow.schemas.internal.StockSeries;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 
 /** Chooses a stock's headline, the first method that answered, and makes its status record. */
@@ -30,7 +29,8 @@ public final class Headline {
   private static final String CARRIED_NOTE =
       "An assessment brought up to date from catch is a screening tool, not quota advice.";
 
-  private static final String FITTED_NOTE = "A production model's status is no substitute for a reviewed assessment.";
+  private static final String FITTED_NOTE =
+      "A production model's status is no substitute for a reviewed assessment.";
 
   private Headline() {}
 
@@ -58,7 +58,8 @@ public final class Headline {
             .setYear(fitted.isEmpty() ? null : fitted.lastKey())
             .setLandings(input.getLandings())
             .setSeries(input.getSeries())
-            .setEstimates(results).setReferencePoints(steepness.points())
+            .setEstimates(results)
+            .setReferencePoints(steepness.points())
             .setProvenance(
                 new Provenance(
                     series.getInputHash(), series.getRecipe(), series.getChangedAt(), now));
@@ -87,8 +88,7 @@ public final class Headline {
         .setBbmsy(last.getBbmsy())
         .setFfmsy(last.getFfmsy())
         .setProbabilities(last.getProbabilities())
-        .setDetail(
-            (headline.getDetail() + " " + note(headline.getEvidence())).strip())
+        .setDetail((headline.getDetail() + " " + note(headline.getEvidence())).strip())
         .setFlags(List.copyOf(flags))
         .build();
   }
@@ -96,14 +96,26 @@ public final class Headline {
   /** A flag if the stock has a better kind of evidence than the headline rests on. */
   private static Optional<Flag> passedOver(StockInput input, MethodResult headline) {
     Evidence best =
-        input.getSeries().stream().map(point -> evidenceOf(point.getKind())).max(Comparator.naturalOrder()).orElse(Evidence.CATCH_ONLY);
+        input.getSeries().stream()
+            .map(point -> evidenceOf(point.getKind()))
+            .max(Comparator.naturalOrder())
+            .orElse(Evidence.CATCH_ONLY);
     if (best.compareTo(headline.getEvidence()) <= 0) {
       return Optional.empty();
     }
     return Optional.of(
         best == Evidence.PAST_ASSESSMENT
-            ? new Flag("assessment_not_used", "The headline does not use the past assessment. Only ensemble carries one forward, if it is under 40 years old.", List.of())
-            : new Flag("series_not_used", "The stock has a series of the kind " + (best == Evidence.INDEX ? "relative" : "biomass") + ", but the headline rests on weaker evidence.", List.of()));
+            ? new Flag(
+                "assessment_not_used",
+                "The headline does not use the past assessment. Only ensemble carries one forward,"
+                    + " if it is under 40 years old.",
+                List.of())
+            : new Flag(
+                "series_not_used",
+                "The stock has a series of the kind "
+                    + (best == Evidence.INDEX ? "relative" : "biomass")
+                    + ", but the headline rests on weaker evidence.",
+                List.of()));
   }
 
   private static Evidence evidenceOf(SeriesKind kind) {

@@ -36,7 +36,8 @@ final class IndexFlags {
               diagnostics.put("msy_lower_bound", bound.boundTonnes());
               bound.warning().ifPresent(caveats::add);
             });
-    return new Estimate(fit.years(), fit.parameters(), fit.priors(), diagnostics, caveats, fit.basis());
+    return new Estimate(
+        fit.years(), fit.parameters(), fit.priors(), diagnostics, caveats, fit.basis());
   }
 
   /** That flag of the first fit which has it, since the headline may rest on such a fit. */

@@ -1,7 +1,7 @@
 package io.catchflow.processors.assessment;
 
-import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Basis;
+import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Outcome.NoEstimate;
@@ -52,7 +52,9 @@ final class MethodResults {
   }
 
   static List<Flag> flags(List<Caveat> caveats) {
-    return caveats.stream().map(caveat -> new Flag(caveat.code(), caveat.message(), List.of())).toList();
+    return caveats.stream()
+        .map(caveat -> new Flag(caveat.code(), caveat.message(), List.of()))
+        .toList();
   }
 
   private static Map<String, Quantiles> parameters(Map<String, Summary> summaries) {

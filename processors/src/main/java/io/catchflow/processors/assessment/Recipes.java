@@ -34,6 +34,7 @@ public final class Recipes {
         new TreeMap<>(options),
         limits.overfishedBelow(),
         limits.underfishedAbove(),
-        model.hash(), List.of());
+        model.hash(),
+        List.of());
   }
 }

@@ -11,15 +11,21 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The Beverton-Holt reference points that a stock's stated steepness and M fix, and their flags. */
+/**
+ * The Beverton-Holt reference points that a stock's stated steepness and M fix, and their flags.
+ */
 record SteepnessStage(@Nullable ReferencePoints points, List<Flag> flags) {
   static SteepnessStage of(Traits traits) {
     Double steepness = traits.getSteepness();
     Double m = traits.getM();
-    StatedTargets targets = new StatedTargets(traits.getTargetSpr(), traits.getTargetDepletion(), traits.getCatchMeanAge());
+    StatedTargets targets =
+        new StatedTargets(
+            traits.getTargetSpr(), traits.getTargetDepletion(), traits.getCatchMeanAge());
     if (steepness == null || m == null) {
       boolean unused = steepness != null || !targets.equals(new StatedTargets(null, null, null));
-      return unused ? without("Reference points, and the checks of targets, need both steepness and m.") : new SteepnessStage(null, List.of());
+      return unused
+          ? without("Reference points, and the checks of targets, need both steepness and m.")
+          : new SteepnessStage(null, List.of());
     }
     SteepnessPoints fixed;
     try {
@@ -31,12 +37,20 @@ record SteepnessStage(@Nullable ReferencePoints points, List<Flag> flags) {
     caveats.add(
         new Caveat(
             "reference_points_assumed",
-            "With steepness and M both fixed, the reference points that follow from them were set by assumption, and not learnt from the data."));
+            "With steepness and M both fixed, the reference points that follow from them were set"
+                + " by assumption, and not learnt from the data."));
     caveats.addAll(targets.againstMsy(fixed.sprMsy(), fixed.bmsyOverB0()));
     caveats.addAll(targets.againstMortality(steepness, m));
     double fmsy = m * fixed.fmsyOverM();
     return new SteepnessStage(
-        new ReferencePoints(steepness, m, fmsy, fixed.bmsyOverB0(), fmsy * fixed.bmsyOverB0(), fixed.sprMsy(), m * fixed.fcrashOverM()),
+        new ReferencePoints(
+            steepness,
+            m,
+            fmsy,
+            fixed.bmsyOverB0(),
+            fmsy * fixed.bmsyOverB0(),
+            fixed.sprMsy(),
+            m * fixed.fcrashOverM()),
         MethodResults.flags(caveats));
   }
 

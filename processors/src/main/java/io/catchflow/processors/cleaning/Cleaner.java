@@ -1,6 +1,5 @@
 package io.catchflow.processors.cleaning;
 
-import org.apache.avro.Schema;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.Wire;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.AvroRuntimeException;
+import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ public final class Cleaner {
   /** When a parsed input record says that it was issued, if it does. */
   public static @Nullable Instant revisedAt(IndexedRecord record) {
     Schema.Field field = record.getSchema().getField("revisedAt");
-return field == null ? null : (Instant) record.get(field.pos());
+    return field == null ? null : (Instant) record.get(field.pos());
   }
 
   public <T extends SpecificRecord> Result clean(InputKind<T> kind, byte[] value, Origin origin) {

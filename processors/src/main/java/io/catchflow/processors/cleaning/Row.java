@@ -104,7 +104,8 @@ public final class Row {
       }
     }
     if (cell.equalsIgnoreCase("total") || cell.equalsIgnoreCase("grand total")) {
-      throw badValue(column, "marks a sum of other rows, which would then count twice; take it out");
+      throw badValue(
+          column, "marks a sum of other rows, which would then count twice; take it out");
     }
     // A table library that met an empty cell in the column writes area 27 as 27.0.
     boolean padded = column.equals("area") && cell.endsWith(".0") && cell.matches("\\d+\\.0");

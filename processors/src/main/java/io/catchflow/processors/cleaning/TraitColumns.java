@@ -17,7 +17,11 @@ final class TraitColumns {
           "m",
           "tmax",
           "tmat",
-          "steepness", "target_spr", "target_depletion", "catch_mean_age", "trophic_level");
+          "steepness",
+          "target_spr",
+          "target_depletion",
+          "catch_mean_age",
+          "trophic_level");
 
   private TraitColumns() {}
 
@@ -43,7 +47,10 @@ final class TraitColumns {
         row.number("tmax", 0.01, 1000),
         row.number("tmat", 0, 500),
         row.number("steepness", 0.2, 100),
-        row.number("target_spr", 0.001, 1), row.number("target_depletion", 0.001, 1), row.number("catch_mean_age", 0, 500), row.text("functional_group"),
+        row.number("target_spr", 0.001, 1),
+        row.number("target_depletion", 0.001, 1),
+        row.number("catch_mean_age", 0, 500),
+        row.text("functional_group"),
         row.number("trophic_level", 1, 6));
   }
 

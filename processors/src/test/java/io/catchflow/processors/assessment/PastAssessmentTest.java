@@ -115,10 +115,10 @@ class PastAssessmentTest {
         .contains(tuple("series_not_used", List.of()));
     assertThat(status.getEvidence()).isEqualTo(Evidence.CATCH_ONLY);
     assertThat(status.getBbmsy()).isEqualTo(status(input(), "cmsy").getBbmsy());
-}
+  }
 
-@Test
-void flagsAHeadlineThatPassesOverAnAssessment() throws IOException {
+  @Test
+  void flagsAHeadlineThatPassesOverAnAssessment() throws IOException {
     StockStatus status = status(input("cod,wg,bbmsy,2020,0.3,"), "cmsy");
 
     assertThat(status.getEvidence()).isEqualTo(Evidence.CATCH_ONLY);
