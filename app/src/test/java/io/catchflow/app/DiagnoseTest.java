@@ -19,48 +19,85 @@ class DiagnoseTest {
   @TempDir Path out;
 
   private Invocation diagnose(String words) {
-    return Invocation.of(Stream.concat(Stream.of(("diagnose " + words).split(" ")), Stream.of("--out", out)).toArray());
+    return Invocation.of(
+        Stream.concat(Stream.of(("diagnose " + words).split(" ")), Stream.of("--out", out))
+            .toArray());
   }
 
-  private static double number(List<Map<String, String>> rows, String column, Map<String, String> where) {
+  private static double number(
+      List<Map<String, String>> rows, String column, Map<String, String> where) {
     return Double.parseDouble(
-        rows.stream().filter(row -> row.entrySet().containsAll(where.entrySet())).findFirst().orElseThrow().get(column));
+        rows.stream()
+            .filter(row -> row.entrySet().containsAll(where.entrySet()))
+            .findFirst()
+            .orElseThrow()
+            .get(column));
   }
 
   @Test
   void everyDiagnosticHasItsTableAndRhoFollowsFromThePeels() throws IOException {
     Invocation result =
-        diagnose("cod-north ../examples --peels 2 --catch 0,900000 --biomass-per-recruit 2 --mean-recruitment 1e8");
+        diagnose(
+            "cod-north ../examples --peels 2 --catch 0,900000 --biomass-per-recruit 2"
+                + " --mean-recruitment 1e8");
 
     assertThat(result.status()).as(result.err()).isZero();
     for (String table :
-        "fit residuals prior-posterior retrospective peels hindcast projections design behaviour agreement envelope response-surface funnel funnel-by-length".split(" ")) {
+        "fit residuals prior-posterior retrospective peels hindcast projections design behaviour agreement envelope response-surface funnel funnel-by-length"
+            .split(" ")) {
       assertThat(rows(out.resolve(table + ".csv"))).as(table).isNotEmpty();
     }
     List<Map<String, String>> paths = rows(out.resolve("retrospective.csv"));
     double rho = 0;
     for (int peel = 1; peel <= 2; peel++) {
       String year = Integer.toString(2024 - peel);
-      rho += (number(paths, "bbmsy", Map.of("peel", "" + peel, "year", year)) / number(paths, "bbmsy", Map.of("peel", "0", "year", year)) - 1) / 2;
+      rho +=
+          (number(paths, "bbmsy", Map.of("peel", "" + peel, "year", year))
+                      / number(paths, "bbmsy", Map.of("peel", "0", "year", year))
+                  - 1)
+              / 2;
     }
-    assertThat(number(rows(out.resolve("summary.csv")), "value", Map.of("diagnostic", "mohns_rho", "of", "bbmsy"))).isCloseTo(rho, within(1e-4));
+    assertThat(
+            number(
+                rows(out.resolve("summary.csv")),
+                "value",
+                Map.of("diagnostic", "mohns_rho", "of", "bbmsy")))
+        .isCloseTo(rho, within(1e-4));
     List<Map<String, String>> future = rows(out.resolve("projections.csv"));
-    assertThat(number(future, "p_capped", Map.of("policy", "catch 900000 t", "year", "2026"))).isOne();
-    assertThat(number(future, "p_below_bmsy", Map.of("policy", "catch 0 t", "year", "2035"))).isLessThan(0.3);
-    assertThat(number(rows(out.resolve("envelope.csv")), "tonnes", Map.of("series", "per recruit, times recruits"))).isEqualTo(200_000);
-    assertThat(out.resolve("diagnostics.html")).content().contains("Kobe plot", "autumn survey").doesNotContain("NaN");
+    assertThat(number(future, "p_capped", Map.of("policy", "catch 900000 t", "year", "2026")))
+        .isOne();
+    assertThat(number(future, "p_below_bmsy", Map.of("policy", "catch 0 t", "year", "2035")))
+        .isLessThan(0.3);
+    assertThat(
+            number(
+                rows(out.resolve("envelope.csv")),
+                "tonnes",
+                Map.of("series", "per recruit, times recruits")))
+        .isEqualTo(200_000);
+    assertThat(out.resolve("diagnostics.html"))
+        .content()
+        .contains("Kobe plot", "autumn survey")
+        .doesNotContain("NaN");
   }
 
   @Test
-  void aStockThatCannotBeFittedStillGetsItsDataCheckedWithItsNamesAsText(@TempDir Path in) throws IOException {
+  void aStockThatCannotBeFittedStillGetsItsDataCheckedWithItsNamesAsText(@TempDir Path in)
+      throws IOException {
     SimulatedLandings.write(in.resolve("landings.csv"), "<b>");
-    Files.writeString(in.resolve("series.csv"), "stock,index,kind,year,value\n<b>,=<i>,relative,2005,1\n<b>,=<i>,relative,2006,0\n");
+    Files.writeString(
+        in.resolve("series.csv"),
+        "stock,index,kind,year,value\n<b>,=<i>,relative,2005,1\n<b>,=<i>,relative,2006,0\n");
 
     Invocation result = diagnose("<b> " + in + " --method observation-error");
 
     assertThat(result.out()).contains("gave no estimate", "An index is zero");
-    assertThat(out.resolve("diagnostics.html")).content().contains("&lt;b&gt;").doesNotContain("<b>", "<i>");
-    assertThat(rows(out.resolve("design.csv"))).extracting(row -> row.get("index")).containsOnly("'=<i>");
+    assertThat(out.resolve("diagnostics.html"))
+        .content()
+        .contains("&lt;b&gt;")
+        .doesNotContain("<b>", "<i>");
+    assertThat(rows(out.resolve("design.csv")))
+        .extracting(row -> row.get("index"))
+        .containsOnly("'=<i>");
   }
 
   @ParameterizedTest
@@ -75,6 +112,9 @@ class DiagnoseTest {
         "cod-north ../examples --set cmsy.draws=500 | no use for cmsy.draws"
       })
   void wrongUsageSaysWhy(String words, String message) {
-    assertThat(diagnose(words)).satisfies(result -> assertThat(result.err()).contains(message)).extracting(Invocation::status).isEqualTo(2);
+    assertThat(diagnose(words))
+        .satisfies(result -> assertThat(result.err()).contains(message))
+        .extracting(Invocation::status)
+        .isEqualTo(2);
   }
 }

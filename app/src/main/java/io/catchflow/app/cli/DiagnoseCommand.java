@@ -41,13 +41,24 @@ final class DiagnoseCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "STOCK", description = "The stock's id.")
   private String id = "";
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Its files, or folders.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Its files, or folders.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the page and the CSV files. Required.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the page and the CSV files. Required.")
   private Path out = Path.of("");
 
-  @Option(names = "--method", paramLabel = "NAME", description = "The production model. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "The production model. Default: ${DEFAULT-VALUE}.")
   private String methodName = "bayes-pella";
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds every fit. Default: 1.")
@@ -67,14 +78,16 @@ final class DiagnoseCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ProductionMethod method = method();
     Settings settings =
-        sources
-            .with(Keys.SEED, seed, "--seed")
-            .resolve(console, Keys::decidesProductionFits);
+        sources.with(Keys.SEED, seed, "--seed").resolve(console, Keys::decidesProductionFits);
     InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
     Diagnosis diagnosis = new Diagnosis(id, find(files), method, settings.recipe(), flags);
     OutputFolder folder = new OutputFolder(out, paths);
     diagnosis.write(folder, console::say).forEach(console.out()::println);
-    console.out().println(BadInput.printable("Wrote " + folder.resolve(Diagnosis.PAGE) + " and the files beside it."));
+    console
+        .out()
+        .println(
+            BadInput.printable(
+                "Wrote " + folder.resolve(Diagnosis.PAGE) + " and the files beside it."));
     return FileOptions.exitStatus(files);
   }
 
@@ -95,7 +108,8 @@ final class DiagnoseCommand implements Callable<Integer> {
     if (input == null) {
       String some = stocks.keySet().stream().limit(IDS_NAMED).collect(Collectors.joining(", "));
       throw new UsageException(
-          "the files have no stock %s; they have %s%s".formatted(BadInput.quote(id), some, stocks.size() > IDS_NAMED ? " and more" : ""));
+          "the files have no stock %s; they have %s%s"
+              .formatted(BadInput.quote(id), some, stocks.size() > IDS_NAMED ? " and more" : ""));
     }
     return input;
   }

@@ -53,7 +53,8 @@ final class SettingSources {
     settings.readEnvironment(console.environment());
     for (Given flag : given) {
       if (!used.test(flag.setting())) {
-        throw new UsageException(flag.flag() + ": this command has no use for " + flag.setting().key());
+        throw new UsageException(
+            flag.flag() + ": this command has no use for " + flag.setting().key());
       }
       if (given.stream().filter(other -> other.setting().equals(flag.setting())).count() > 1) {
         throw new UsageException(flag.setting().key() + " is set by two flags");
@@ -67,6 +68,7 @@ final class SettingSources {
     if (file != null && !Files.isRegularFile(file)) {
       throw new UsageException("--config: " + file + " is not a file");
     }
-    return Optional.ofNullable(file).or(() -> console.settingsFiles().stream().filter(Files::isRegularFile).findFirst());
+    return Optional.ofNullable(file)
+        .or(() -> console.settingsFiles().stream().filter(Files::isRegularFile).findFirst());
   }
 }

@@ -38,17 +38,27 @@ public final class Diagnosis {
   private final DiagnosisFlags flags;
   private final List<Caveat> warnings = new ArrayList<>();
 
-  public Diagnosis(String id, StockInput input, ProductionMethod method, Recipe recipe, DiagnosisFlags flags) {
+  public Diagnosis(
+      String id, StockInput input, ProductionMethod method, Recipe recipe, DiagnosisFlags flags) {
     this.id = id;
     this.stock = ModelInputs.stock(input);
     this.method = method;
     this.context = CatchOnlyStage.context(id, recipe);
     this.flags = flags;
     if (stock.indices().isEmpty() || stock.catches().length() == 0) {
-      throw new UsageException(BadInput.quote(id) + " needs landings, and a series of the kind relative or biomass");
+      throw new UsageException(
+          BadInput.quote(id) + " needs landings, and a series of the kind relative or biomass");
     }
     flags.check(stock);
-    input.getFlags().forEach(flag -> warnings.add(new Caveat(flag.getCode(), flag.getMessage() + (flag.getYears().isEmpty() ? "" : " " + flag.getYears()))));
+    input
+        .getFlags()
+        .forEach(
+            flag ->
+                warnings.add(
+                    new Caveat(
+                        flag.getCode(),
+                        flag.getMessage()
+                            + (flag.getYears().isEmpty() ? "" : " " + flag.getYears()))));
     warnings.addAll(IndexWarnings.of(stock.indices()));
   }
 
@@ -61,7 +71,13 @@ public final class Diagnosis {
       warnings.addAll(estimate.caveats());
       MsyBound.of(stock.catches(), estimate).flatMap(MsyBound::warning).ifPresent(warnings::add);
     } else if (fit.outcome() instanceof NoEstimate none) {
-      warnings.add(0, new Caveat(Cells.text(none.reason()), method.name() + " gave no estimate, so only the data are checked. " + none.message()));
+      warnings.add(
+          0,
+          new Caveat(
+              Cells.text(none.reason()),
+              method.name()
+                  + " gave no estimate, so only the data are checked. "
+                  + none.message()));
     }
     new FitSections(report, stock, fit).add();
     progress.accept("Refitting without the last years");
@@ -83,12 +99,16 @@ public final class Diagnosis {
     NumberTable summary = report.summary();
     List<String> messages = warnings.stream().map(Caveat::message).toList();
     Page page = new Page(id + ": diagnostics of " + method.name());
-    page.paragraph("Each plot's numbers are in the CSV files beside this page. A fit that passes every check can still be wrong.");
+    page.paragraph(
+        "Each plot's numbers are in the CSV files beside this page. A fit that passes every check"
+            + " can still be wrong.");
     page.heading("Findings").bullets(messages).table(summary.header(), summary.shown());
     report.layOut(page);
     folder.text(PAGE, page.html());
     return Stream.concat(
-            StatusSummary.aligned(Stream.concat(Stream.of(summary.header()), summary.shown().stream()).toList()).stream(),
+            StatusSummary.aligned(
+                Stream.concat(Stream.of(summary.header()), summary.shown().stream()).toList())
+                .stream(),
             messages.stream().map(message -> BadInput.printable("Warning: " + message)))
         .toList();
   }

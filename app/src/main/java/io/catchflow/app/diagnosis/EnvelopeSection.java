@@ -22,11 +22,15 @@ import java.util.stream.IntStream;
 record EnvelopeSection(Report report, Stock stock, ProductionFit fit) {
   void add(DiagnosisFlags flags) {
     CatchSeries catches = stock.catches();
-    List<Integer> years = IntStream.rangeClosed(catches.firstYear(), catches.lastYear()).boxed().toList();
-    List<Point> least = points(years, year -> year, year -> catches.tonnes(year - catches.firstYear()));
+    List<Integer> years =
+        IntStream.rangeClosed(catches.firstYear(), catches.lastYear()).boxed().toList();
+    List<Point> least =
+        points(years, year -> year, year -> catches.tonnes(year - catches.firstYear()));
     List<Point> most = points(least, Point::x, point -> point.y() / flags.lowHarvestRate);
     String edge = "catch over " + flags.lowHarvestRate;
-    Chart chart = new Chart("Envelope", Axis.years(), Axis.fromZero("tonnes")).band("from catch to " + edge, least, most);
+    Chart chart =
+        new Chart("Envelope", Axis.years(), Axis.fromZero("tonnes"))
+            .band("from catch to " + edge, least, most);
 
     Map<String, List<Point>> lines = overlays(flags, years);
     lines.forEach(chart::line);
@@ -36,7 +40,8 @@ record EnvelopeSection(Report report, Stock stock, ProductionFit fit) {
     lines.forEach((name, line) -> line.forEach(point -> table.add(name, point.x(), point.y())));
     report.section(
         "Envelope",
-        "Biomass is at least the catch, and at most the catch over a low harvest rate if fishing was never lighter. An estimate far outside needs a reason.");
+        "Biomass is at least the catch, and at most the catch over a low harvest rate if fishing"
+            + " was never lighter. An estimate far outside needs a reason.");
     report.show(page -> page.chart(chart));
   }
 
@@ -45,16 +50,22 @@ record EnvelopeSection(Report report, Stock stock, ProductionFit fit) {
     if (fit.outcome() instanceof Estimate estimate) {
       Summary bmsy = estimate.parameters().get("bmsy");
       if (bmsy != null) {
-        lines.put("model", points(estimate.years(), YearStatus::year, year -> year.bbmsy().q50() * bmsy.q50()));
+        lines.put(
+            "model",
+            points(estimate.years(), YearStatus::year, year -> year.bbmsy().q50() * bmsy.q50()));
         lines.put("model's Bmsy", points(years, year -> year, year -> bmsy.q50()));
       }
     }
     for (Index index : stock.indices()) {
       Double q = flags.catchabilities.get(index.name());
       if (index.kind() == Index.Kind.BIOMASS) {
-        lines.put("biomass: " + index.name(), points(index.points(), Index.Point::time, Index.Point::value));
+        lines.put(
+            "biomass: " + index.name(),
+            points(index.points(), Index.Point::time, Index.Point::value));
       } else if (q != null) {
-        lines.put("swept area: " + index.name(), points(index.points(), Index.Point::time, p -> p.value() / q));
+        lines.put(
+            "swept area: " + index.name(),
+            points(index.points(), Index.Point::time, p -> p.value() / q));
       }
     }
     if (flags.kgPerRecruit != null && flags.recruits != null) {

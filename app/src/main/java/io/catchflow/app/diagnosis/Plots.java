@@ -13,14 +13,21 @@ final class Plots {
   private Plots() {}
 
   static <T> List<Point> points(Collection<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    return items.stream().map(item -> new Point(x.applyAsDouble(item), y.applyAsDouble(item))).toList();
+    return items.stream()
+        .map(item -> new Point(x.applyAsDouble(item), y.applyAsDouble(item)))
+        .toList();
   }
 
   /** A median, in its 50% and 95% bands. */
-  static <T> Chart fan(Chart chart, String name, List<T> items, ToDoubleFunction<T> x, Function<T, Summary> y) {
+  static <T> Chart fan(
+      Chart chart, String name, List<T> items, ToDoubleFunction<T> x, Function<T, Summary> y) {
     return chart
-        .band(name, points(items, x, i -> y.apply(i).q025()), points(items, x, i -> y.apply(i).q975()))
-        .band(name, points(items, x, i -> y.apply(i).q25()), points(items, x, i -> y.apply(i).q75()))
+        .band(
+            name,
+            points(items, x, i -> y.apply(i).q025()),
+            points(items, x, i -> y.apply(i).q975()))
+        .band(
+            name, points(items, x, i -> y.apply(i).q25()), points(items, x, i -> y.apply(i).q75()))
         .line(name, points(items, x, i -> y.apply(i).q50()));
   }
 }

@@ -27,27 +27,68 @@ record ProjectionSection(Report report, Stock stock, ProductionFit fit) {
 
   void add(DiagnosisFlags flags, long seed) {
     NumberTable table =
-        report.table("projections.csv", "policy", "year", "q025", "q25", "q50", "q75", "q975", "p_below_bmsy", "mean_catch", "p_capped");
+        report.table(
+            "projections.csv",
+            "policy",
+            "year",
+            "q025",
+            "q25",
+            "q50",
+            "q75",
+            "q975",
+            "p_below_bmsy",
+            "mean_catch",
+            "p_capped");
     if (fit.draws().isEmpty()) {
       return;
     }
     report.section(
         "Projections",
-        "B/Bmsy at the start of each year. A catch that the stock cannot supply is capped at 90% of what is there; p_capped is the chance of that.");
+        "B/Bmsy at the start of each year. A catch that the stock cannot supply is capped at 90% of"
+            + " what is there; p_capped is the chance of that.");
     Chart medians = new Chart("Median biomass", Axis.years(), Axis.fromZero("B/Bmsy")).level("", 1);
     Chart risks = new Chart("Risk", Axis.years(), Axis.fromZero("P(B < Bmsy)").including(1));
-    NumberTable ends = new NumberTable("policy", "year", "q025", "q50", "q975", "p_below_bmsy", "highest p_capped");
+    NumberTable ends =
+        new NumberTable(
+            "policy", "year", "q025", "q50", "q975", "p_below_bmsy", "highest p_capped");
     for (Policy policy : policies(flags)) {
       List<Year> future =
-          Projection.of(fit.draws(), stock.catches().lastYear() + 1, flags.years + 1, b -> policy.tonnes() + policy.rate() * b, seed);
+          Projection.of(
+              fit.draws(),
+              stock.catches().lastYear() + 1,
+              flags.years + 1,
+              b -> policy.tonnes() + policy.rate() * b,
+              seed);
       for (Year y : future) {
         Summary s = y.bbmsy();
-        table.add(policy.name(), y.year(), s.q025(), s.q25(), s.q50(), s.q75(), s.q975(), y.belowBmsy(), y.meanCatchTonnes(), y.capped());
+        table.add(
+            policy.name(),
+            y.year(),
+            s.q025(),
+            s.q25(),
+            s.q50(),
+            s.q75(),
+            s.q975(),
+            y.belowBmsy(),
+            y.meanCatchTonnes(),
+            y.capped());
       }
       Year end = future.get(future.size() - 1);
       double capped = future.stream().mapToDouble(Year::capped).max().orElse(0);
-      ends.add(policy.name(), end.year(), end.bbmsy().q025(), end.bbmsy().q50(), end.bbmsy().q975(), end.belowBmsy(), capped);
-      String reading = "in " + end.year() + (capped > 0 ? "; the catch is capped with a chance of up to " + NumberTable.shown(capped) : "");
+      ends.add(
+          policy.name(),
+          end.year(),
+          end.bbmsy().q025(),
+          end.bbmsy().q50(),
+          end.bbmsy().q975(),
+          end.belowBmsy(),
+          capped);
+      String reading =
+          "in "
+              + end.year()
+              + (capped > 0
+                  ? "; the catch is capped with a chance of up to " + NumberTable.shown(capped)
+                  : "");
       report.find("p_below_bmsy", policy.name(), end.belowBmsy(), reading);
       medians.line(policy.name(), points(future, Year::year, y -> y.bbmsy().q50()));
       risks.line(policy.name(), points(future, Year::year, Year::belowBmsy));
@@ -57,18 +98,25 @@ record ProjectionSection(Report report, Stock stock, ProductionFit fit) {
 
   private List<Policy> policies(DiagnosisFlags flags) {
     List<Policy> policies = new ArrayList<>();
-    flags.catches.forEach(tonnes -> policies.add(new Policy("catch " + Cells.text(tonnes) + " t", tonnes, 0)));
+    flags.catches.forEach(
+        tonnes -> policies.add(new Policy("catch " + Cells.text(tonnes) + " t", tonnes, 0)));
     flags.rates.forEach(rate -> policies.add(new Policy("F " + Cells.text(rate), 0, rate)));
     if (!policies.isEmpty()) {
       return policies;
     }
     CatchSeries catches = stock.catches();
     double recent =
-        IntStream.range(Math.max(0, catches.length() - RECENT_YEARS), catches.length()).mapToDouble(catches::tonnes).average().orElse(0);
+        IntStream.range(Math.max(0, catches.length() - RECENT_YEARS), catches.length())
+            .mapToDouble(catches::tonnes)
+            .average()
+            .orElse(0);
     double msy = median(draw -> draw.curve().msyTonnes());
     double fmsy = median(draw -> draw.curve().fmsy());
-    return List.of(new Policy("no catch", 0, 0), new Policy("recent catch, " + NumberTable.shown(recent) + " t", recent, 0),
-      new Policy("MSY, " + NumberTable.shown(msy) + " t", msy, 0), new Policy("Fmsy, " + NumberTable.shown(fmsy), 0, fmsy));
+    return List.of(
+        new Policy("no catch", 0, 0),
+        new Policy("recent catch, " + NumberTable.shown(recent) + " t", recent, 0),
+        new Policy("MSY, " + NumberTable.shown(msy) + " t", msy, 0),
+        new Policy("Fmsy, " + NumberTable.shown(fmsy), 0, fmsy));
   }
 
   private double median(ToDoubleFunction<Draw> quantity) {

@@ -23,20 +23,25 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The retrospective peels and the hindcast. */
-record RefitSections(Report report, Stock stock, ProductionFit fit, Function<Stock, ProductionFit> refit) {
+record RefitSections(
+    Report report, Stock stock, ProductionFit fit, Function<Stock, ProductionFit> refit) {
   /** A common rule of thumb for when a retrospective pattern is a concern. */
   private static final double LARGE_RHO = 0.2;
 
   void add(int peels) {
     NumberTable paths = report.table("retrospective.csv", "peel", "year", "bbmsy", "ffmsy");
-    NumberTable terms = report.table("peels.csv", "peel", "last_year", "bbmsy_error", "ffmsy_error", "reason");
-    NumberTable held = report.table("hindcast.csv", "index", "year", "observed", "predicted", "previous");
+    NumberTable terms =
+        report.table("peels.csv", "peel", "last_year", "bbmsy_error", "ffmsy_error", "reason");
+    NumberTable held =
+        report.table("hindcast.csv", "index", "year", "observed", "predicted", "previous");
     if (fit.outcome() instanceof Estimate full) {
-      Retrospective retro = Retrospective.of(stock, full, peels, peeled -> refit.apply(peeled).outcome());
+      Retrospective retro =
+          Retrospective.of(stock, full, peels, peeled -> refit.apply(peeled).outcome());
       List<String> failed = tabulate(retro, paths, terms);
       report.section(
           "Retrospective",
-          "The fit as it would have been in earlier years. Mohn's rho is the mean relative error of each peel's last year against the full fit in that year.");
+          "The fit as it would have been in earlier years. Mohn's rho is the mean relative error of"
+              + " each peel's last year against the full fit in that year.");
       plot(retro, Quantity.BBMSY, "B/Bmsy", failed);
       plot(retro, Quantity.FFMSY, "F/Fmsy", failed);
       report.show(page -> page.table(terms.header(), terms.shown()));
@@ -51,7 +56,12 @@ record RefitSections(Report report, Stock stock, ProductionFit fit, Function<Sto
     for (Peel peel : retro.peels()) {
       if (peel.outcome() instanceof Estimate estimate) {
         path(peel.yearsRemoved(), estimate, paths);
-        terms.add(peel.yearsRemoved(), estimate.last().year(), retro.relativeError(peel, Quantity.BBMSY), retro.relativeError(peel, Quantity.FFMSY), null);
+        terms.add(
+            peel.yearsRemoved(),
+            estimate.last().year(),
+            retro.relativeError(peel, Quantity.BBMSY),
+            retro.relativeError(peel, Quantity.FFMSY),
+            null);
       } else if (peel.outcome() instanceof NoEstimate none) {
         terms.add(peel.yearsRemoved(), null, null, null, none.reason());
         failed.add(peel.yearsRemoved() + " (" + Cells.text(none.reason()) + ")");
@@ -69,7 +79,11 @@ record RefitSections(Report report, Stock stock, ProductionFit fit, Function<Sto
   private void plot(Retrospective retro, Quantity quantity, String name, List<String> failed) {
     double rho = retro.mohnsRho(quantity);
     String reading = Math.abs(rho) > LARGE_RHO ? "a strong pattern" : "a weak pattern or none";
-    report.find("mohns_rho", Cells.text(quantity), rho, failed.isEmpty() ? reading : reading + "; left out: peel " + String.join(", ", failed));
+    report.find(
+        "mohns_rho",
+        Cells.text(quantity),
+        rho,
+        failed.isEmpty() ? reading : reading + "; left out: peel " + String.join(", ", failed));
     Chart chart = new Chart("Peels of " + name, Axis.years(), Axis.fromZero(name)).level("", 1);
     chart.line("all years", medians(retro.full(), quantity));
     for (Peel peel : retro.peels()) {
@@ -89,15 +103,27 @@ record RefitSections(Report report, Stock stock, ProductionFit fit, Function<Sto
   private void hindcast(Hindcast hindcast, NumberTable table) {
     report.section(
         "Hindcast",
-        "Each of the last years' values, predicted from the catch and the earlier values. A MASE under 1 beats the guess that the index stays as it was.");
+        "Each of the last years' values, predicted from the catch and the earlier values. A MASE"
+            + " under 1 beats the guess that the index stays as it was.");
     for (Index index : stock.indices()) {
-      List<Prediction> own = hindcast.predictions().stream().filter(p -> p.index().equals(index)).toList();
-      own.forEach(p -> table.add(index.name(), p.time(), p.observed(), p.predicted(), p.previous()));
+      List<Prediction> own =
+          hindcast.predictions().stream().filter(p -> p.index().equals(index)).toList();
+      own.forEach(
+          p -> table.add(index.name(), p.time(), p.observed(), p.predicted(), p.previous()));
       double mase = hindcast.mase(index);
       long made = own.stream().filter(p -> p.predicted() > 0).count();
-      report.find("hindcast_mase", index.name(), mase, (mase < 1 ? "beats" : "does not beat") + " the last value, over " + made + " of " + own.size());
+      report.find(
+          "hindcast_mase",
+          index.name(),
+          mase,
+          (mase < 1 ? "beats" : "does not beat")
+              + " the last value, over "
+              + made
+              + " of "
+              + own.size());
       if (made > 0) {
-        List<Index.Point> recent = index.points().stream().filter(p -> p.time() > own.get(0).time() - 10).toList();
+        List<Index.Point> recent =
+            index.points().stream().filter(p -> p.time() > own.get(0).time() - 10).toList();
         Chart chart =
             new Chart("Hindcast of " + index.name(), Axis.years(), Axis.fromZero("index"))
                 .line("observed", points(recent, Index.Point::time, Index.Point::value))

@@ -11,7 +11,8 @@ import java.util.function.Consumer;
 /** What the sections have found so far. The page is laid out last, so that findings can lead it. */
 final class Report {
   private final NumberTable summary = new NumberTable("diagnostic", "of", "value", "reading");
-  private final Map<String, NumberTable> tables = new LinkedHashMap<>(Map.of("summary.csv", summary));
+  private final Map<String, NumberTable> tables =
+      new LinkedHashMap<>(Map.of("summary.csv", summary));
   private final List<Consumer<Page>> parts = new ArrayList<>();
 
   void section(String heading, String howToRead) {
@@ -31,7 +32,8 @@ final class Report {
 
   /** Adds a line to the summary. A value that is NaN could not be worked out. */
   void find(String diagnostic, String of, double value, String reading) {
-    summary.add(diagnostic, of, value, Double.isFinite(value) ? reading : "could not be worked out");
+    summary.add(
+        diagnostic, of, value, Double.isFinite(value) ? reading : "could not be worked out");
   }
 
   NumberTable summary() {

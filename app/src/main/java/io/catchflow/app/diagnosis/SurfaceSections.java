@@ -24,49 +24,97 @@ import java.util.stream.Collectors;
 /** What the data alone can settle: the response surface and the funnel, both by least squares. */
 record SurfaceSections(Report report, Stock stock, FitContext context) {
   void add() {
-    NumberTable nodes = report.table("response-surface.csv", "bmsy", "fmsy", "sum_of_squares", "inside");
+    NumberTable nodes =
+        report.table("response-surface.csv", "bmsy", "fmsy", "sum_of_squares", "inside");
     ResponseSurface.of(stock, context).ifPresent(surface -> surface(surface, nodes));
     funnel(Funnel.of(stock, context));
   }
 
   private void surface(ResponseSurface surface, NumberTable table) {
-    surface.nodes().forEach(node -> table.add(node.bmsyTonnes(), node.fmsy(), node.objective(), node.inside()));
+    surface
+        .nodes()
+        .forEach(
+            node -> table.add(node.bmsyTonnes(), node.fmsy(), node.objective(), node.inside()));
     report.section(
         "Response surface",
-        "The pairs of Bmsy and Fmsy that fit by least squares, without priors. A long ridge means that the data know their product, MSY, better than either.");
+        "The pairs of Bmsy and Fmsy that fit by least squares, without priors. A long ridge means"
+            + " that the data know their product, MSY, better than either.");
     Chart chart = new Chart("Bmsy against Fmsy", Axis.log("Fmsy"), Axis.log("Bmsy, tonnes"));
-    List<Node> outside = surface.nodes().stream().filter(n -> !n.inside() && n.objective() <= 3 * surface.threshold()).toList();
-    chart.dots("95% confidence region", points(surface.nodes().stream().filter(Node::inside).toList(), Node::fmsy, Node::bmsyTonnes));
-    chart.circle("best fit", new Point(surface.best().fmsy(), surface.best().bmsyTonnes()), 5, true);
-    points(outside, Node::fmsy, Node::bmsyTonnes).forEach(point -> chart.circle("up to three times its sum of squares", point, 0.5, true));
+    List<Node> outside =
+        surface.nodes().stream()
+            .filter(n -> !n.inside() && n.objective() <= 3 * surface.threshold())
+            .toList();
+    chart.dots(
+        "95% confidence region",
+        points(
+            surface.nodes().stream().filter(Node::inside).toList(), Node::fmsy, Node::bmsyTonnes));
+    chart.circle(
+        "best fit", new Point(surface.best().fmsy(), surface.best().bmsyTonnes()), 5, true);
+    points(outside, Node::fmsy, Node::bmsyTonnes)
+        .forEach(point -> chart.circle("up to three times its sum of squares", point, 0.5, true));
     report.show(page -> page.chart(chart));
   }
 
   private void funnel(List<Window> windows) {
-    NumberTable table = report.table("funnel.csv", "first_year", "last_year", "bmsy", "fmsy", "msy", "failure");
-    NumberTable byLength = report.table("funnel-by-length.csv", "years", "windows", "failure_rate", "bmsy_min", "bmsy_max", "fmsy_min", "fmsy_max");
+    NumberTable table =
+        report.table("funnel.csv", "first_year", "last_year", "bmsy", "fmsy", "msy", "failure");
+    NumberTable byLength =
+        report.table(
+            "funnel-by-length.csv",
+            "years",
+            "windows",
+            "failure_rate",
+            "bmsy_min",
+            "bmsy_max",
+            "fmsy_min",
+            "fmsy_max");
     for (Window w : windows) {
-      table.add(w.firstYear(), w.lastYear(), of(w, ProductionCurve::bmsyTonnes), of(w, ProductionCurve::fmsy), of(w, ProductionCurve::msyTonnes), w.failure());
+      table.add(
+          w.firstYear(),
+          w.lastYear(),
+          of(w, ProductionCurve::bmsyTonnes),
+          of(w, ProductionCurve::fmsy),
+          of(w, ProductionCurve::msyTonnes),
+          w.failure());
     }
     List<Point> failures = new ArrayList<>();
-    Map<Integer, List<Window>> lengths = windows.stream().collect(Collectors.groupingBy(Window::length, TreeMap::new, Collectors.toList()));
+    Map<Integer, List<Window>> lengths =
+        windows.stream()
+            .collect(Collectors.groupingBy(Window::length, TreeMap::new, Collectors.toList()));
     lengths.forEach(
         (length, same) -> {
-          List<ProductionCurve> curves = same.stream().map(Window::curve).filter(Objects::nonNull).toList();
+          List<ProductionCurve> curves =
+              same.stream().map(Window::curve).filter(Objects::nonNull).toList();
           var bmsy = curves.stream().mapToDouble(ProductionCurve::bmsyTonnes).summaryStatistics();
           var fmsy = curves.stream().mapToDouble(ProductionCurve::fmsy).summaryStatistics();
           double failed = 1 - (double) curves.size() / same.size();
-          byLength.add(length, same.size(), failed, bmsy.getMin(), bmsy.getMax(), fmsy.getMin(), fmsy.getMax());
+          byLength.add(
+              length,
+              same.size(),
+              failed,
+              bmsy.getMin(),
+              bmsy.getMax(),
+              fmsy.getMin(),
+              fmsy.getMax());
           failures.add(new Point(length, failed));
         });
     if (windows.isEmpty()) {
       return;
     }
-    report.section("Funnel", "Least-squares refits on every run of years. Estimates that still spread at the longest runs have not settled.");
+    report.section(
+        "Funnel",
+        "Least-squares refits on every run of years. Estimates that still spread at the longest"
+            + " runs have not settled.");
     Axis years = Axis.linear("years in the window");
-    Chart bmsy = new Chart("Bmsy by window", years, Axis.log("tonnes")).dots("", points(windows, Window::length, w -> of(w, ProductionCurve::bmsyTonnes)));
-    Chart fmsy = new Chart("Fmsy by window", years, Axis.log("per year")).dots("", points(windows, Window::length, w -> of(w, ProductionCurve::fmsy)));
-    Chart failing = new Chart("Refits that failed", years, Axis.fromZero("share").including(1)).line("", failures);
+    Chart bmsy =
+        new Chart("Bmsy by window", years, Axis.log("tonnes"))
+            .dots("", points(windows, Window::length, w -> of(w, ProductionCurve::bmsyTonnes)));
+    Chart fmsy =
+        new Chart("Fmsy by window", years, Axis.log("per year"))
+            .dots("", points(windows, Window::length, w -> of(w, ProductionCurve::fmsy)));
+    Chart failing =
+        new Chart("Refits that failed", years, Axis.fromZero("share").including(1))
+            .line("", failures);
     report.show(page -> page.chart(bmsy).chart(fmsy).chart(failing));
   }
 

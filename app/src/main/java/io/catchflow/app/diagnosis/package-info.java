@@ -1,4 +1,6 @@
-/** The page and the tables of {@code diagnose}. Each section writes its numbers, and plots those. */
+/**
+ * The page and the tables of {@code diagnose}. Each section writes its numbers, and plots those.
+ */
 @NullMarked
 package io.catchflow.app.diagnosis;
 

@@ -11,7 +11,8 @@ public final class Export {
       List.of(
           StockFiles.STATUS,
           StockFiles.ESTIMATES,
-          StockFiles.FITS, StockFiles.REFERENCE_POINTS,
+          StockFiles.FITS,
+          StockFiles.REFERENCE_POINTS,
           StockFiles.MEMBERS,
           StockFiles.LANDINGS,
           StockFiles.SERIES,

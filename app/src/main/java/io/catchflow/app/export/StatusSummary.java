@@ -20,7 +20,15 @@ public final class StatusSummary {
   private static final int MAX_ROWS = 20;
   private static final int MAX_ID_CHARS = 28;
   private static final List<String> HEADER =
-      List.of("stock", "year", "method", "evidence", "B/Bmsy", "95% interval", "P(overfished)", "status");
+      List.of(
+          "stock",
+          "year",
+          "method",
+          "evidence",
+          "B/Bmsy",
+          "95% interval",
+          "P(overfished)",
+          "status");
 
   private StatusSummary() {}
 
@@ -69,7 +77,8 @@ public final class StatusSummary {
     return List.of(
         id,
         year,
-        Cells.text(stock.getMethod()), words(stock.getEvidence()),
+        Cells.text(stock.getMethod()),
+        words(stock.getEvidence()),
         String.format(Locale.ROOT, "%.2f", q.getQ50()),
         String.format(Locale.ROOT, "%.2f to %.2f", q.getQ025(), q.getQ975()),
         String.format(Locale.ROOT, "%3.0f%%", 100 * stock.getProbabilities().getOverfished()),

@@ -1,12 +1,12 @@
 package io.catchflow.app.export;
 
-import io.catchflow.schemas.ReferencePoints;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MemberEstimate;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Quantiles;
+import io.catchflow.schemas.ReferencePoints;
 import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
@@ -55,7 +55,9 @@ final class StockFiles {
           (results, csv) -> results.stocks().all().forEach(stock -> members(stock, csv)));
 
   static final CsvFile REFERENCE_POINTS =
-      new CsvFile("reference-points.csv", "stock,steepness,m,fmsy,bmsy_over_b0,msy_over_b0,spr_msy,fcrash",
+      new CsvFile(
+          "reference-points.csv",
+          "stock,steepness,m,fmsy,bmsy_over_b0,msy_over_b0,spr_msy,fcrash",
           (results, csv) -> results.stocks().headlines().forEach(stock -> points(stock, csv)));
 
   private StockFiles() {}
@@ -112,7 +114,11 @@ final class StockFiles {
     ReferencePoints p = stock.getReferencePoints();
     if (p != null) {
       csv.cells(stock.getStock(), p.getSteepness(), p.getM()).estimate(p.getFmsy());
-      csv.estimate(p.getBmsyOverB0()).estimate(p.getMsyOverB0()).estimate(p.getSprMsy()).estimate(p.getFcrash()).endRow();
+      csv.estimate(p.getBmsyOverB0())
+          .estimate(p.getMsyOverB0())
+          .estimate(p.getSprMsy())
+          .estimate(p.getFcrash())
+          .endRow();
     }
   }
 

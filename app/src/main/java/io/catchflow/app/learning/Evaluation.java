@@ -1,11 +1,11 @@
 package io.catchflow.app.learning;
 
-import io.catchflow.processors.assessment.Assessment;
 import io.catchflow.app.export.CsvOut;
 import io.catchflow.app.export.StatusCsv;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.validation.Scores;
+import io.catchflow.processors.assessment.Assessment;
 import io.catchflow.processors.assessment.CatchOnlyStage;
 import io.catchflow.processors.assessment.Headline;
 import io.catchflow.processors.cleaning.Cells;
@@ -83,10 +83,12 @@ public final class Evaluation {
       KnownStock stock = stocks.get(i);
       Recipe own = Recipe.newBuilder(recipe).setModel(models.get(i).hash()).build();
       StockSeries series =
-          new StockSeries(stock.id(), 1L, stock.input(), Fingerprints.of(stock.input()), own, now, false);
+          new StockSeries(
+              stock.id(), 1L, stock.input(), Fingerprints.of(stock.input()), own, now, false);
       List<MethodResult> results =
           new CatchOnlyStage((result, time) -> {}, models.get(i))
-              .estimate(new Assessment(series, stock.assessed().stock(), stock.assessed().context()));
+              .estimate(
+                  new Assessment(series, stock.assessed().stock(), stock.assessed().context()));
       headlines.add(Headline.choose(series, results, now));
       for (MethodResult result : results) {
         byMethod

@@ -1,12 +1,12 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.models.production.ProductionMethod;
 import static io.catchflow.app.settings.Setting.Scope.CLUSTER;
 import static io.catchflow.app.settings.Setting.Scope.PIPELINE;
 import static io.catchflow.app.settings.Setting.Scope.SERVE;
 import static io.catchflow.app.settings.Setting.Scope.TOPICS;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.Cells;
 import java.nio.file.Path;
@@ -76,7 +76,10 @@ public final class Keys {
   /** Whether a production model's fit depends on the setting. */
   public static boolean decidesProductionFits(Setting<?> setting) {
     return setting.equals(SEED)
-        || StatusMethods.all().stream().filter(ProductionMethod.class::isInstance).flatMap(method -> method.options().stream()).anyMatch(option -> option.key().equals(setting.key()));
+        || StatusMethods.all().stream()
+            .filter(ProductionMethod.class::isInstance)
+            .flatMap(method -> method.options().stream())
+            .anyMatch(option -> option.key().equals(setting.key()));
   }
 
   static List<Setting<?>> all() {

@@ -113,12 +113,19 @@ public final class Settings {
     }
     Map<String, Double> options = new HashMap<>();
     Keys.METHOD_OPTIONS.forEach(option -> options.put(option.key(), get(option)));
-    Recipe recipe = Recipes.of(
-        get(Keys.METHODS),
-        get(Keys.SEED),
-        new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
-        options, model());
-    boolean byDefault = texts.getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText()).equals(Keys.METHODS.defaultText());
-    return byDefault ? Recipe.newBuilder(recipe).setWithIndex(StatusMethods.defaultsWithIndex()).build() : recipe;
+    Recipe recipe =
+        Recipes.of(
+            get(Keys.METHODS),
+            get(Keys.SEED),
+            new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
+            options,
+            model());
+    boolean byDefault =
+        texts
+            .getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText())
+            .equals(Keys.METHODS.defaultText());
+    return byDefault
+        ? Recipe.newBuilder(recipe).setWithIndex(StatusMethods.defaultsWithIndex()).build()
+        : recipe;
   }
 }

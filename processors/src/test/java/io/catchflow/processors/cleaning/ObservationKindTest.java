@@ -33,7 +33,8 @@ class ObservationKindTest {
   @Test
   void readsJsonAndAvroAlike() {
     var expected =
-        new Observation("cod", "wg", SeriesKind.BBMSY, 2020, 0.7, 0.2, RecordStatus.REPORTED, null);
+        new Observation(
+            "cod", "wg", SeriesKind.BBMSY, 2020.0, 0.7, 0.2, RecordStatus.REPORTED, null);
     var kind = new ObservationKind();
 
     var avro =

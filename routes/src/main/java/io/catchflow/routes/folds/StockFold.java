@@ -1,12 +1,12 @@
 package io.catchflow.routes.folds;
 
-import io.catchflow.schemas.SeriesKind;
-import io.catchflow.schemas.Observation;
 import io.catchflow.processors.series.Catalogue;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.series.Revisions;
 import io.catchflow.processors.series.StockAssembler;
+import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.Flush;
 import io.catchflow.schemas.internal.SeriesMark;
@@ -109,13 +109,21 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
       return;
     }
     List<Object> values = values(stock);
-StockInput input = StockAssembler.assemble(stock, values, known.catalogue());
+    StockInput input = StockAssembler.assemble(stock, values, known.catalogue());
     String inputHash = Fingerprints.of(input);
     SeriesMark mark = new SeriesMark(last.getRevision() + 1, inputHash + known.recipeHash());
     if (!mark.getFingerprint().equals(last.getFingerprint())) {
       marks.put(stock, mark);
       StockSeries series =
-          new StockSeries(stock, mark.getRevision(), input, inputHash, known.recipe(), changedAt, values.stream().anyMatch(v -> v instanceof Observation o && o.getKind() != SeriesKind.BBMSY));
+          new StockSeries(
+              stock,
+              mark.getRevision(),
+              input,
+              inputHash,
+              known.recipe(),
+              changedAt,
+              values.stream()
+                  .anyMatch(v -> v instanceof Observation o && o.getKind() != SeriesKind.BBMSY));
       context.forward(new Record<>(stock, series, context.currentSystemTimeMs()));
       published.increment();
     }

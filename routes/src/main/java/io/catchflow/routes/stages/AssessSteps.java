@@ -1,13 +1,12 @@
 package io.catchflow.routes.stages;
 
-import io.catchflow.routes.topics.Outgoing;
-import io.catchflow.processors.assessment.Assessment;
 import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.processors.assessment.Assessment;
 import io.catchflow.processors.assessment.CatchOnlyStage;
 import io.catchflow.processors.assessment.Headline;
 import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topics;
-import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.internal.StockSeries;
 import java.time.Instant;
@@ -40,9 +39,7 @@ final class AssessSteps {
             series.getStock(), series, (a, b) -> a.getRevision() > b.getRevision() ? a : b);
       }
     }
-    exchange
-        .getMessage()
-        .setBody(latest.values().stream().map(Assessment::new).toList());
+    exchange.getMessage().setBody(latest.values().stream().map(Assessment::new).toList());
   }
 
   void fitProductionModels(Exchange exchange) throws InvalidPayloadException {
@@ -56,10 +53,12 @@ final class AssessSteps {
   void chooseHeadline(Exchange exchange) throws InvalidPayloadException {
     Assessment stock = exchange.getMessage().getMandatoryBody(Assessment.class);
     Instant now = Instant.now();
-StockStatus status = Headline.choose(stock.series(), stock.results(), now);
+    StockStatus status = Headline.choose(stock.series(), stock.results(), now);
     metrics.published(stock.series().getChangedAt());
     List<Outgoing> records = new ArrayList<>();
-    stock.productionFits(now).ifPresent(fits -> records.add(topics.productionFits().record(fits.getStock(), fits)));
+    stock
+        .productionFits(now)
+        .ifPresent(fits -> records.add(topics.productionFits().record(fits.getStock(), fits)));
     records.add(topics.stockStatus().record(status.getStock(), status));
     exchange.getMessage().setBody(records);
   }

@@ -1,6 +1,5 @@
 package io.catchflow.routes.stages;
 
-import java.util.stream.Stream;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Instance;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Endpoint;
 import org.apache.camel.Exchange;
@@ -85,10 +85,17 @@ final class KafkaEndpoints {
     return camel.getEndpoint("kafka:" + topics, KafkaEndpoint.class);
   }
 
-  /** Turns a body of {@link Outgoing} records, or of lists of them, into the messages that Camel's producer takes. */
+  /**
+   * Turns a body of {@link Outgoing} records, or of lists of them, into the messages that Camel's
+   * producer takes.
+   */
   void address(Exchange exchange) {
     List<?> body = Objects.requireNonNull(exchange.getMessage().getBody(List.class));
-    List<Outgoing> records = body.stream().flatMap(item -> item instanceof List<?> some ? some.stream() : Stream.of(item)).map(Outgoing.class::cast).toList();
+    List<Outgoing> records =
+        body.stream()
+            .flatMap(item -> item instanceof List<?> some ? some.stream() : Stream.of(item))
+            .map(Outgoing.class::cast)
+            .toList();
     Map<String, Long> counts =
         records.stream().collect(Collectors.groupingBy(Outgoing::topic, Collectors.counting()));
     exchange.setProperty(WRITTEN, counts);

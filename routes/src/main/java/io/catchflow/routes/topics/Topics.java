@@ -1,10 +1,10 @@
 package io.catchflow.routes.topics;
 
-import io.catchflow.schemas.ProductionFits;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.schemas.AreaSummary;
+import io.catchflow.schemas.ProductionFits;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StatusChange;
 import io.catchflow.schemas.StockStatus;
@@ -24,7 +24,7 @@ public final class Topics {
   private static final Wire<AreaFact> AREA_FACT = Wire.of(AreaFact.class);
   private static final Wire<StockStatus> STATUS = Wire.of(StockStatus.class);
   private static final Wire<ProductionFits> FITS = Wire.of(ProductionFits.class);
-private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
+  private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
   private static final Wire<AreaSummary> SUMMARY = Wire.of(AreaSummary.class);
   private static final Wire<Rejection> REJECTION = Wire.of(Rejection.class);
 
@@ -82,7 +82,8 @@ private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
 
   public List<Topic<?>> all() {
     List<Topic<?>> all = new ArrayList<>(inputs());
-    all.addAll(List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
+    all.addAll(
+        List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
     all.addAll(List.of(facts(), stockSeries(), areaFacts()));
     return all;
   }
