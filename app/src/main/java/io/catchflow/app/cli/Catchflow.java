@@ -1,6 +1,5 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.reference.ReferencePointsCommand;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.FileDescriptor;

@@ -42,7 +42,7 @@ public final class FileOptions {
           "Add up different rows for one landing (by gear, say) instead of rejecting them.")
   private boolean sumRows;
 
-  public boolean anyGiven() {
+  boolean anyGiven() {
     return encoding != null || mark != null || sumRows;
   }
 

@@ -1,6 +1,5 @@
 package io.catchflow.app.reference;
 
-import io.catchflow.app.cli.Console;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.NumberKind;
 import io.catchflow.processors.files.InputFiles;
@@ -11,22 +10,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A table of numbers that was read whole. */
 record NumberFile(Path path, List<Map<String, Double>> rows) {
   /**
    * Points from part of a table would pass for those of all of it, so a bad line stops the command.
    */
-  static NumberFile read(Path path, NumberKind kind, ReadOptions options, Console console)
+  static NumberFile read(Path path, NumberKind kind, ReadOptions options, Consumer<String> say)
       throws IOException {
     if (!Files.isReadable(path) || Files.isDirectory(path)) {
       throw new UsageException(path + " is not a file that can be read");
     }
     InputFiles file = InputFiles.read(path, kind, options);
-    file.notices().forEach(console::say);
+    file.notices().forEach(say);
     file.rejections()
         .forEach(
-            line -> console.say(line.getSource() + ":" + line.getLine() + ": " + line.getReason()));
+            line -> say.accept(line.getSource() + ":" + line.getLine() + ": " + line.getReason()));
     if (!file.rejections().isEmpty()) {
       throw new UsageException(path + " has bad lines, so nothing was worked out");
     }

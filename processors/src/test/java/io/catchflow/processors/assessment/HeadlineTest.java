@@ -3,6 +3,7 @@ package io.catchflow.processors.assessment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.schemas.AnnualCatch;
+import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.NoEstimateReason;
@@ -43,7 +44,11 @@ class HeadlineTest {
   private static MethodResult answer(double median) {
     Quantiles bbmsy = Quantiles.newBuilder().setQ50(median).build();
     YearEstimate year = YearEstimate.newBuilder().setYear(2002).setBbmsy(bbmsy).build();
-    return MethodResult.newBuilder().setMethod("second").setYears(List.of(year)).build();
+    return MethodResult.newBuilder()
+        .setMethod("second")
+        .setEvidence(Evidence.CATCH_ONLY)
+        .setYears(List.of(year))
+        .build();
   }
 
   private static StockStatus choose(MethodResult... results) {

@@ -50,6 +50,15 @@ class ObservationKindTest {
     assertThat(avro.stock()).isEqualTo("cod");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1990.8,1990.8", "'1990,25',1990.25", "1990-07-02,1990.499", "1990-01-01,1990"})
+  void anIndexMayBeTimedWithinItsYear(String year, double time) {
+    var result = clean("'stock':'a','index':'b','kind':'relative','value':1,'year':'" + year + "'");
+
+    assertThat(((Observation) ((Cleaner.Accepted) result).fact().getValue()).getYear())
+        .isEqualTo(time);
+  }
+
   @Test
   void keepsZeroMissingAndWithdrawnApart() {
     assertThat(accepted("'kind':'relative','value':0").getValue()).isZero();

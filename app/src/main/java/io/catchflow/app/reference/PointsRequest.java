@@ -1,38 +1,24 @@
 package io.catchflow.app.reference;
 
-import io.catchflow.app.cli.Console;
-import io.catchflow.app.cli.ExitStatus;
-import io.catchflow.app.cli.FileOptions;
 import io.catchflow.app.export.OutputFolder;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.models.reference.PerRecruit;
 import io.catchflow.models.reference.RecruitFit;
 import io.catchflow.processors.cleaning.NumberKind;
 import io.catchflow.processors.cleaning.NumberKind.Column;
+import io.catchflow.processors.files.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code catchflow reference-points}. */
-@Command(
-    name = "reference-points",
-    description =
-        "Works out reference points from steepness, life history or a stock-recruit table.",
-    footer = {
-      "  catchflow reference-points --steepness 0.8 --m 0.15 --target-spr 0.4",
-      "  catchflow reference-points --steepness 0.7 --m 0.2 --linf 80 --growth-k 0.2 --maturity-age"
-          + " 4",
-      "  catchflow reference-points --ages examples/life-history/ages.csv \\",
-      "      --stock-recruit examples/life-history/stock-recruit.csv --out out"
-    })
-public final class ReferencePointsCommand implements Callable<Integer> {
+/** What a user asks of {@code reference-points}, and the working out of it. */
+public final class PointsRequest {
   private static final NumberKind PAIRS =
       new NumberKind(
           "stock-recruit pairs",
@@ -69,24 +55,26 @@ public final class ReferencePointsCommand implements Callable<Integer> {
       description = "Also write the points, and curves, as CSV.")
   private @Nullable Path out;
 
-  @Mixin private FileOptions fileOptions;
-
-  private final Console console;
-
-  public ReferencePointsCommand(Console console) {
-    this.console = console;
+  public boolean namesFiles() {
+    return agesFile != null || pairsFile != null;
   }
 
-  @Override
-  public Integer call() throws IOException {
+  /**
+   * Works out all that the flags allow, and returns it as lines for a terminal.
+   *
+   * @param say hears what each file was taken for, and its problems
+   */
+  public List<String> answer(ReadOptions options, Consumer<String> say) throws IOException {
     requireSense();
     PointsBuilder builder = new PointsBuilder(new PointsReport(), steepness.targets());
     AgeTable table =
-        agesFile == null ? null : new AgeTable(read(agesFile, AgeTable.KIND), !noPlusGroup);
+        agesFile == null
+            ? null
+            : new AgeTable(NumberFile.read(agesFile, AgeTable.KIND, options, say), !noPlusGroup);
     PerRecruit ages =
         table != null ? table.perRecruit() : curves.anyGiven() ? curves.perRecruit(m) : null;
     if (table == null || table.hasSpawners()) {
-      addRecruitment(builder, ages);
+      addRecruitment(builder, ages, options, say);
     } else if (steepness.shapesACurve() || builder.targets().spr() != null || pairsFile != null) {
       throw new UsageException(agesFile + ": recruitment and SPR need a maturity for each age");
     }
@@ -97,7 +85,7 @@ public final class ReferencePointsCommand implements Callable<Integer> {
       table.weightedF().ifPresent(builder::weightedF);
     }
     write(builder.report(), ages);
-    return ExitStatus.SUCCESS;
+    return builder.report().lines();
   }
 
   private void requireSense() {
@@ -112,14 +100,11 @@ public final class ReferencePointsCommand implements Callable<Integer> {
     if (agesFile == null && noPlusGroup) {
       throw new UsageException("--no-plus-group is for --ages");
     }
-    if (fileOptions.options().sumRows()
-        || (agesFile == null && pairsFile == null && fileOptions.anyGiven())) {
-      throw new UsageException(
-          "--encoding and --decimal-mark are for files, and --sum-rows for landings");
-    }
   }
 
-  private void addRecruitment(PointsBuilder builder, @Nullable PerRecruit ages) throws IOException {
+  private void addRecruitment(
+      PointsBuilder builder, @Nullable PerRecruit ages, ReadOptions options, Consumer<String> say)
+      throws IOException {
     if (pairsFile == null || steepness.shapesACurve()) {
       steepness.addPoints(
           builder,
@@ -130,7 +115,7 @@ public final class ReferencePointsCommand implements Callable<Integer> {
       if (ages == null) {
         throw new UsageException("--stock-recruit needs --ages, or --linf and the other curves");
       }
-      NumberFile file = read(pairsFile, PAIRS);
+      NumberFile file = NumberFile.read(pairsFile, PAIRS, options, say);
       if (file.rows().size() < RecruitFit.MIN_PAIRS) {
         throw file.problem("a fit needs " + RecruitFit.MIN_PAIRS + " pairs or more");
       }
@@ -146,10 +131,6 @@ public final class ReferencePointsCommand implements Callable<Integer> {
     }
   }
 
-  private NumberFile read(Path file, NumberKind kind) throws IOException {
-    return NumberFile.read(file, kind, fileOptions.options(), console);
-  }
-
   private void write(PointsReport report, @Nullable PerRecruit ages) throws IOException {
     if (out != null) {
       OutputFolder folder =
@@ -159,6 +140,5 @@ public final class ReferencePointsCommand implements Callable<Integer> {
         PointsBuilder.perRecruitCurves(ages).write(folder, "per-recruit.csv");
       }
     }
-    report.lines().forEach(console.out()::println);
   }
 }

@@ -1,0 +1,41 @@
+package io.catchflow.app.cli;
+
+import io.catchflow.app.reference.PointsRequest;
+import io.catchflow.app.settings.UsageException;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code catchflow reference-points}. */
+@Command(
+    name = "reference-points",
+    description =
+        "Works out reference points from steepness, life history or a stock-recruit table.",
+    footer = {
+      "  catchflow reference-points --steepness 0.8 --m 0.15 --target-spr 0.4",
+      "  catchflow reference-points --steepness 0.7 --m 0.2 --linf 80 --growth-k 0.2 --maturity-age"
+          + " 4",
+      "  catchflow reference-points --ages examples/life-history/ages.csv \\",
+      "      --stock-recruit examples/life-history/stock-recruit.csv --out out"
+    })
+final class ReferencePointsCommand implements Callable<Integer> {
+  @Mixin private PointsRequest request;
+  @Mixin private FileOptions fileOptions;
+
+  private final Console console;
+
+  ReferencePointsCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (fileOptions.options().sumRows() || (fileOptions.anyGiven() && !request.namesFiles())) {
+      throw new UsageException(
+          "--encoding and --decimal-mark are for files, and --sum-rows for landings");
+    }
+    request.answer(fileOptions.options(), console::say).forEach(console.out()::println);
+    return ExitStatus.SUCCESS;
+  }
+}
