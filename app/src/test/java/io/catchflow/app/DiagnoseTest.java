@@ -38,7 +38,7 @@ class DiagnoseTest {
   void everyDiagnosticHasItsTableAndRhoFollowsFromThePeels() throws IOException {
     Invocation result =
         diagnose(
-            "cod-north ../examples --peels 2 --catch 0,900000 --biomass-per-recruit 2"
+            "cod-north ../examples --peels 2 --catch 0,9000000 --biomass-per-recruit 2"
                 + " --mean-recruitment 1e8");
 
     assertThat(result.status()).as(result.err()).isZero();
@@ -64,7 +64,7 @@ class DiagnoseTest {
                 Map.of("diagnostic", "mohns_rho", "of", "bbmsy")))
         .isCloseTo(rho, within(1e-4));
     List<Map<String, String>> future = rows(out.resolve("projections.csv"));
-    assertThat(number(future, "p_capped", Map.of("policy", "catch 900000 t", "year", "2026")))
+    assertThat(number(future, "p_capped", Map.of("policy", "catch 9000000 t", "year", "2026")))
         .isOne();
     assertThat(number(future, "p_below_bmsy", Map.of("policy", "catch 0 t", "year", "2035")))
         .isLessThan(0.3);

@@ -12,7 +12,7 @@ public final class Page {
       <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
       <title>%1$s</title>
       <style>
-      body { font: 15px/1.5 sans-serif; color: #222; max-width: 70em; margin: 2em auto; padding: 0 1em; }
+      body { font: 15px/1.5 sans-serif; color: #222; max-width: 73em; margin: 2em auto; padding: 0 1em; }
       h2 { margin: 1.8em 0 .3em; border-bottom: 1px solid #ddd; font-size: 1.2em; break-after: avoid; }
       p, li { max-width: 50em; }
       svg { max-width: 100%%; height: auto; margin: .5em 1em .5em 0; vertical-align: top; }

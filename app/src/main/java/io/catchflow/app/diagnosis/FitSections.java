@@ -32,11 +32,12 @@ record FitSections(Report report, Stock stock, ProductionFit fit) {
     if (fit.outcome() instanceof Estimate estimate) {
       new TreeMap<>(estimate.parameters())
           .forEach((name, value) -> row(estimates, name, null, value));
-      List<List<String>> parameters = estimates.shown();
+      NumberTable parameters = new NumberTable("parameter", "median", "2.5%", "97.5%");
+      new TreeMap<>(estimate.parameters()).forEach((name, s) -> parameters.add(name, s.q50(), s.q025(), s.q975()));
       estimate.years().forEach(year -> row(estimates, "bbmsy", year.year(), year.bbmsy()));
       estimate.years().forEach(year -> row(estimates, "ffmsy", year.year(), year.ffmsy()));
       status(estimate);
-      report.show(page -> page.table(estimates.header(), parameters));
+      report.show(page -> page.table(parameters.header(), parameters.shown()));
       report.section(
           "Fit to the indices",
           "Residuals should change sign often. Long runs on one side mean that the model misses a"
