@@ -8,6 +8,8 @@ import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.likelihood.External;
 import io.catchflow.models.likelihood.ObservationError;
+import io.catchflow.models.likelihood.ProcessError;
+import io.catchflow.models.likelihood.StateSpace;
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.StatusMethod;
 import java.util.ArrayList;
@@ -40,6 +42,8 @@ public final class StatusMethods {
     all.add(ensemble.mprm());
     all.add(new ObservationError());
     all.add(new External());
+    all.add(new StateSpace());
+    all.add(new ProcessError());
     return List.copyOf(all);
   }
 

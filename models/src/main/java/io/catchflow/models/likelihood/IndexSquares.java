@@ -5,7 +5,6 @@ import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.status.Outcome.NoEstimate;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Range;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -25,9 +24,6 @@ final class IndexSquares implements SumOfSquares {
 
   private static final Range START = new Range(0.01, 2);
   private static final List<String> NAMES = List.of("fmsy", "bmsy", "start");
-  private static final int FIRST_RATES = 6;
-  private static final int RETRIED_RATES = 17;
-  private static final int BISECTIONS = 24;
 
   /**
    * One value of an index.
@@ -245,45 +241,23 @@ final class IndexSquares implements SumOfSquares {
 
   @Override
   public Minimum minimum() {
-    return Newton.search(this, box, starts(FIRST_RATES), () -> starts(RETRIED_RATES));
+    return new IndexSearch(this).minimum();
+  }
+
+  @Override
+  public Minimum descend(Objective objective, double[] start) {
+    return new IndexSearch(this).descend(objective, start);
+  }
+
+  /** Whether the stock at this position can supply the catch. */
+  boolean survives(double[] x) {
+    return depletions(x, null) != null;
   }
 
   @Override
   public Optional<NoEstimate> refusal(Minimum minimum) {
     return minimum.refusal(
         box, NAMES, "The index may lack contrast. Try bayes-pella, which has priors to lean on.");
-  }
-
-  private List<double[]> starts(int rates) {
-    Range tried = new Range(0.01, rates().max());
-    List<double[]> starts = new ArrayList<>();
-    for (double start : freeStart ? new double[] {0, -0.7, -1.6} : new double[] {0}) {
-      for (int i = 0; i < rates; i++) {
-        double[] x = {StrictMath.log(tried.atLog((i + 0.5) / rates)), box.upper(1), start};
-        starts.add(bestSize(Arrays.copyOf(x, box.dimension())));
-      }
-    }
-    return starts;
-  }
-
-  /** Good fits often lie just above the smallest stock that bears the catch, so look there closely. */
-  private double[] bestSize(double[] x) {
-    double dies = box.lower(1);
-    double lives = box.upper(1);
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (dies + lives) / 2;
-      if (depletions(Objective.with(x, 1, middle), null) == null) {
-        dies = middle;
-      } else {
-        lives = middle;
-      }
-    }
-    Minimum best = new Minimum(x, value(x), false);
-    for (double above = 1e-5; above < 6; above *= 2.5) {
-      double[] trial = box.clamp(Objective.with(x, 1, lives + above));
-      best = Newton.lower(best, new Minimum(trial, value(trial), false));
-    }
-    return best.position();
   }
 
   /** The stock at a position whose value is finite, or next to one. */

@@ -3,6 +3,7 @@ package io.catchflow.models.likelihood;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -10,12 +11,9 @@ import java.util.function.Supplier;
  * is bounded by a count of steps.
  */
 final class Newton {
-  private static final int MAX_STEPS = 150;
-  private static final int MAX_RESUMPTIONS = 30;
+  private static final int MAX_STEPS = 80;
   private static final double LONGEST_STEP = 2;
   private static final double MOST_STRETCH = 4;
-  private static final int CORRECTIONS = 2;
-  private static final double CORRECTING = 1e-3;
   private static final double TOLERANCE = 1e-11;
   private static final double LEAST_DAMPING = 1e-10;
   private static final double MOST_DAMPING = 1e10;
@@ -47,36 +45,34 @@ final class Newton {
     return new Minimum(x, here.value(), false);
   }
 
-  /** The lowest of the minima below one or more starts. */
-  static Minimum best(Objective objective, Box box, List<double[]> starts) {
-    return starts.stream()
-        .map(start -> descend(objective, box, start))
-        .reduce(Newton::lower)
-        .orElseThrow();
+  /** The lowest of the minima that a descent finds below one or more starts. */
+  static Minimum best(Function<double[], Minimum> descent, List<double[]> starts) {
+    return starts.stream().map(descent).reduce(Newton::lower).orElseThrow();
   }
 
   /** As {@link #best}, with more starts if the first end on a limit or do not converge. */
-  static Minimum search(
-      Objective objective, Box box, List<double[]> starts, Supplier<List<double[]>> retries) {
-    Minimum first = pursued(objective, box, best(objective, box, starts));
-    if (first.converged() && box.touched(first.position()).isEmpty()) {
-      return first;
-    }
-    Minimum retried = best(objective, box, retries.get());
-    return retried.value() < first.value() ? pursued(objective, box, retried) : first;
+  static Minimum searchBy(
+      Function<double[], Minimum> descent, Box box, List<double[]> starts, Supplier<List<double[]>> retries) {
+    Minimum first = best(descent, starts);
+    return first.converged() && box.touched(first.position()).isEmpty()
+        ? first
+        : lower(first, best(descent, retries.get()));
   }
 
-  /** Goes on from a search that ran out of steps, as one may in a long and narrow valley. */
-  private static Minimum pursued(Objective objective, Box box, Minimum found) {
-    Minimum best = found;
-    for (int i = 0; i < MAX_RESUMPTIONS && !best.converged(); i++) {
-      best = descend(objective, box, best.position());
-    }
-    return best;
+  /** The search by {@link #descend}. */
+  static Minimum search(
+      Objective objective, Box box, List<double[]> starts, Supplier<List<double[]>> retries) {
+    return searchBy(start -> descend(objective, box, start), box, starts, retries);
   }
 
   static Minimum lower(Minimum one, Minimum other) {
-    return other.value() < one.value() ? other : one;
+    // A search cut short next to a minimum must not displace the one that settled on it.
+    double doubt = (rank(one) - rank(other)) * 100 * TOLERANCE * Math.min(Math.abs(one.value()), Math.abs(other.value()));
+    return other.value() < one.value() - doubt ? other : one;
+  }
+
+  private static int rank(Minimum minimum) {
+    return minimum.converged() ? 1 : 0;
   }
 
   /** A step downhill with at least the given damping; empty if none is worth taking. */
@@ -93,9 +89,6 @@ final class Newton {
         break;
       }
       Minimum reached = along(objective, box, x, here, direction.get());
-      for (int i = 0; i < CORRECTIONS && damping < CORRECTING && reached.value() >= here.value(); i++) {
-        reached = corrected(objective, box, reached);
-      }
       if (reached.value() < here.value()) {
         return Optional.of(new Step(reached, damping));
       }
@@ -136,18 +129,6 @@ final class Newton {
       fall -= here.gradient()[i] * direction[i];
     }
     return fall;
-  }
-
-  /** A straight step climbs the wall of a curved valley. A damped one leads back to its floor. */
-  private static Minimum corrected(Objective objective, Box box, Minimum overshot) {
-    if (!Double.isFinite(overshot.value())) {
-      return overshot;
-    }
-    double[] x = overshot.position();
-    Expansion there = objective.expand(x);
-    return direction(box, x, there, CORRECTING)
-        .map(direction -> lower(overshot, along(objective, box, x, there, direction)))
-        .orElse(overshot);
   }
 
   /**

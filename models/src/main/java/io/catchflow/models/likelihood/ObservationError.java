@@ -175,7 +175,7 @@ public final class ObservationError implements ProductionMethod {
       for (int i = 0; i < residuals.size(); i++) {
         sample.add(resampled(squares.indices().get(i), residuals.get(i), inflation, noise));
       }
-      Minimum refit = Newton.descend(squares.withIndices(sample), squares.box(), best.position());
+      Minimum refit = squares.descend(squares.withIndices(sample), best.position());
       draws.add(squares.stock(refit.position()));
     }
     return draws;

@@ -82,7 +82,7 @@ public record ResponseSurface(
         DoubleStream.of(least.position()[2], 0, box.upper(2))
             .mapToObj(start -> Objective.with(least.position(), 2, start))
             .toList();
-    return Newton.best(squares, box, starts).value();
+    return Newton.best(start -> Newton.descend(squares, box, start), starts).value();
   }
 
   /** Reaches a little past the quantity's profile, or is wide if there is no estimate. */

@@ -99,7 +99,7 @@ final class SquaresIntervals {
     double step = firstStep;
     for (int i = 0; i < MAX_PROFILE_POINTS && root < farthestRoot; i++) {
       double pull = 16 * variance * Math.max(1, root * root) / (step * step);
-      x = Newton.descend(pulled(quantity, value + step, pull), squares.box(), x).position();
+      x = squares.descend(pulled(quantity, value + step, pull), x).position();
       double reached = quantity.applyAsDouble(x);
       if (!((reached - value) / step > 0.01)) {
         return;

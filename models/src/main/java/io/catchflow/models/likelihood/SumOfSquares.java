@@ -23,6 +23,11 @@ interface SumOfSquares extends Objective {
   /** The least sum that a search finds. */
   Minimum minimum();
 
+  /** The local minimum of this sum, or of this sum with a penalty, below a start. */
+  default Minimum descend(Objective objective, double[] start) {
+    return Newton.descend(objective, box(), start);
+  }
+
   /** The reason why a minimum is no estimate, if there is one. */
   Optional<NoEstimate> refusal(Minimum minimum);
 

@@ -1,21 +1,57 @@
 package io.catchflow.models.production;
 
 import io.catchflow.models.status.FitContext;
+import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Traits;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** The prior on a stock's shape, by its order. Thorson et al. (2012), Tables 2 and 3. */
+/**
+ * The prior on a stock's shape, by its order. It is that of Thorson et al. (2012), Tables 2 and 3,
+ * unless the options carry a meta-analysis of the user's own.
+ */
 public final class ShapePriors {
+  /** The start of every option that {@link Row#options} gives. */
+  private static final String PREFIX = "shape-priors.";
+
   private static final ShapePrior POOLED = published("all orders", 1.478, 0.849);
   private static final Map<String, ShapePrior> BY_ORDER =
       Map.of(
-          "pleuronectiformes", published("Pleuronectiformes", 1.353, 0.736),
-          "gadiformes", published("Gadiformes", 1.729, 0.937),
-          "perciformes", published("Perciformes", 1.064, 0.590),
-          "clupeiformes", published("Clupeiformes", 0.599, 0.342),
-          "scorpaeniformes", published("Scorpaeniformes", 1.970, 1.074));
+          "Pleuronectiformes", published("Pleuronectiformes", 1.353, 0.736),
+          "Gadiformes", published("Gadiformes", 1.729, 0.937),
+          "Perciformes", published("Perciformes", 1.064, 0.590),
+          "Clupeiformes", published("Clupeiformes", 0.599, 0.342),
+          "Scorpaeniformes", published("Scorpaeniformes", 1.970, 1.074));
+
+  /** However far a length lies from those fitted, the mean stays among the shapes fitted. */
+  private static final Range SHAPES = new Range(0.1, 40);
+
+  /**
+   * One term of a meta-analysis.
+   *
+   * @param term an order of {@link TraditionalOrders}, the pooled term or the slope
+   * @param logSd the SD of ln n for a new stock
+   * @param centreLmaxCm the length at which the coefficient holds, where there is a slope
+   */
+  public record Row(
+      ShapeConfiguration configuration,
+      String term,
+      double coefficient,
+      double logSd,
+      @Nullable Double centreLmaxCm) {
+    /** The options by which the row reaches a fit. */
+    public Map<String, Double> options() {
+      Map<String, Double> options = new TreeMap<>();
+      options.put(key(configuration, term, "coefficient"), coefficient);
+      options.put(key(configuration, term, "sd"), logSd);
+      if (centreLmaxCm != null) {
+        options.put(key(configuration, term, "centre"), centreLmaxCm);
+      }
+      return options;
+    }
+  }
 
   private ShapePriors() {}
 
@@ -23,8 +59,48 @@ public final class ShapePriors {
     return ShapePrior.ofMoments(mean, sd, "Thorson et al. (2012), " + order);
   }
 
+  private static String key(ShapeConfiguration configuration, String term, String part) {
+    return PREFIX + configuration.label() + "." + term + "." + part;
+  }
+
+  /** The stock's order's prior, else the pooled one; with its length, if the options have a slope. */
   public static ShapePrior of(Traits traits, FitContext context) {
-    String order = Objects.requireNonNullElse(traits.order(), "").toLowerCase(Locale.ROOT);
-    return BY_ORDER.getOrDefault(order, POOLED);
+    Optional<String> order = TraditionalOrders.of(traits);
+    String pooled = ShapeConfiguration.POOLED_TERM;
+    return order
+        .flatMap(name -> given(ShapeConfiguration.BOTH, name, traits, context))
+        .or(() -> order.flatMap(name -> given(ShapeConfiguration.ORDER, name, traits, context)))
+        .or(() -> given(ShapeConfiguration.LENGTH, pooled, traits, context))
+        .or(() -> given(ShapeConfiguration.POOLED, pooled, traits, context))
+        .orElseGet(() -> BY_ORDER.getOrDefault(order.orElse(pooled), POOLED));
+  }
+
+  private static Optional<ShapePrior> given(
+      ShapeConfiguration configuration, String term, Traits traits, FitContext context) {
+    Optional<Double> shift =
+        configuration.byLength() ? lengthShift(configuration, term, traits, context) : Optional.of(0.0);
+    Optional<Double> coefficient = context.given(key(configuration, term, "coefficient"));
+    Optional<Double> sd = context.given(key(configuration, term, "sd"));
+    if (shift.isEmpty() || coefficient.isEmpty() || sd.isEmpty()) {
+      return Optional.empty();
+    }
+    double mean = Math.min(coefficient.get() + shift.get(), StrictMath.log(SHAPES.max()));
+    return Optional.of(
+        new ShapePrior(
+            Math.max(mean, StrictMath.log(SHAPES.min())),
+            sd.get(),
+            "the shape-priors file, " + term + (configuration.byLength() ? ", with length" : "")));
+  }
+
+  private static Optional<Double> lengthShift(
+      ShapeConfiguration configuration, String term, Traits traits, FitContext context) {
+    Double lmaxCm = traits.lmaxCm();
+    Optional<Double> centre = context.given(key(configuration, term, "centre"));
+    if (lmaxCm == null || centre.isEmpty()) {
+      return Optional.empty();
+    }
+    return context
+        .given(key(configuration, ShapeConfiguration.SLOPE_TERM, "coefficient"))
+        .map(slope -> slope * StrictMath.log(lmaxCm / centre.get()));
   }
 }
