@@ -11,6 +11,8 @@ import io.catchflow.models.likelihood.ObservationError;
 import io.catchflow.models.likelihood.ProcessError;
 import io.catchflow.models.likelihood.StateSpace;
 import io.catchflow.models.panel.Mprm;
+import io.catchflow.models.statespace.BayesPella;
+import io.catchflow.models.statespace.BayesSchaefer;
 import io.catchflow.models.status.StatusMethod;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,8 @@ public final class StatusMethods {
     all.add(new External());
     all.add(new StateSpace());
     all.add(new ProcessError());
+    all.add(new BayesSchaefer());
+    all.add(new BayesPella());
     return List.copyOf(all);
   }
 
@@ -60,6 +64,11 @@ public final class StatusMethods {
   /** The methods that run when none is named. */
   public static List<StatusMethod> defaults() {
     return List.of(all().get(0));
+  }
+
+  /** The names of the methods whose estimates are then also given for a stock with an index. */
+  public static List<String> defaultsWithIndex() {
+    return List.of("bayes-pella");
   }
 
   public static Optional<StatusMethod> named(String name) {

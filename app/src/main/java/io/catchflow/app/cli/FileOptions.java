@@ -42,7 +42,7 @@ public final class FileOptions {
           "Add up different rows for one landing (by gear, say) instead of rejecting them.")
   private boolean sumRows;
 
-  boolean anyGiven() {
+  public boolean anyGiven() {
     return encoding != null || mark != null || sumRows;
   }
 
@@ -71,7 +71,7 @@ public final class FileOptions {
     return files;
   }
 
-  public ReadOptions options() {
+  ReadOptions options() {
     DecimalMark decimalMark = mark == null ? null : DecimalMark.valueOf(mark.name());
     return new ReadOptions(
         Objects.requireNonNullElse(encoding, ReadOptions.DEFAULT.encoding()), decimalMark, sumRows);

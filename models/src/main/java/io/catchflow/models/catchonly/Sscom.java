@@ -17,7 +17,6 @@ import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -76,7 +75,7 @@ public final class Sscom implements StatusMethod {
         new Nuts(wanted, (long) context.option(MAX_GRADIENTS))
             .sample(posterior, context.random(this));
     if (!(result instanceof Nuts.Converged chains)) {
-      return refusal(result);
+      return refusal(result, priors);
     }
 
     Draws draws = chains.draws();
@@ -93,16 +92,11 @@ public final class Sscom implements StatusMethod {
         stocks.years(stock.catches(), context.limits()),
         parameters,
         priors.all(),
-        Map.of(
-            "split_rhat", found.worst().splitRhat(),
-            "effective_sample_size", effective,
-            "divergences", (double) found.divergences(),
-            "transitions", (double) found.transitions(),
-            "gradients", (double) found.gradients()),
+        found.byName(),
         caveats);
   }
 
-  private static NoEstimate refusal(Nuts.Result result) {
+  private static NoEstimate refusal(Nuts.Result result, SscomPriors priors) {
     if (result instanceof Nuts.NoStart) {
       return new NoEstimate(
           Reason.NO_VIABLE_DRAWS,
@@ -111,23 +105,13 @@ public final class Sscom implements StatusMethod {
     }
     String what =
         result instanceof Nuts.NotConverged chains
-            ? describe(chains.diagnostics())
+            ? chains.diagnostics().describe()
             : "The gradients ran out before the chains were long enough to judge.";
+    String remedy =
+        priors.effortSd() == null
+            ? "narrow the priors in the profile"
+            : "keep both SDs from zero, with a process_sd_min and an effort_sd_min such as 0.1";
     return new NoEstimate(
-        Reason.NOT_CONVERGED,
-        "%s Raise %s, or narrow the priors in the profile.".formatted(what, MAX_GRADIENTS.key()));
-  }
-
-  private static String describe(Diagnostics found) {
-    return String.format(
-        Locale.ROOT,
-        "Split R-hat is %.3f (at most %s), %.0f draws are effective (at least %s), and %.1f%% of"
-            + " transitions diverged (at most %.0f%%).",
-        found.worst().splitRhat(),
-        Diagnostics.MAX_SPLIT_RHAT,
-        Math.floor(found.worst().effectiveSampleSize()),
-        Diagnostics.MIN_EFFECTIVE_DRAWS,
-        100 * found.divergentShare(),
-        100 * Diagnostics.MAX_DIVERGENT_SHARE);
+        Reason.NOT_CONVERGED, "%s Raise %s, or %s.".formatted(what, MAX_GRADIENTS.key(), remedy));
   }
 }
