@@ -1,5 +1,7 @@
 package io.catchflow.models;
 
+import io.catchflow.models.production.ProductionMethod;
+
 import static io.catchflow.models.Stocks.context;
 import static io.catchflow.models.Stocks.dome;
 import static io.catchflow.models.Stocks.stock;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What every registered method promises. */
+/** What every registered method that needs no series promises. */
 @ParameterizedClass
 @MethodSource("methods")
 class StatusMethodContractTest {
@@ -47,7 +49,7 @@ class StatusMethodContractTest {
   }
 
   static Stream<Named<StatusMethod>> methods() {
-    return StatusMethods.all().stream().map(method -> Named.of(method.name(), method));
+    return StatusMethods.all().stream().filter(method -> !(method instanceof ProductionMethod)).map(method -> Named.of(method.name(), method));
   }
 
   private Outcome fit(double... tonnes) {
@@ -92,7 +94,7 @@ class StatusMethodContractTest {
     assertThat(summary.q975()).isFinite();
   }
 
-  private static void assertSound(Outcome outcome, double[] tonnes) {
+  static void assertSound(Outcome outcome, double[] tonnes) {
     if (outcome instanceof NoEstimate none) {
       assertThat(none.reason()).isNotEqualTo(Reason.FAILED);
       assertThat(none.message()).isNotBlank().doesNotContain("NaN");
@@ -175,6 +177,10 @@ class StatusMethodContractTest {
 
   @Test
   void namesItsOptionsAfterItselfAndAcceptsTheirDefaults() {
+    assertOwnsItsOptions(method);
+  }
+
+  static void assertOwnsItsOptions(StatusMethod method) {
     assertThat(method.options())
         .allMatch(option -> option.key().startsWith(method.name() + "."))
         .allMatch(option -> option.accepts(option.defaultValue()));
