@@ -6,6 +6,8 @@ import io.catchflow.models.catchonly.Sscom;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.models.likelihood.External;
+import io.catchflow.models.likelihood.ObservationError;
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.statespace.BayesPella;
 import io.catchflow.models.statespace.BayesSchaefer;
@@ -38,6 +40,8 @@ public final class StatusMethods {
     all.addAll(MEMBERS.always());
     all.addAll(MEMBERS.whenAsked());
     all.add(ensemble.mprm());
+    all.add(new ObservationError());
+    all.add(new External());
     all.add(new BayesSchaefer());
     all.add(new BayesPella());
     return List.copyOf(all);
@@ -56,6 +60,11 @@ public final class StatusMethods {
   /** The methods that run when none is named. */
   public static List<StatusMethod> defaults() {
     return List.of(all().get(0));
+  }
+
+  /** The names of the methods whose estimates are then also given for a stock with an index. */
+  public static List<String> defaultsWithIndex() {
+    return List.of("bayes-pella");
   }
 
   public static Optional<StatusMethod> named(String name) {
