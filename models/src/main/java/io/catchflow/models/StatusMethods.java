@@ -56,6 +56,11 @@ public final class StatusMethods {
     return method instanceof Ensemble || method instanceof Mprm;
   }
 
+  /** Whether the method's answers depend on the priors of the production curve's shape. */
+  public static boolean usesShapePriors(StatusMethod method) {
+    return method instanceof Ensemble || method instanceof BayesPella || method instanceof ProcessError;
+  }
+
   /** The methods that the ensemble consults. */
   public static Members members() {
     return MEMBERS;

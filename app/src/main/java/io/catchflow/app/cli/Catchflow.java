@@ -102,6 +102,7 @@ public final class Catchflow {
             .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new DiagnoseCommand(console))
 .addSubcommand(new ReferencePointsCommand(console))
+            .addSubcommand(new ShapePriorsCommand(console))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.diagnosis.Diagnosis;
 import io.catchflow.app.diagnosis.DiagnosisFlags;
 import io.catchflow.app.export.OutputFolder;
@@ -53,6 +54,12 @@ final class DiagnoseCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds every fit. Default: 1.")
   private @Nullable String seed;
 
+  @Option(
+      names = "--shape-priors",
+      paramLabel = "FILE",
+      description = "Priors from 'catchflow shape-priors', in place of the published ones.")
+  private @Nullable String shapePriors;
+
   @Mixin private DiagnosisFlags flags;
   @Mixin private FileOptions fileOptions;
   @Mixin private SettingSources sources;
@@ -69,7 +76,11 @@ final class DiagnoseCommand implements Callable<Integer> {
     Settings settings =
         sources
             .with(Keys.SEED, seed, "--seed")
+            .with(Keys.SHAPE_PRIORS, shapePriors, "--shape-priors")
             .resolve(console, Keys::decidesProductionFits);
+    if (sources.has(Keys.SHAPE_PRIORS)) {
+      ShapePriorsFile.requireUseFor(List.of(method));
+    }
     InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
     Diagnosis diagnosis = new Diagnosis(id, find(files), method, settings.recipe(), flags);
     OutputFolder folder = new OutputFolder(out, paths);

@@ -21,10 +21,17 @@ final class RecipeFlags {
       description = "A model from 'catchflow train', in place of the shipped one.")
   private @Nullable String model;
 
+  @Option(
+      names = "--shape-priors",
+      paramLabel = "FILE",
+      description = "Priors from 'catchflow shape-priors', in place of the published ones.")
+  private @Nullable String shapePriors;
+
   SettingFlags addTo(SettingFlags flags) {
     return flags
         .with(Keys.METHODS, methods, "--methods")
         .with(Keys.SEED, seed, "--seed")
-        .with(Keys.MODEL, model, "--model");
+        .with(Keys.MODEL, model, "--model")
+        .with(Keys.SHAPE_PRIORS, shapePriors, "--shape-priors");
   }
 }

@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.ModelFile;
 import io.catchflow.app.settings.Setting;
@@ -47,6 +48,9 @@ final class SettingFlags {
     requireOneBroker(settings);
     if (has(Keys.MODEL)) {
       ModelFile.requireUseFor(settings.get(Keys.METHODS), "--model");
+    }
+    if (has(Keys.SHAPE_PRIORS)) {
+      ShapePriorsFile.requireUseFor(settings.get(Keys.METHODS));
     }
     for (String library : List.of("kafka", "org.apache", "state.change")) {
       System.setProperty("org.slf4j.simpleLogger.log." + library, settings.get(Keys.LOG_LIBRARIES));

@@ -24,6 +24,7 @@ import java.util.TreeMap;
 public final class Settings {
   private final Map<String, String> texts = new HashMap<>();
   private final Map<Path, StatusModel> models = new HashMap<>();
+  private final Map<List<Object>, Map<String, Double>> shapes = new HashMap<>();
 
   /** Reads lines of {@code key = value}. Blank lines and lines that start with # are skipped. */
   public void readFile(Path file) throws IOException {
@@ -105,6 +106,17 @@ public final class Settings {
         .orElseGet(StatusModel::shipped);
   }
 
+  /** The options that carry the user's shape priors. Their file is read once. */
+  private Map<String, Double> shapePriors() {
+    boolean useLength = get(Keys.SHAPE_LENGTH) == 1;
+    if (useLength && get(Keys.SHAPE_PRIORS).isEmpty()) {
+      throw new UsageException(Keys.SHAPE_LENGTH.key() + " needs a file from --shape-priors");
+    }
+    return get(Keys.SHAPE_PRIORS)
+        .map(file -> shapes.computeIfAbsent(List.of(file, useLength), key -> ShapePriorsFile.read(file, useLength)))
+        .orElse(Map.of());
+  }
+
   /** The settings that decide results. */
   public Recipe recipe() {
     if (get(Keys.OVERFISHED_BELOW) > get(Keys.UNDERFISHED_ABOVE)) {
@@ -113,6 +125,7 @@ public final class Settings {
     }
     Map<String, Double> options = new HashMap<>();
     Keys.METHOD_OPTIONS.forEach(option -> options.put(option.key(), get(option)));
+    options.putAll(shapePriors());
     Recipe recipe = Recipes.of(
         get(Keys.METHODS),
         get(Keys.SEED),

@@ -1,5 +1,6 @@
 package io.catchflow.models.likelihood;
 
+import io.catchflow.models.catchonly.StockPriors;
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.status.Basis;
@@ -10,7 +11,6 @@ import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.PriorUsed;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.status.YearStatus;
-import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
@@ -115,7 +115,7 @@ final class FitReport {
             .mapToObj(t -> year(t, classes))
             .toList();
     List<Caveat> all = new ArrayList<>(caveats);
-    Stream.of(carried(lastObserved), emptied(), lowShape(), cutShort(parameters), unusedPriors())
+    Stream.of(carried(lastObserved), emptied(), lowShape(), cutShort(parameters), StockPriors.unusedOverrides(stock, priors))
         .flatMap(Optional::stream)
         .forEach(all::add);
     return new ProductionFit(
@@ -167,7 +167,7 @@ final class FitReport {
   private Optional<Caveat> lowShape() {
     return when(
         point.curve().shape() < 1,
-        "fmsy_unreliable",
+        "fmsy_shape_below_one",
         "The shape n is under 1, where production per unit of biomass has no bound as the stock"
             + " falls. Treat Fmsy and F/Fmsy with caution.");
   }
@@ -186,15 +186,6 @@ final class FitReport {
         "interval_on_bound",
         "The 95%% interval reaches a limit of the search, so the data do not close it: %s."
             .formatted(String.join(", ", names)));
-  }
-
-  private Optional<Caveat> unusedPriors() {
-    List<String> keys = stock.priors().ranges().keySet().stream().sorted().map(Prior::key).toList();
-    return when(
-        !keys.isEmpty(),
-        "prior_not_used",
-        "The profile sets priors that a fit by likelihood has no place for: %s."
-            .formatted(String.join(", ", keys)));
   }
 
   private static Optional<Caveat> when(boolean holds, String code, String message) {

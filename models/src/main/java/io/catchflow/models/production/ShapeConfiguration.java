@@ -1,5 +1,7 @@
 package io.catchflow.models.production;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** What the mean of ln n depends on. Thorson et al. (2012), equations 7a-d. */
@@ -24,6 +26,16 @@ public enum ShapeConfiguration {
 
   public boolean byLength() {
     return this == LENGTH || this == BOTH;
+  }
+
+  /** The terms that it may have. */
+  public List<String> terms() {
+    List<String> terms = new ArrayList<>(byOrder() ? TraditionalOrders.NAMES : List.of());
+    terms.add(byOrder() ? OTHER_TERM : POOLED_TERM);
+    if (byLength()) {
+      terms.add(SLOPE_TERM);
+    }
+    return terms;
   }
 
   /** The name in files. */

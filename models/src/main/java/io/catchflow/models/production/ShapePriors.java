@@ -1,5 +1,6 @@
 package io.catchflow.models.production;
 
+import java.util.List;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Traits;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * unless the options carry a meta-analysis of the user's own.
  */
 public final class ShapePriors {
-  /** The start of every option that {@link Row#options} gives. */
+  /** The start of every option that {@link Term#options} gives. */
   private static final String PREFIX = "shape-priors.";
 
   private static final ShapePrior POOLED = published("all orders", 1.478, 0.849);
@@ -35,13 +36,13 @@ public final class ShapePriors {
    * @param logSd the SD of ln n for a new stock
    * @param centreLmaxCm the length at which the coefficient holds, where there is a slope
    */
-  public record Row(
+  public record Term(
       ShapeConfiguration configuration,
       String term,
       double coefficient,
       double logSd,
       @Nullable Double centreLmaxCm) {
-    /** The options by which the row reaches a fit. */
+    /** The options by which the term reaches a fit. */
     public Map<String, Double> options() {
       Map<String, Double> options = new TreeMap<>();
       options.put(key(configuration, term, "coefficient"), coefficient);
@@ -61,6 +62,34 @@ public final class ShapePriors {
 
   private static String key(ShapeConfiguration configuration, String term, String part) {
     return PREFIX + configuration.label() + "." + term + "." + part;
+  }
+
+  /**
+   * Of a whole analysis' options, those that fits are to use. Those with length are dropped unless
+   * they are wanted.
+   *
+   * @throws IllegalArgumentException if the analysis lacks a term that is needed
+   */
+  public static Map<String, Double> chosen(Map<String, Double> all, boolean useLength) {
+    if (!all.containsKey(key(ShapeConfiguration.POOLED, ShapeConfiguration.POOLED_TERM, "sd"))) {
+      throw new IllegalArgumentException(
+          "no row has the configuration pooled, which stocks of any other order need");
+    }
+    List<ShapeConfiguration> sloped = List.of(ShapeConfiguration.LENGTH, ShapeConfiguration.BOTH);
+    if (useLength && sloped.stream().noneMatch(configuration -> hasLine(all, configuration))) {
+      throw new IllegalArgumentException(
+          "to use length, the configuration length or both needs a slope and centre_lmax_cm");
+    }
+    Map<String, Double> chosen = new TreeMap<>(all);
+    if (!useLength) {
+      sloped.forEach(c -> chosen.keySet().removeIf(key -> key.startsWith(PREFIX + c.label())));
+    }
+    return chosen;
+  }
+
+  private static boolean hasLine(Map<String, Double> all, ShapeConfiguration configuration) {
+    return all.containsKey(key(configuration, ShapeConfiguration.SLOPE_TERM, "coefficient"))
+        && configuration.terms().stream().anyMatch(term -> all.containsKey(key(configuration, term, "centre")));
   }
 
   /** The stock's order's prior, else the pooled one; with its length, if the options have a slope. */
