@@ -51,7 +51,7 @@ public final class ShapeReport {
         notices.add("'%s' did not converge: do not rely on it".formatted(label));
       }
       if (fit.sd().standardError() == null) {
-        notices.add("In '%s' the SD of ln n is on a limit, or has no standard error".formatted(label));
+        notices.add("In '%s' the SD of ln n is on a limit or has no standard error, so its priors may be far too narrow or wide".formatted(label));
       }
       if (fit.configuration() == ShapeConfiguration.ORDER) {
         named.put(

@@ -159,7 +159,7 @@ final class FitReport {
   private Optional<Caveat> emptied() {
     return when(
         point.wasEmptied(),
-        "catch_exceeds_biomass",
+        "later_catches_hard_to_supply",
         "After the series ends, the fitted stock cannot supply the catch. Distrust the last"
             + " years.");
   }

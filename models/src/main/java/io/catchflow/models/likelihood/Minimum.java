@@ -25,6 +25,7 @@ record Minimum(double[] position, double value, boolean converged) {
       String limits =
           touched.stream()
               .map(i -> names.get(i) + " at its " + side(box, i) + " limit")
+              .distinct()
               .collect(Collectors.joining(" and "));
       return Optional.of(
           new NoEstimate(

@@ -192,10 +192,26 @@ final class ProductionSquares implements SumOfSquares {
 
   /** The reason why the search itself gave no answer, if it gave none. */
   Optional<NoEstimate> unsettled(Minimum minimum) {
-    return minimum.refusal(
+    Minimum judged = new Minimum(minimum.position(), minimum.value(), minimum.converged() && isInvertible(minimum.position()));
+    return judged.refusal(
         box,
         Collections.nCopies(box.dimension(), "a moving-average coefficient"),
         "Lower external.ma-order, or leave it to the t-tests.");
+  }
+
+  /** Whether the errors assumed before the first year die away. Schur and Cohn's test. */
+  private boolean isInvertible(double[] x) {
+    double[] coefficients = Arrays.copyOfRange(x, terms, x.length);
+    while (coefficients.length > 0) {
+      double[] longer = coefficients;
+      double last = longer[longer.length - 1];
+      if (!(Math.abs(last) < 1)) {
+        return false;
+      }
+      coefficients = new double[longer.length - 1];
+      Arrays.setAll(coefficients, i -> (longer[i] - last * longer[longer.length - 2 - i]) / (1 - last * last));
+    }
+    return true;
   }
 
   /** The one-sided probability of so low a value of the coordinate, were it truly zero. */

@@ -1,5 +1,9 @@
 package io.catchflow.models.likelihood;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoublePredicate;
+import java.util.Comparator;
+import java.util.Collections;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Range;
@@ -25,10 +29,12 @@ import org.hipparchus.distribution.continuous.FDistribution;
  * @param nodes by Fmsy, and within that by Bmsy
  * @param best the least sum found, which need not be at a node or be an accepted estimate
  * @param threshold the largest sum inside the region
+ * @param region its edges at each Fmsy that it reaches, since it may be narrower than a cell
  */
 public record ResponseSurface(
-    List<Double> bmsyTonnes, List<Double> fmsy, List<Node> nodes, Node best, double threshold) {
+    List<Double> bmsyTonnes, List<Double> fmsy, List<Node> nodes, Node best, double threshold, List<Slice> region) {
   private static final int SIDE = 61;
+  private static final int BISECTIONS = 24;
 
   /** The grid of a stock without an estimate; Bmsy is over the largest catch or biomass. */
   private static final Range WIDE_BMSY = new Range(0.2, 200);
@@ -41,6 +47,9 @@ public record ResponseSurface(
    * @param objective the sum of squares; positive infinity if such a stock cannot bear the catch
    */
   public record Node(double bmsyTonnes, double fmsy, double objective, boolean inside) {}
+
+  /** The region at one Fmsy, as far as the grid goes. */
+  public record Slice(double fmsy, double lowBmsyTonnes, double highBmsyTonnes) {}
 
   /** Empty if the stock has no usable series, or none that any curve can follow. */
   public static Optional<ResponseSurface> of(Stock stock, FitContext context) {
@@ -62,15 +71,59 @@ public record ResponseSurface(
             .toList();
     List<Double> rates = axis(squares, least, ProductionCurve::fmsy, WIDE_FMSY);
     List<Node> nodes = new ArrayList<>();
+    List<Slice> region = new ArrayList<>();
     for (double rate : rates) {
+      DoubleUnaryOperator sums = size -> sumAt(squares, least, squares.coordinates(rate, size));
+      List<Node> row = new ArrayList<>();
       for (double size : sizes) {
-        double sum = sumAt(squares, least, squares.coordinates(rate, size));
-        nodes.add(new Node(size, rate, sum, sum <= threshold));
+        double sum = sums.applyAsDouble(size);
+        row.add(new Node(size, rate, sum, sum <= threshold));
       }
+      nodes.addAll(row);
+      slice(row, sums, threshold).ifPresent(region::add);
     }
     ProductionCurve curve = squares.curve(least.position());
     Node best = new Node(curve.bmsyTonnes(), curve.fmsy(), least.value(), true);
-    return Optional.of(new ResponseSurface(sizes, rates, List.copyOf(nodes), best, threshold));
+    return Optional.of(new ResponseSurface(sizes, rates, List.copyOf(nodes), best, threshold, List.copyOf(region)));
+  }
+
+  /** Narrows in on the row's least sum, and then on where the sum crosses the threshold. */
+  private static Optional<Slice> slice(List<Node> row, DoubleUnaryOperator sums, double threshold) {
+    int lowest = row.indexOf(Collections.min(row, Comparator.comparingDouble(Node::objective)));
+    double left = row.get(Math.max(0, lowest - 1)).bmsyTonnes();
+    double right = row.get(Math.min(SIDE - 1, lowest + 1)).bmsyTonnes();
+    for (int i = 0; i < BISECTIONS; i++) {
+      double step = 0.45 * (right - left);
+      // On a tie both stocks have run out, and a larger one is needed.
+      if (sums.applyAsDouble(left + step) < sums.applyAsDouble(right - step)) {
+        right -= step;
+      } else {
+        left += step;
+      }
+    }
+    DoublePredicate inside = size -> sums.applyAsDouble(size) <= threshold;
+    if (!inside.test(right)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Slice(
+            row.get(0).fmsy(),
+            edge(right, row.get(0).bmsyTonnes(), inside),
+            edge(right, row.get(SIDE - 1).bmsyTonnes(), inside)));
+  }
+
+  private static double edge(double from, double towards, DoublePredicate inside) {
+    double in = from;
+    double out = towards;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = Math.sqrt(in * out);
+      if (inside.test(middle)) {
+        in = middle;
+      } else {
+        out = middle;
+      }
+    }
+    return in;
   }
 
   private static double sumAt(SumOfSquares squares, Minimum least, double[] point) {

@@ -1,5 +1,6 @@
 package io.catchflow.models.likelihood;
 
+import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Index;
@@ -59,6 +60,6 @@ final class Usable {
    * which a search or a sampler could magnify.
    */
   static double scaled(double value, double unit) {
-    return value == 0 ? 0 : Math.max((float) (value / unit), Float.MIN_NORMAL);
+    return value == 0 ? 0 : PortableMath.rounded(Math.max(1e-30, Math.min(1e30, value / unit)));
   }
 }

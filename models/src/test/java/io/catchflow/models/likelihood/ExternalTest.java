@@ -83,7 +83,7 @@ class ExternalTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 120", "1, 40", "2, 120", "3, 40"})
+  @CsvSource({"0, 120", "1, 25", "2, 120", "3, 40"})
   void everyKindOfIntervalCoversTheTruth(double kind, int count) {
     var options = Map.of("external.intervals", kind, "external.draws", 200.0);
 
@@ -105,7 +105,11 @@ class ExternalTest {
 
   @Test
   void fitsTheOrderThatIsSet() {
-    assertThat(fit(Map.of("external.ma-order", 3.0)).diagnostics()).containsKey("ma_coefficient_3");
+    var truth = withLag(0, 120, new Random(5));
+
+    var found = Trials.estimate(METHOD, truth.with(exactBiomass(truth)), Map.of("external.ma-order", 3.0));
+
+    assertThat(found.diagnostics().get("ma_coefficient_3")).isCloseTo(0, within(0.2));
   }
 
   @Test

@@ -56,10 +56,14 @@ class FunnelAndSurfaceTest {
     double rise = freeStart == 1 ? 2 * 3.369 / 26 : 2 * 3.354 / 27;
     assertThat(surface.threshold() / surface.best().objective()).isCloseTo(1 + rise, within(1e-4));
     assertThat(surface.nodes()).allMatch(node -> node.objective() >= surface.best().objective());
-    assertThat(surface.nodes())
-        .filteredOn(ResponseSurface.Node::inside)
-        .hasSizeGreaterThan(20)
-        .allMatch(node -> node.fmsy() > surface.fmsy().get(0) && node.bmsyTonnes() > surface.bmsyTonnes().get(0));
+    assertThat(surface.region()).hasSizeBetween(30, 58);
+    assertThat(surface.nodes()).anyMatch(ResponseSurface.Node::inside);
+    for (ResponseSurface.Node node : surface.nodes()) {
+      boolean inSlice =
+          surface.region().stream()
+              .anyMatch(s -> s.fmsy() == node.fmsy() && s.lowBmsyTonnes() <= node.bmsyTonnes() && node.bmsyTonnes() <= s.highBmsyTonnes());
+      assertThat(node.inside()).isEqualTo(inSlice);
+    }
   }
 
   @Test

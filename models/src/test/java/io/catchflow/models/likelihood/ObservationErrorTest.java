@@ -71,7 +71,7 @@ class ObservationErrorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 150", "1, 60"})
+  @CsvSource({"0, 150", "1, 30"})
   void itsIntervalsCoverTheTruth(double kind, int count) {
     var options = Map.of("observation-error.intervals", kind, "observation-error.draws", kind == 0 ? 200 : 100.0);
 

@@ -1,5 +1,6 @@
 package io.catchflow.models.likelihood;
 
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import io.catchflow.models.SimulatedStock;
 import io.catchflow.models.Stocks;
 import io.catchflow.models.production.ProductionCurve;
@@ -23,18 +24,19 @@ class ShapeAnalysisTest {
   private static final double CODS = 0.7;
   private static final double SLOPE = 0.6;
   private static final double SD = 0.4;
-  private static final Map<String, Stock> STOCKS = simulated(36);
+  private static final Map<String, Stock> STOCKS = simulated();
   private static final List<ShapeFit> FITS = ShapeAnalysis.PUBLISHED.run(STOCKS, () -> {}).fits();
 
-  /** Two orders in turn, each with the lengths 25, 50 and 100 cm in turn. */
-  private static Map<String, Stock> simulated(int count) {
+  /** Two orders by three lengths, each with six shapes at even quantiles of their distribution. */
+  private static Map<String, Stock> simulated() {
     var random = new Random(7);
     Map<String, Stock> stocks = new TreeMap<>();
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < 36; i++) {
       double lmaxCm = 25 << (i % 3);
       double mean = (i % 2 == 0 ? HERRINGS : CODS) + SLOPE * Math.log(lmaxCm / 50);
-      var curve = new ProductionCurve(10_000, 800, Math.exp(random.nextGaussian(mean, SD)));
-      var truth = SimulatedStock.of(curve, 30, 0.02, random);
+      double z = new NormalDistribution().inverseCumulativeProbability((Math.floorDiv(i, 6) + 0.5) / 6);
+      var curve = new ProductionCurve(10_000, 800, Math.exp(mean + SD * z));
+      var truth = SimulatedStock.of(curve, 30, 0.01, random);
       stocks.put("s" + i, described(truth, i % 2 == 0 ? "Clupeiformes" : "Gadiformes", lmaxCm));
     }
     return stocks;

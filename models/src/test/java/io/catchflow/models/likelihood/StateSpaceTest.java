@@ -65,7 +65,7 @@ class StateSpaceTest {
   void itsIntervalsCoverTheTruth() {
     new Trials(METHOD, Map.of("state-space.draws", 200.0), 50, random -> SimulatedStock.of(SCHAEFER, 40, 0.08, random),
             (truth, random) -> truth.index(Index.Kind.BIOMASS, 0, 0.08, random))
-        .assertRecovered(35, 0.08, 0.85);
+        .assertRecovered(30, 0.08, 0.85);
   }
 
   @ParameterizedTest

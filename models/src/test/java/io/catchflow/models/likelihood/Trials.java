@@ -61,7 +61,6 @@ final class Trials {
 
   /** Every quantity's median error is small, and its 95% interval covers about that often. */
   void assertRecovered(int leastAnswered, double bias, double leastCoverage) {
-    System.out.println("TRIAL " + answered + " " + covered + errors.entrySet().stream().map(e -> e.getKey() + String.format(" %.3f", e.getValue().stream().sorted().toList().get(answered / 2))).toList());
     assertThat(answered).isGreaterThanOrEqualTo(leastAnswered);
     errors.forEach(
         (name, logs) ->
