@@ -42,13 +42,24 @@ final class DiagnoseCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "STOCK", description = "The stock's id.")
   private String id = "";
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "Its files, or folders.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "Its files, or folders.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the page and the CSV files. Required.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the page and the CSV files. Required.")
   private Path out = Path.of("");
 
-  @Option(names = "--method", paramLabel = "NAME", description = "The production model. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "The production model. Default: ${DEFAULT-VALUE}.")
   private String methodName = "bayes-pella";
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds every fit. Default: 1.")
@@ -85,7 +96,11 @@ final class DiagnoseCommand implements Callable<Integer> {
     Diagnosis diagnosis = new Diagnosis(id, find(files), method, settings.recipe(), flags);
     OutputFolder folder = new OutputFolder(out, paths);
     diagnosis.write(folder, console::say).forEach(console.out()::println);
-    console.out().println(BadInput.printable("Wrote " + folder.resolve(Diagnosis.PAGE) + " and the files beside it."));
+    console
+        .out()
+        .println(
+            BadInput.printable(
+                "Wrote " + folder.resolve(Diagnosis.PAGE) + " and the files beside it."));
     return FileOptions.exitStatus(files);
   }
 
@@ -106,7 +121,8 @@ final class DiagnoseCommand implements Callable<Integer> {
     if (input == null) {
       String some = stocks.keySet().stream().limit(IDS_NAMED).collect(Collectors.joining(", "));
       throw new UsageException(
-          "the files have no stock %s; they have %s%s".formatted(BadInput.quote(id), some, stocks.size() > IDS_NAMED ? " and more" : ""));
+          "the files have no stock %s; they have %s%s"
+              .formatted(BadInput.quote(id), some, stocks.size() > IDS_NAMED ? " and more" : ""));
     }
     return input;
   }

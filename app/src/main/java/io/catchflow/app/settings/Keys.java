@@ -1,12 +1,12 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.models.production.ProductionMethod;
 import static io.catchflow.app.settings.Setting.Scope.CLUSTER;
 import static io.catchflow.app.settings.Setting.Scope.PIPELINE;
 import static io.catchflow.app.settings.Setting.Scope.SERVE;
 import static io.catchflow.app.settings.Setting.Scope.TOPICS;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.Cells;
 import java.nio.file.Path;
