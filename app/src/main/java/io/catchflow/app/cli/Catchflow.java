@@ -100,7 +100,7 @@ public final class Catchflow {
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new DiagnoseCommand(console))
-.addSubcommand(new ReferencePointsCommand(console))
+            .addSubcommand(new ReferencePointsCommand(console))
             .addSubcommand(new ShapePriorsCommand(console))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)

@@ -1,11 +1,11 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.diagnosis.Diagnosis;
 import io.catchflow.app.diagnosis.DiagnosisFlags;
 import io.catchflow.app.export.OutputFolder;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
+import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.production.ProductionMethod;

@@ -1,10 +1,10 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.ModelFile;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.Settings;
+import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.settings.UsageException;
 import java.io.IOException;
 import java.util.List;

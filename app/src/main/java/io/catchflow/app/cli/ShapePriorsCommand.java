@@ -34,22 +34,42 @@ import picocli.CommandLine.Parameters;
       "  catchflow run stocks --shape-priors shapes/shape-priors.csv --out out"
     })
 final class ShapePriorsCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "CSV files of landings, biomass series and profiles, or folders of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "CSV files of landings, biomass series and profiles, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "A folder for CSV files and a page of plots.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "A folder for CSV files and a page of plots.")
   private @Nullable Path out;
 
-  @Option(names = "--min-years", paramLabel = "N", description = "Leave out a stock with fewer years of biomass. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--min-years",
+      paramLabel = "N",
+      description = "Leave out a stock with fewer years of biomass. Default: ${DEFAULT-VALUE}.")
   private int minYears = ShapeAnalysis.PUBLISHED.minYears();
 
-  @Option(names = "--max-production", paramLabel = "X", description = "Leave out a stock whose greatest surplus production is over X times its greatest biomass. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--max-production",
+      paramLabel = "X",
+      description =
+          "Leave out a stock whose greatest surplus production is over X times its greatest"
+              + " biomass. Default: ${DEFAULT-VALUE}.")
   private double maxProduction = ShapeAnalysis.PUBLISHED.maxProduction();
 
-  @Option(names = "--outlier-share", paramLabel = "P", description = "The share of years that are outliers, 0 to 0.5. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--outlier-share",
+      paramLabel = "P",
+      description = "The share of years that are outliers, 0 to 0.5. Default: ${DEFAULT-VALUE}.")
   private double outlierShare = ErrorMixture.PUBLISHED.share();
 
-  @Option(names = "--outlier-width", paramLabel = "X", description = "Their SD over that of other years, 1 to 1000. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--outlier-width",
+      paramLabel = "X",
+      description = "Their SD over that of other years, 1 to 1000. Default: ${DEFAULT-VALUE}.")
   private double outlierWidth = ErrorMixture.PUBLISHED.width();
 
   @Mixin private FileOptions fileOptions;
@@ -66,7 +86,8 @@ final class ShapePriorsCommand implements Callable<Integer> {
     InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
     OutputFolder folder = out == null ? null : new OutputFolder(out, paths);
     Map<String, Stock> stocks = new TreeMap<>();
-    Snapshot.of(files.tables(), Instant.now()).forEach((id, input) -> stocks.put(id, ModelInputs.stock(input)));
+    Snapshot.of(files.tables(), Instant.now())
+        .forEach((id, input) -> stocks.put(id, ModelInputs.stock(input)));
     console.say("Fitting the shapes of %s stocks".formatted(stocks.size()));
     Thread command = Thread.currentThread();
     ShapeAnalysis.Result result = analysis.run(stocks, () -> Fits.requireNotStopped(command));
@@ -80,15 +101,20 @@ final class ShapePriorsCommand implements Callable<Integer> {
     report.lines().forEach(console.out()::println);
     if (folder != null) {
       report.write(folder);
-      console.out().println(
-          BadInput.printable("Wrote %s, for --shape-priors, and the files beside it.".formatted(folder.resolve(ShapeReport.PRIORS))));
+      console
+          .out()
+          .println(
+              BadInput.printable(
+                  "Wrote %s, for --shape-priors, and the files beside it."
+                      .formatted(folder.resolve(ShapeReport.PRIORS))));
     }
     return FileOptions.exitStatus(files);
   }
 
   private ShapeAnalysis analysis() {
     try {
-      return new ShapeAnalysis(minYears, maxProduction, new ErrorMixture(outlierShare, outlierWidth));
+      return new ShapeAnalysis(
+          minYears, maxProduction, new ErrorMixture(outlierShare, outlierWidth));
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }

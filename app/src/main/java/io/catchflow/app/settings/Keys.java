@@ -23,8 +23,10 @@ public final class Keys {
   public static final Setting<List<StatusMethod>> METHODS =
       add("methods", "default", PIPELINE, Parsers::methods);
   public static final Setting<Optional<Path>> MODEL = add("model", "", PIPELINE, Parsers::path);
-  public static final Setting<Optional<Path>> SHAPE_PRIORS = add("shape-priors", "", PIPELINE, Parsers::path);
-  public static final Setting<Integer> SHAPE_LENGTH = add("shape-priors.use-length", "0", PIPELINE, Parsers.whole(0, 1));
+  public static final Setting<Optional<Path>> SHAPE_PRIORS =
+      add("shape-priors", "", PIPELINE, Parsers::path);
+  public static final Setting<Integer> SHAPE_LENGTH =
+      add("shape-priors.use-length", "0", PIPELINE, Parsers.whole(0, 1));
   public static final Setting<Long> SEED = add("seed", "1", PIPELINE, Parsers::seed);
   public static final Setting<Double> OVERFISHED_BELOW =
       add("classes.overfished-below", "0.8", PIPELINE, Parsers::positive);
@@ -78,7 +80,10 @@ public final class Keys {
   /** Whether a production model's fit depends on the setting. */
   public static boolean decidesProductionFits(Setting<?> setting) {
     return List.of(SEED, SHAPE_PRIORS, SHAPE_LENGTH).contains(setting)
-        || StatusMethods.all().stream().filter(ProductionMethod.class::isInstance).flatMap(method -> method.options().stream()).anyMatch(option -> option.key().equals(setting.key()));
+        || StatusMethods.all().stream()
+            .filter(ProductionMethod.class::isInstance)
+            .flatMap(method -> method.options().stream())
+            .anyMatch(option -> option.key().equals(setting.key()));
   }
 
   static List<Setting<?>> all() {

@@ -113,7 +113,10 @@ public final class Settings {
       throw new UsageException(Keys.SHAPE_LENGTH.key() + " needs a file from --shape-priors");
     }
     return get(Keys.SHAPE_PRIORS)
-        .map(file -> shapes.computeIfAbsent(List.of(file, useLength), key -> ShapePriorsFile.read(file, useLength)))
+        .map(
+            file ->
+                shapes.computeIfAbsent(
+                    List.of(file, useLength), key -> ShapePriorsFile.read(file, useLength)))
         .orElse(Map.of());
   }
 
@@ -126,12 +129,19 @@ public final class Settings {
     Map<String, Double> options = new HashMap<>();
     Keys.METHOD_OPTIONS.forEach(option -> options.put(option.key(), get(option)));
     options.putAll(shapePriors());
-    Recipe recipe = Recipes.of(
-        get(Keys.METHODS),
-        get(Keys.SEED),
-        new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
-        options, model());
-    boolean byDefault = texts.getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText()).equals(Keys.METHODS.defaultText());
-    return byDefault ? Recipe.newBuilder(recipe).setWithIndex(StatusMethods.defaultsWithIndex()).build() : recipe;
+    Recipe recipe =
+        Recipes.of(
+            get(Keys.METHODS),
+            get(Keys.SEED),
+            new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
+            options,
+            model());
+    boolean byDefault =
+        texts
+            .getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText())
+            .equals(Keys.METHODS.defaultText());
+    return byDefault
+        ? Recipe.newBuilder(recipe).setWithIndex(StatusMethods.defaultsWithIndex()).build()
+        : recipe;
   }
 }

@@ -54,7 +54,8 @@ public final class ShapePriorsFile {
   public static void requireUseFor(List<StatusMethod> methods) {
     if (methods.stream().noneMatch(StatusMethods::usesShapePriors)) {
       throw new UsageException(
-          "--shape-priors is for ensemble, bayes-pella and process-error, and none is among the methods");
+          "--shape-priors is for ensemble, bayes-pella and process-error, and none is among the"
+              + " methods");
     }
   }
 }

@@ -21,7 +21,11 @@ final class ShapePlots {
 
   /** Each group's curve at its mean shape. */
   static Chart curves(List<ShapeFit.Group> groups) {
-    Chart chart = new Chart("Production at each group's shape", Axis.fromZero("B/K"), Axis.fromZero("production / MSY"));
+    Chart chart =
+        new Chart(
+            "Production at each group's shape",
+            Axis.fromZero("B/K"),
+            Axis.fromZero("production / MSY"));
     for (ShapeFit.Group group : groups) {
       ProductionCurve curve = new ProductionCurve(1, 1, group.shape().value());
       chart.line(
@@ -36,7 +40,9 @@ final class ShapePlots {
 
   /** The conditional interval of each of a group's stocks, from the lowest mode. */
   static Chart intervals(ShapeFit fit, ShapeFit.Group group) {
-    Chart chart = new Chart(group.name(), Axis.linear("Bmsy/K").including(0, 1), Axis.fromZero("stock, by rank"));
+    Chart chart =
+        new Chart(
+            group.name(), Axis.linear("Bmsy/K").including(0, 1), Axis.fromZero("stock, by rank"));
     List<ShapeFit.StockShape> stocks =
         fit.stocks().stream()
             .filter(stock -> stock.group().equals(group.name()))
@@ -57,7 +63,11 @@ final class ShapePlots {
 
   /** Stocks' modes against their lengths, with each group's fitted line over its own lengths. */
   static Chart lengths(ShapeFit fit, double slope, Map<String, Stock> stocks) {
-    Chart chart = new Chart("Length: " + fit.configuration().label(), Axis.log("Lmax (cm)"), Axis.fromZero("Bmsy/K"));
+    Chart chart =
+        new Chart(
+            "Length: " + fit.configuration().label(),
+            Axis.log("Lmax (cm)"),
+            Axis.fromZero("Bmsy/K"));
     for (ShapeFit.Group group : fit.groups()) {
       Double centreCm = group.centreLmaxCm();
       List<Point> modes = new ArrayList<>();

@@ -36,13 +36,21 @@ public final class ShapeReport {
   public List<String> notices() {
     List<String> notices = new ArrayList<>();
     Map<String, List<String>> named = new TreeMap<>();
-    result.leftOut().forEach((id, why) -> named.computeIfAbsent("Left out, with " + why, key -> new ArrayList<>()).add(id));
+    result
+        .leftOut()
+        .forEach(
+            (id, why) ->
+                named.computeIfAbsent("Left out, with " + why, key -> new ArrayList<>()).add(id));
     if (fits.stream().anyMatch(fit -> fit.configuration().byLength())) {
-      named.put("Without lmax_cm, so taken to be of their group's central length", result.withoutLength());
+      named.put(
+          "Without lmax_cm, so taken to be of their group's central length",
+          result.withoutLength());
     }
     for (ShapeConfiguration configuration : ShapeConfiguration.values()) {
       if (!fits.isEmpty() && fits.stream().noneMatch(fit -> fit.configuration() == configuration)) {
-        notices.add("'%s' is not fitted: no values of lmax_cm differ within its groups".formatted(configuration.label()));
+        notices.add(
+            "'%s' is not fitted: no values of lmax_cm differ within its groups"
+                .formatted(configuration.label()));
       }
     }
     for (ShapeFit fit : fits) {
@@ -51,12 +59,17 @@ public final class ShapeReport {
         notices.add("'%s' did not converge: do not rely on it".formatted(label));
       }
       if (fit.sd().standardError() == null) {
-        notices.add("In '%s' the SD of ln n is on a limit or has no standard error, so its priors may be far too narrow or wide".formatted(label));
+        notices.add(
+            "In '%s' the SD of ln n is on a limit or has no standard error, so its priors may be far too narrow or wide"
+                .formatted(label));
       }
       if (fit.configuration() == ShapeConfiguration.ORDER) {
         named.put(
             "Kept, with K, MSY/K or the process SD on a limit",
-            fit.stocks().stream().filter(s -> !s.onBound().isEmpty()).map(ShapeFit.StockShape::id).toList());
+            fit.stocks().stream()
+                .filter(s -> !s.onBound().isEmpty())
+                .map(ShapeFit.StockShape::id)
+                .toList());
       }
     }
     named.values().removeIf(List::isEmpty);
@@ -123,7 +136,8 @@ public final class ShapeReport {
                 + " given the estimates of everything else.");
     fits.stream()
         .filter(fit -> fit.configuration() == ShapeConfiguration.ORDER)
-        .forEach(fit -> fit.groups().forEach(group -> page.chart(ShapePlots.intervals(fit, group))));
+        .forEach(
+            fit -> fit.groups().forEach(group -> page.chart(ShapePlots.intervals(fit, group))));
     return page;
   }
 }

@@ -21,24 +21,52 @@ final class ShapeTables {
   static NumberTable priors(List<ShapeFit> fits) {
     NumberTable table =
         new NumberTable(
-            "configuration", "term", "coefficient", "sd_log_shape", "bmsy_over_k", "se", "stocks",
-            "centre_lmax_cm", "bmsy_over_k_sd", "bmsy_over_k_se", "bmsy_over_k_predictive_sd",
-            "shape", "shape_sd", "shape_se", "shape_predictive_sd");
+            "configuration",
+            "term",
+            "coefficient",
+            "sd_log_shape",
+            "bmsy_over_k",
+            "se",
+            "stocks",
+            "centre_lmax_cm",
+            "bmsy_over_k_sd",
+            "bmsy_over_k_se",
+            "bmsy_over_k_predictive_sd",
+            "shape",
+            "shape_sd",
+            "shape_se",
+            "shape_predictive_sd");
     for (ShapeFit fit : fits) {
       String label = fit.configuration().label();
       for (ShapeFit.Group group : fit.groups()) {
         ShapeFit.Derived ratio = group.bmsyOverK();
         ShapeFit.Derived shape = group.shape();
         table.add(
-            label, group.name(), group.logShape().value(), fit.sd().value(), ratio.value(),
-            group.logShape().standardError(), group.stocks(), group.centreLmaxCm(),
-            ratio.sd(), ratio.standardError(), ratio.predictiveSd(),
-            shape.value(), shape.sd(), shape.standardError(), shape.predictiveSd());
+            label,
+            group.name(),
+            group.logShape().value(),
+            fit.sd().value(),
+            ratio.value(),
+            group.logShape().standardError(),
+            group.stocks(),
+            group.centreLmaxCm(),
+            ratio.sd(),
+            ratio.standardError(),
+            ratio.predictiveSd(),
+            shape.value(),
+            shape.sd(),
+            shape.standardError(),
+            shape.predictiveSd());
       }
       ShapeFit.Coefficient slope = fit.slope();
       if (slope != null) {
         @Nullable Object[] cells = {
-          label, ShapeConfiguration.SLOPE_TERM, slope.value(), fit.sd().value(), null, slope.standardError()
+          label,
+          ShapeConfiguration.SLOPE_TERM,
+          slope.value(),
+          fit.sd().value(),
+          null,
+          slope.standardError()
         };
         table.add(Arrays.copyOf(cells, table.header().size()));
       }
@@ -49,13 +77,24 @@ final class ShapeTables {
   static NumberTable configurations(List<ShapeFit> fits) {
     NumberTable table =
         new NumberTable(
-            "configuration", "log_likelihood", "parameters", "aic", "delta_aic", "sd_log_shape",
-            "sd_log_shape_se", "converged");
+            "configuration",
+            "log_likelihood",
+            "parameters",
+            "aic",
+            "delta_aic",
+            "sd_log_shape",
+            "sd_log_shape_se",
+            "converged");
     for (ShapeFit fit : fits) {
       // Six digits of a likelihood over thousands of years would hide the differences.
       table.add(
-          fit.configuration().label(), thousandths(fit.logLikelihood()), fit.parameters(),
-          thousandths(fit.aic()), deltaAic(fit, fits), fit.sd().value(), fit.sd().standardError(),
+          fit.configuration().label(),
+          thousandths(fit.logLikelihood()),
+          fit.parameters(),
+          thousandths(fit.aic()),
+          deltaAic(fit, fits),
+          fit.sd().value(),
+          fit.sd().standardError(),
           fit.converged());
     }
     return table;
@@ -72,17 +111,34 @@ final class ShapeTables {
   static NumberTable stocks(List<ShapeFit> fits) {
     NumberTable table =
         new NumberTable(
-            "configuration", "stock", "group", "bmsy_over_k", "bmsy_over_k_low", "bmsy_over_k_high",
-            "shape", "shape_low", "shape_high", "k", "msy", "process_sd", "on_bound");
+            "configuration",
+            "stock",
+            "group",
+            "bmsy_over_k",
+            "bmsy_over_k_low",
+            "bmsy_over_k_high",
+            "shape",
+            "shape_low",
+            "shape_high",
+            "k",
+            "msy",
+            "process_sd",
+            "on_bound");
     for (ShapeFit fit : fits) {
       for (ShapeFit.StockShape stock : fit.stocks()) {
         table.add(
-            fit.configuration().label(), stock.id(), stock.group(),
+            fit.configuration().label(),
+            stock.id(),
+            stock.group(),
             ProductionCurve.peakDepletion(stock.shape()),
             ProductionCurve.peakDepletion(stock.lowShape()),
             ProductionCurve.peakDepletion(stock.highShape()),
-            stock.shape(), stock.lowShape(), stock.highShape(),
-            stock.capacityTonnes(), stock.msyTonnes(), stock.processSd(),
+            stock.shape(),
+            stock.lowShape(),
+            stock.highShape(),
+            stock.capacityTonnes(),
+            stock.msyTonnes(),
+            stock.processSd(),
             String.join("; ", stock.onBound()));
       }
     }
@@ -121,8 +177,12 @@ final class ShapeTables {
       ShapeFit.Derived derived = quantity.apply(group);
       rows.add(
           List.of(
-              group.name(), Integer.toString(group.stocks()), fixed(derived.value()),
-              fixed(derived.sd()), fixed(derived.standardError()), fixed(derived.predictiveSd())));
+              group.name(),
+              Integer.toString(group.stocks()),
+              fixed(derived.value()),
+              fixed(derived.sd()),
+              fixed(derived.standardError()),
+              fixed(derived.predictiveSd())));
     }
     return rows;
   }

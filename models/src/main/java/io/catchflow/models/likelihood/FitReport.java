@@ -115,7 +115,12 @@ final class FitReport {
             .mapToObj(t -> year(t, classes))
             .toList();
     List<Caveat> all = new ArrayList<>(caveats);
-    Stream.of(carried(lastObserved), emptied(), lowShape(), cutShort(parameters), StockPriors.unusedOverrides(stock, priors))
+    Stream.of(
+            carried(lastObserved),
+            emptied(),
+            lowShape(),
+            cutShort(parameters),
+            StockPriors.unusedOverrides(stock, priors))
         .flatMap(Optional::stream)
         .forEach(all::add);
     return new ProductionFit(

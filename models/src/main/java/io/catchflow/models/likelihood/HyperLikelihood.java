@@ -23,7 +23,10 @@ final class HyperLikelihood implements Objective {
   private final Runnable checkpoint;
 
   HyperLikelihood(
-      ShapeDesign design, List<MarginalLikelihood> stocks, List<Minimum> starts, Runnable checkpoint) {
+      ShapeDesign design,
+      List<MarginalLikelihood> stocks,
+      List<Minimum> starts,
+      Runnable checkpoint) {
     this.design = design;
     this.stocks = stocks;
     this.starts = starts;
@@ -60,7 +63,8 @@ final class HyperLikelihood implements Objective {
   @Override
   public Expansion expand(double[] hyper) {
     List<Expansion> parts = each(stock -> reduced(stock, hyper));
-    Expansion sum = Expansion.flat(parts.stream().mapToDouble(Expansion::value).sum(), hyper.length);
+    Expansion sum =
+        Expansion.flat(parts.stream().mapToDouble(Expansion::value).sum(), hyper.length);
     int last = design.terms();
     for (int stock = 0; stock < parts.size(); stock++) {
       Expansion part = parts.get(stock);
@@ -81,7 +85,8 @@ final class HyperLikelihood implements Objective {
     double[] x = refit(stock, hyper, starts.get(stock).position()).position();
     Expansion full = stocks.get(stock).expand(x);
     List<Integer> held = box(stock, hyper).touched(x);
-    int[] free = IntStream.range(0, MarginalLikelihood.MEAN).filter(i -> !held.contains(i)).toArray();
+    int[] free =
+        IntStream.range(0, MarginalLikelihood.MEAN).filter(i -> !held.contains(i)).toArray();
     Optional<Cholesky> own = Cholesky.of(Cholesky.part(full.curvature(), free));
     IntFunction<double[]> coupling =
         i -> Arrays.stream(free).mapToDouble(k -> full.curvature()[SHARED[i]][k]).toArray();

@@ -45,7 +45,8 @@ final class IndexSearch {
   /** The minimum over Bmsy alone. */
   private Minimum floor(Objective objective, double[] x) {
     Box line = box.fixing(0, x[0]);
-    return Newton.descend(objective, x.length > 2 ? line.fixing(2, x[2]) : line, bestSize(objective, x));
+    return Newton.descend(
+        objective, x.length > 2 ? line.fixing(2, x[2]) : line, bestSize(objective, x));
   }
 
   private List<double[]> starts(int rates) {

@@ -110,12 +110,16 @@ final class IndexSquares implements SumOfSquares {
     return catches.firstYear() + (int) value.time();
   }
 
-  /** A stock that starts at K starts with the catch. One with a free start begins with the window. */
+  /**
+   * A stock that starts at K starts with the catch. One with a free start begins with the window.
+   */
   @Override
   public IndexSquares window(int firstYear, int lastYear) {
     List<List<Value>> inside =
         indices.stream()
-            .map(all -> all.stream().filter(v -> year(v) >= firstYear && year(v) <= lastYear).toList())
+            .map(
+                all ->
+                    all.stream().filter(v -> year(v) >= firstYear && year(v) <= lastYear).toList())
             .filter(index -> index.size() > 1)
             .toList();
     boolean late = freeStart && firstYear > years().getMin();

@@ -56,7 +56,8 @@ final class LaplaceLikelihood implements Objective {
     }
     removed = new double[size - 1];
     Arrays.setAll(removed, t -> series.removed(times[t], times[t + 1]));
-    logSpans = IntStream.range(1, size).mapToDouble(t -> StrictMath.log(times[t] - times[t - 1])).sum();
+    logSpans =
+        IntStream.range(1, size).mapToDouble(t -> StrictMath.log(times[t] - times[t - 1])).sum();
   }
 
   double[] times() {

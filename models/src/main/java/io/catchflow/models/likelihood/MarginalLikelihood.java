@@ -1,6 +1,5 @@
 package io.catchflow.models.likelihood;
 
-import java.util.IdentityHashMap;
 import io.catchflow.models.sampling.PortableMath;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,11 +97,12 @@ final class MarginalLikelihood implements Objective {
   /** The candidates' positions, from the most likely under a distribution of ln n. */
   List<double[]> ranked(double mean, double logSd) {
     Map<Candidate, Double> totals = new IdentityHashMap<>();
-    candidates.forEach(c -> totals.put(c, ShapeGrid.total(ShapeGrid.terms(c.values(), mean, logSd))));
-    return         candidates.stream()
-            .sorted(Comparator.comparingDouble(c -> Objects.requireNonNull(totals.get(c))))
-            .map(candidate -> Arrays.copyOf(candidate.position(), LOG_SD + 1))
-            .toList();
+    candidates.forEach(
+        c -> totals.put(c, ShapeGrid.total(ShapeGrid.terms(c.values(), mean, logSd))));
+    return candidates.stream()
+        .sorted(Comparator.comparingDouble(c -> Objects.requireNonNull(totals.get(c))))
+        .map(candidate -> Arrays.copyOf(candidate.position(), LOG_SD + 1))
+        .toList();
   }
 
   /** The best fit of the stock's own coordinates, from its most promising candidates. */
@@ -110,12 +110,19 @@ final class MarginalLikelihood implements Objective {
     List<double[]> ranked = ranked(mean, logSd);
     // Neighbours in rank often share an optimum, so later starts are taken further apart.
     List<double[]> first =
-        IntStream.range(0, FIRST_TRIED).map(i -> i * i).filter(i -> i < ranked.size()).mapToObj(ranked::get).toList();
+        IntStream.range(0, FIRST_TRIED)
+            .map(i -> i * i)
+            .filter(i -> i < ranked.size())
+            .mapToObj(ranked::get)
+            .toList();
     return Newton.search(
         this,
         box(mean, logSd),
         first,
-        () -> IntStream.range(0, RETRIED).mapToObj(i -> ranked.get(2 + i * (ranked.size() - 2) / RETRIED)).toList());
+        () ->
+            IntStream.range(0, RETRIED)
+                .mapToObj(i -> ranked.get(2 + i * (ranked.size() - 2) / RETRIED))
+                .toList());
   }
 
   private double[] values(double[] x) {
@@ -129,7 +136,9 @@ final class MarginalLikelihood implements Objective {
     return ShapeGrid.total(ShapeGrid.terms(values(x), x[MEAN], x[LOG_SD]));
   }
 
-  /** The slope is the nodes' mean slope, and the curvature their mean less the slopes' covariance. */
+  /**
+   * The slope is the nodes' mean slope, and the curvature their mean less the slopes' covariance.
+   */
   @Override
   public Expansion expand(double[] x) {
     double[] terms = ShapeGrid.terms(values(x), x[MEAN], x[LOG_SD]);
@@ -186,7 +195,10 @@ final class MarginalLikelihood implements Objective {
   /** The most likely ln n, given all five coordinates. */
   double mode(double[] x) {
     double[] terms = ShapeGrid.terms(values(x), x[MEAN], x[LOG_SD]);
-    int best = IntStream.range(0, terms.length).reduce((a, b) -> terms[b] < terms[a] ? b : a).orElseThrow();
+    int best =
+        IntStream.range(0, terms.length)
+            .reduce((a, b) -> terms[b] < terms[a] ? b : a)
+            .orElseThrow();
     DoubleUnaryOperator conditional = conditional(x);
     return Newton.descend(
             at -> conditional.applyAsDouble(at[0]),

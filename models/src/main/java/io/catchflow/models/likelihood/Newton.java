@@ -39,7 +39,8 @@ final class Newton {
       } else if (damping > 0) {
         damping = 0;
       } else {
-        return new Minimum(x, here.value(), Arrays.stream(here.gradient()).allMatch(Double::isFinite));
+        return new Minimum(
+            x, here.value(), Arrays.stream(here.gradient()).allMatch(Double::isFinite));
       }
     }
     return new Minimum(x, here.value(), false);
@@ -52,7 +53,10 @@ final class Newton {
 
   /** As {@link #best}, with more starts if the first end on a limit or do not converge. */
   static Minimum searchBy(
-      Function<double[], Minimum> descent, Box box, List<double[]> starts, Supplier<List<double[]>> retries) {
+      Function<double[], Minimum> descent,
+      Box box,
+      List<double[]> starts,
+      Supplier<List<double[]>> retries) {
     Minimum first = best(descent, starts);
     return first.converged() && box.touched(first.position()).isEmpty()
         ? first
@@ -67,7 +71,11 @@ final class Newton {
 
   static Minimum lower(Minimum one, Minimum other) {
     // A search cut short next to a minimum must not displace the one that settled on it.
-    double doubt = (rank(one) - rank(other)) * 100 * TOLERANCE * Math.min(Math.abs(one.value()), Math.abs(other.value()));
+    double doubt =
+        (rank(one) - rank(other))
+            * 100
+            * TOLERANCE
+            * Math.min(Math.abs(one.value()), Math.abs(other.value()));
     return other.value() < one.value() - doubt ? other : one;
   }
 

@@ -33,10 +33,16 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class ProcessError implements ProductionMethod {
   private static final MethodOption OUTLIER_SHARE =
       new MethodOption(
-          "process-error.outlier-share", ErrorMixture.PUBLISHED.share(), ErrorMixture.SHARES, false);
+          "process-error.outlier-share",
+          ErrorMixture.PUBLISHED.share(),
+          ErrorMixture.SHARES,
+          false);
   private static final MethodOption OUTLIER_WIDTH =
       new MethodOption(
-          "process-error.outlier-width", ErrorMixture.PUBLISHED.width(), ErrorMixture.WIDTHS, false);
+          "process-error.outlier-width",
+          ErrorMixture.PUBLISHED.width(),
+          ErrorMixture.WIDTHS,
+          false);
   private static final MethodOption DRAWS =
       new MethodOption("process-error.draws", 600, new Range(200, 20_000), true);
 
@@ -106,7 +112,11 @@ public final class ProcessError implements ProductionMethod {
             new PriorUsed("shape", "lognormal, central 95%", central, prior.source()),
             new ProductionFit.Update(
                 "shape",
-                DoubleStream.generate(noise::normal).limit(draws.size()).map(shapeAt).boxed().toList(),
+                DoubleStream.generate(noise::normal)
+                    .limit(draws.size())
+                    .map(shapeAt)
+                    .boxed()
+                    .toList(),
                 draws.stream().map(draw -> draw.curve().shape()).toList()))
         .limit("k", ShapeLikelihood.CAPACITY, series.unitTonnes())
         .limit("msy_over_k", ShapeLikelihood.YIELD, 1)

@@ -192,7 +192,11 @@ final class ProductionSquares implements SumOfSquares {
 
   /** The reason why the search itself gave no answer, if it gave none. */
   Optional<NoEstimate> unsettled(Minimum minimum) {
-    Minimum judged = new Minimum(minimum.position(), minimum.value(), minimum.converged() && isInvertible(minimum.position()));
+    Minimum judged =
+        new Minimum(
+            minimum.position(),
+            minimum.value(),
+            minimum.converged() && isInvertible(minimum.position()));
     return judged.refusal(
         box,
         Collections.nCopies(box.dimension(), "a moving-average coefficient"),
@@ -209,7 +213,9 @@ final class ProductionSquares implements SumOfSquares {
         return false;
       }
       coefficients = new double[longer.length - 1];
-      Arrays.setAll(coefficients, i -> (longer[i] - last * longer[longer.length - 2 - i]) / (1 - last * last));
+      Arrays.setAll(
+          coefficients,
+          i -> (longer[i] - last * longer[longer.length - 2 - i]) / (1 - last * last));
     }
     return true;
   }

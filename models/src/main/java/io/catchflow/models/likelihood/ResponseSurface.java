@@ -1,16 +1,16 @@
 package io.catchflow.models.likelihood;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.DoublePredicate;
-import java.util.Comparator;
-import java.util.Collections;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,7 +32,12 @@ import org.hipparchus.distribution.continuous.FDistribution;
  * @param region its edges at each Fmsy that it reaches, since it may be narrower than a cell
  */
 public record ResponseSurface(
-    List<Double> bmsyTonnes, List<Double> fmsy, List<Node> nodes, Node best, double threshold, List<Slice> region) {
+    List<Double> bmsyTonnes,
+    List<Double> fmsy,
+    List<Node> nodes,
+    Node best,
+    double threshold,
+    List<Slice> region) {
   private static final int SIDE = 61;
   private static final int BISECTIONS = 24;
 
@@ -84,7 +89,9 @@ public record ResponseSurface(
     }
     ProductionCurve curve = squares.curve(least.position());
     Node best = new Node(curve.bmsyTonnes(), curve.fmsy(), least.value(), true);
-    return Optional.of(new ResponseSurface(sizes, rates, List.copyOf(nodes), best, threshold, List.copyOf(region)));
+    return Optional.of(
+        new ResponseSurface(
+            sizes, rates, List.copyOf(nodes), best, threshold, List.copyOf(region)));
   }
 
   /** Narrows in on the row's least sum, and then on where the sum crosses the threshold. */

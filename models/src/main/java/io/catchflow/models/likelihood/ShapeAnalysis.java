@@ -1,9 +1,9 @@
 package io.catchflow.models.likelihood;
 
-import io.catchflow.models.production.TraditionalOrders;
-import io.catchflow.models.production.ShapeConfiguration;
 import io.catchflow.models.likelihood.ShapeFit.Coefficient;
 import io.catchflow.models.production.ProductionCurve;
+import io.catchflow.models.production.ShapeConfiguration;
+import io.catchflow.models.production.TraditionalOrders;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +42,8 @@ public record ShapeAnalysis(int minYears, double maxProduction, ErrorMixture mix
    * @param leftOut the reason, in words, by stock
    * @param withoutLength the stocks that were taken to be of their group's central length
    */
-  public record Result(List<ShapeFit> fits, Map<String, String> leftOut, List<String> withoutLength) {}
+  public record Result(
+      List<ShapeFit> fits, Map<String, String> leftOut, List<String> withoutLength) {}
 
   private record Entry(
       String id, ShapeDesign.Member member, BiomassSeries series, MarginalLikelihood likelihood) {}
@@ -78,7 +79,8 @@ public record ShapeAnalysis(int minYears, double maxProduction, ErrorMixture mix
             .map(kind -> new ShapeDesign(kind, entries.stream().map(Entry::member).toList()))
             .filter(ShapeDesign::isEstimable)
             .toList();
-    ShapeSearch search = new ShapeSearch(entries.stream().map(Entry::likelihood).toList(), checkpoint);
+    ShapeSearch search =
+        new ShapeSearch(entries.stream().map(Entry::likelihood).toList(), checkpoint);
     return new Result(
         search.run(designs).stream().map(state -> fit(state, search, entries)).toList(),
         leftOut,
@@ -94,7 +96,8 @@ public record ShapeAnalysis(int minYears, double maxProduction, ErrorMixture mix
       return Optional.of("under %s years of biomass with catch".formatted(minYears));
     }
     return series.get().steps().stream().anyMatch(step -> step.production(1) > maxProduction)
-        ? Optional.of("surplus production over %s times the greatest biomass".formatted(maxProduction))
+        ? Optional.of(
+            "surplus production over %s times the greatest biomass".formatted(maxProduction))
         : Optional.empty();
   }
 
@@ -153,7 +156,9 @@ public record ShapeAnalysis(int minYears, double maxProduction, ErrorMixture mix
       Optional<Double> error =
           information
               .filter(matrix -> at >= 0)
-              .map(matrix -> Math.sqrt(matrix.solve(Objective.with(new double[free.length], at, 1))[at]));
+              .map(
+                  matrix ->
+                      Math.sqrt(matrix.solve(Objective.with(new double[free.length], at, 1))[at]));
       all.add(new Coefficient(hyper[i], error.orElse(null)));
     }
     return all;

@@ -33,7 +33,8 @@ final class ShapeDesign {
     this.configuration = configuration;
     groupOfStock =
         members.stream()
-            .map(member -> configuration.byOrder() ? member.group() : ShapeConfiguration.POOLED_TERM)
+            .map(
+                member -> configuration.byOrder() ? member.group() : ShapeConfiguration.POOLED_TERM)
             .toList();
     groups = groupOfStock.stream().distinct().sorted().toList();
     rows = new double[members.size()][terms()];

@@ -38,7 +38,8 @@ final class ShapeSearch {
     State pooled = climb(first, first.level(FIRST_MEAN, FIRST_LOG_SD), fresh);
     double[] level = pooled.hyper().position();
     List<State> states = new ArrayList<>();
-    designs.forEach(design -> states.add(climb(design, design.level(level[0], level[1]), pooled.stocks())));
+    designs.forEach(
+        design -> states.add(climb(design, design.level(level[0], level[1]), pooled.stocks())));
     for (int round = 0; round < MAX_ROUNDS; round++) {
       boolean improved = false;
       for (int i = 0; i < states.size(); i++) {
@@ -54,7 +55,12 @@ final class ShapeSearch {
       }
     }
     return states.stream()
-        .map(s -> new State(s.design(), new Minimum(s.hyper().position(), s.hyper().value(), false), s.stocks()))
+        .map(
+            s ->
+                new State(
+                    s.design(),
+                    new Minimum(s.hyper().position(), s.hyper().value(), false),
+                    s.stocks()))
         .toList();
   }
 
@@ -76,7 +82,8 @@ final class ShapeSearch {
         i -> {
           Minimum own = state.stocks().get(i);
           List<double[]> starts = new ArrayList<>();
-          starts.add(stocks.get(i).ranked(state.design().mean(i, hyper), hyper[hyper.length - 1]).get(0));
+          starts.add(
+              stocks.get(i).ranked(state.design().mean(i, hyper), hyper[hyper.length - 1]).get(0));
           for (State other : all) {
             double[] x = other.stocks().get(i).position();
             if (!MarginalLikelihood.isNear(x, own.position())) {

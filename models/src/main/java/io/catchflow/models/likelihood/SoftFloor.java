@@ -11,7 +11,9 @@ final class SoftFloor {
 
   private SoftFloor() {}
 
-  /** sqrt(u^2 + 4 f^2). The slope of {@link #log} is one over this, and its bend -u over its cube. */
+  /**
+   * sqrt(u^2 + 4 f^2). The slope of {@link #log} is one over this, and its bend -u over its cube.
+   */
   static double root(double u) {
     return Math.sqrt(u * u + 4 * SQUARE);
   }

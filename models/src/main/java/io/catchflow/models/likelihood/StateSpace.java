@@ -100,7 +100,8 @@ public final class StateSpace implements ProductionMethod {
         .build(Evidence.BIOMASS, series.lastYear(), context.limits());
   }
 
-  private static double[] start(BiomassSeries series, double k, double process, double measurement) {
+  private static double[] start(
+      BiomassSeries series, double k, double process, double measurement) {
     double y = Math.max(0.01, Math.min(0.4, series.meanProduction() / k));
     return DoubleStream.of(k, y, process, measurement).map(StrictMath::log).toArray();
   }

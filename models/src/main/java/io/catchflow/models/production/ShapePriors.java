@@ -1,9 +1,9 @@
 package io.catchflow.models.production;
 
-import java.util.List;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Traits;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -89,10 +89,13 @@ public final class ShapePriors {
 
   private static boolean hasLine(Map<String, Double> all, ShapeConfiguration configuration) {
     return all.containsKey(key(configuration, ShapeConfiguration.SLOPE_TERM, "coefficient"))
-        && configuration.terms().stream().anyMatch(term -> all.containsKey(key(configuration, term, "centre")));
+        && configuration.terms().stream()
+            .anyMatch(term -> all.containsKey(key(configuration, term, "centre")));
   }
 
-  /** The stock's order's prior, else the pooled one; with its length, if the options have a slope. */
+  /**
+   * The stock's order's prior, else the pooled one; with its length, if the options have a slope.
+   */
   public static ShapePrior of(Traits traits, FitContext context) {
     Optional<String> order = TraditionalOrders.of(traits);
     String pooled = ShapeConfiguration.POOLED_TERM;
@@ -107,7 +110,9 @@ public final class ShapePriors {
   private static Optional<ShapePrior> given(
       ShapeConfiguration configuration, String term, Traits traits, FitContext context) {
     Optional<Double> shift =
-        configuration.byLength() ? lengthShift(configuration, term, traits, context) : Optional.of(0.0);
+        configuration.byLength()
+            ? lengthShift(configuration, term, traits, context)
+            : Optional.of(0.0);
     Optional<Double> coefficient = context.given(key(configuration, term, "coefficient"));
     Optional<Double> sd = context.given(key(configuration, term, "sd"));
     if (shift.isEmpty() || coefficient.isEmpty() || sd.isEmpty()) {

@@ -27,7 +27,8 @@ public final class TraditionalOrders {
   private static final String NONE = "";
 
   /** Their names. */
-  public static final List<String> NAMES = List.of(FLATFISHES, CODS, PERCHES, HERRINGS, SCORPIONFISHES);
+  public static final List<String> NAMES =
+      List.of(FLATFISHES, CODS, PERCHES, HERRINGS, SCORPIONFISHES);
 
   private static final Map<String, String> BY_FAMILY =
       index(
@@ -86,7 +87,8 @@ public final class TraditionalOrders {
   }
 
   private static Stream<String> words(@Nullable String text) {
-    return Arrays.stream(Objects.requireNonNullElse(text, "").toLowerCase(Locale.ROOT).split("[^a-z]+"));
+    return Arrays.stream(
+        Objects.requireNonNullElse(text, "").toLowerCase(Locale.ROOT).split("[^a-z]+"));
   }
 
   /** One of {@link #NAMES}; empty for any other order, or an unknown one. */

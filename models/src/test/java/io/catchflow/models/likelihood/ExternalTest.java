@@ -1,5 +1,15 @@
 package io.catchflow.models.likelihood;
 
+import static io.catchflow.models.Stocks.context;
+import static io.catchflow.models.likelihood.Trials.SCHAEFER;
+import static io.catchflow.models.likelihood.Trials.exactBiomass;
+import static io.catchflow.models.likelihood.Trials.flags;
+import static io.catchflow.models.likelihood.Trials.keeping;
+import static io.catchflow.models.likelihood.Trials.parameter;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.catchflow.models.SimulatedStock;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Outcome.NoEstimate;
@@ -15,15 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.catchflow.models.Stocks.context;
-import static io.catchflow.models.likelihood.Trials.SCHAEFER;
-import static io.catchflow.models.likelihood.Trials.exactBiomass;
-import static io.catchflow.models.likelihood.Trials.flags;
-import static io.catchflow.models.likelihood.Trials.keeping;
-import static io.catchflow.models.likelihood.Trials.parameter;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ExternalTest {
   private static final External METHOD = new External();
@@ -42,7 +43,8 @@ class ExternalTest {
     for (int t = 0; t < years; t++) {
       double error = 100 * random.nextGaussian();
       catches[t] = biomass[t] * TRUTH.catches()[t % 30] / TRUTH.biomass()[t % 30];
-      biomass[t + 1] = biomass[t] + SCHAEFER.surplusTonnes(biomass[t]) - catches[t] + error + lag * before;
+      biomass[t + 1] =
+          biomass[t] + SCHAEFER.surplusTonnes(biomass[t]) - catches[t] + error + lag * before;
       before = error;
     }
     return new SimulatedStock(SCHAEFER, biomass, catches);
@@ -62,10 +64,20 @@ class ExternalTest {
     var x = MatrixUtils.createRealMatrix(design);
     var inverse = MatrixUtils.inverse(x.transposeMultiply(x));
     double[] ab = inverse.operate(x.preMultiply(production));
-    double distance = MatrixUtils.createRealVector(x.operate(ab)).getDistance(MatrixUtils.createRealVector(production));
+    double distance =
+        MatrixUtils.createRealVector(x.operate(ab))
+            .getDistance(MatrixUtils.createRealVector(production));
     double errorOfA = distance * Math.sqrt(inverse.getEntry(0, 0) / 27);
-    Map<String, Double> options = new HashMap<>(Map.of("external.ma-order", 0.0, "external.fmsy-proxy", 0.25));
-    options.putAll(Map.of("external.catch-factor", factor, "external.weights", weights, "external.intervals", 1.0));
+    Map<String, Double> options =
+        new HashMap<>(Map.of("external.ma-order", 0.0, "external.fmsy-proxy", 0.25));
+    options.putAll(
+        Map.of(
+            "external.catch-factor",
+            factor,
+            "external.weights",
+            weights,
+            "external.intervals",
+            1.0));
 
     var profile = fit(options);
     options.put("external.intervals", 2.0);
@@ -78,8 +90,10 @@ class ExternalTest {
     assertThat(parameter(delta, "msy").mean()).isCloseTo(msy, exact);
     assertThat(parameter(delta, "bmsy_proxy").q50()).isCloseTo(msy / 0.25, exact);
     // 2.0518 is the 97.5% point of t with 27 degrees of freedom.
-    assertThat(parameter(profile, "r").q975()).isCloseTo(ab[0] + 2.0518 * errorOfA, withinPercentage(0.1));
-    assertThat(parameter(delta, "r").q975()).isCloseTo(ab[0] * Math.exp(2.0518 * errorOfA / ab[0]), withinPercentage(0.01));
+    assertThat(parameter(profile, "r").q975())
+        .isCloseTo(ab[0] + 2.0518 * errorOfA, withinPercentage(0.1));
+    assertThat(parameter(delta, "r").q975())
+        .isCloseTo(ab[0] * Math.exp(2.0518 * errorOfA / ab[0]), withinPercentage(0.01));
   }
 
   @ParameterizedTest
@@ -87,7 +101,12 @@ class ExternalTest {
   void everyKindOfIntervalCoversTheTruth(double kind, int count) {
     var options = Map.of("external.intervals", kind, "external.draws", 200.0);
 
-    new Trials(METHOD, options, count, random -> withLag(0, 30, random), (truth, random) -> exactBiomass(truth))
+    new Trials(
+            METHOD,
+            options,
+            count,
+            random -> withLag(0, 30, random),
+            (truth, random) -> exactBiomass(truth))
         .assertRecovered(count - 1, 0.03, 0.85);
   }
 
@@ -99,7 +118,12 @@ class ExternalTest {
 
     assertThat(found.diagnostics()).containsEntry("ma_order", 1.0);
     assertThat(found.diagnostics().get("ma_coefficient_1")).isCloseTo(0.6, within(0.15));
-    new Trials(METHOD, Map.of("external.draws", 200.0), 60, random -> withLag(0.6, 60, random), (t, random) -> exactBiomass(t))
+    new Trials(
+            METHOD,
+            Map.of("external.draws", 200.0),
+            60,
+            random -> withLag(0.6, 60, random),
+            (t, random) -> exactBiomass(t))
         .assertRecovered(59, 0.03, 0.85);
   }
 
@@ -107,7 +131,8 @@ class ExternalTest {
   void fitsTheOrderThatIsSet() {
     var truth = withLag(0, 120, new Random(5));
 
-    var found = Trials.estimate(METHOD, truth.with(exactBiomass(truth)), Map.of("external.ma-order", 3.0));
+    var found =
+        Trials.estimate(METHOD, truth.with(exactBiomass(truth)), Map.of("external.ma-order", 3.0));
 
     assertThat(found.diagnostics().get("ma_coefficient_3")).isCloseTo(0, within(0.2));
   }
@@ -117,12 +142,17 @@ class ExternalTest {
     var truth = withLag(0, 30, new Random(2));
     var points =
         exactBiomass(truth).points().stream()
-            .map(p -> p.year() == 1984 ? new Index.Point(p.time(), 1.5 * p.value(), 1.0) : new Index.Point(p.time(), p.value(), 0.02))
+            .map(
+                p ->
+                    p.year() == 1984
+                        ? new Index.Point(p.time(), 1.5 * p.value(), 1.0)
+                        : new Index.Point(p.time(), p.value(), 0.02))
             .toList();
     var stock = truth.with(new Index("biomass", Index.Kind.BIOMASS, points));
 
     var equal = Trials.estimate(METHOD, stock, Map.of("external.ma-order", 0.0));
-    var weighted = Trials.estimate(METHOD, stock, Map.of("external.ma-order", 0.0, "external.weights", 2.0));
+    var weighted =
+        Trials.estimate(METHOD, stock, Map.of("external.ma-order", 0.0, "external.weights", 2.0));
 
     assertThat(parameter(weighted, "fmsy").q50()).isCloseTo(0.2, withinPercentage(8));
     assertThat(parameter(equal, "fmsy").q50()).isNotCloseTo(0.2, withinPercentage(20));
@@ -156,18 +186,25 @@ class ExternalTest {
 
     var found = Trials.estimate(METHOD, stock, Map.of("external.ma-order", 0.0));
 
-    double[] widths = found.years().stream().mapToDouble(y -> y.bbmsy().q975() / y.bbmsy().q025()).toArray();
+    double[] widths =
+        found.years().stream().mapToDouble(y -> y.bbmsy().q975() / y.bbmsy().q025()).toArray();
     assertThat(flags(found)).contains("carried_forward", "biomass_gaps");
     assertThat(widths).hasSize(30);
     assertThat(widths[10]).isGreaterThan(widths[9]);
-    assertThat(new double[] {widths[24], widths[26], widths[29]}).isSorted().doesNotHaveDuplicates();
+    assertThat(new double[] {widths[24], widths[26], widths[29]})
+        .isSorted()
+        .doesNotHaveDuplicates();
   }
 
   @Test
   void sharesTheCatchBetweenYearsForASeriesTimedWithinThem() {
     var truth = SimulatedStock.of(SCHAEFER, 30, 0, new Random(1));
 
-    var found = Trials.estimate(METHOD, truth.with(truth.index(Index.Kind.BIOMASS, 0.5, 0, new Random(1))), Map.of("external.ma-order", 0.0));
+    var found =
+        Trials.estimate(
+            METHOD,
+            truth.with(truth.index(Index.Kind.BIOMASS, 0.5, 0, new Random(1))),
+            Map.of("external.ma-order", 0.0));
 
     assertThat(found.years().get(0).year()).isEqualTo(1981);
     assertThat(parameter(found, "msy").q50()).isCloseTo(1000, withinPercentage(0.5));

@@ -1,6 +1,11 @@
 package io.catchflow.models.likelihood;
 
-import org.junit.jupiter.params.provider.EnumSource;
+import static io.catchflow.models.Stocks.context;
+import static io.catchflow.models.likelihood.Trials.SCHAEFER;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.catchflow.models.SimulatedStock;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.Outcome.Reason;
@@ -11,11 +16,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.catchflow.models.Stocks.context;
-import static io.catchflow.models.likelihood.Trials.SCHAEFER;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class FunnelAndSurfaceTest {
   private static final FitContext CONTEXT = context(Map.of());
@@ -29,7 +30,11 @@ class FunnelAndSurfaceTest {
     // Twenty values of biomass give nineteen of production.
     int lengths = (kind == Index.Kind.RELATIVE ? 20 : 19) - Funnel.MIN_YEARS + 1;
     assertThat(windows).hasSize(lengths * (lengths + 1) / 2).doesNotHaveDuplicates();
-    assertThat(windows).allSatisfy(w -> assertThat(Objects.requireNonNull(w.curve()).msyTonnes()).isCloseTo(1000, withinPercentage(0.5)));
+    assertThat(windows)
+        .allSatisfy(
+            w ->
+                assertThat(Objects.requireNonNull(w.curve()).msyTonnes())
+                    .isCloseTo(1000, withinPercentage(0.5)));
   }
 
   @Test
@@ -47,10 +52,16 @@ class FunnelAndSurfaceTest {
   @ParameterizedTest
   @CsvSource({"RELATIVE, 0", "RELATIVE, 1", "BIOMASS, 0"})
   void theRegionLiesInsideTheGridAroundTheBestFit(Index.Kind kind, double freeStart) {
-    var truth = kind == Index.Kind.BIOMASS ? SimulatedStock.ordinary() : SimulatedStock.of(SCHAEFER, 30, 0, new Random(1));
-    var stock = truth.with(truth.index(kind, 0, kind == Index.Kind.BIOMASS ? 0 : 0.1, new Random(2)));
+    var truth =
+        kind == Index.Kind.BIOMASS
+            ? SimulatedStock.ordinary()
+            : SimulatedStock.of(SCHAEFER, 30, 0, new Random(1));
+    var stock =
+        truth.with(truth.index(kind, 0, kind == Index.Kind.BIOMASS ? 0 : 0.1, new Random(2)));
 
-    var surface = ResponseSurface.of(stock, context(Map.of("observation-error.free-start", freeStart))).orElseThrow();
+    var surface =
+        ResponseSurface.of(stock, context(Map.of("observation-error.free-start", freeStart)))
+            .orElseThrow();
 
     // F(0.95; 2, df) from tables, at 26 and 27 degrees of freedom.
     double rise = freeStart == 1 ? 2 * 3.369 / 26 : 2 * 3.354 / 27;
@@ -61,7 +72,11 @@ class FunnelAndSurfaceTest {
     for (ResponseSurface.Node node : surface.nodes()) {
       boolean inSlice =
           surface.region().stream()
-              .anyMatch(s -> s.fmsy() == node.fmsy() && s.lowBmsyTonnes() <= node.bmsyTonnes() && node.bmsyTonnes() <= s.highBmsyTonnes());
+              .anyMatch(
+                  s ->
+                      s.fmsy() == node.fmsy()
+                          && s.lowBmsyTonnes() <= node.bmsyTonnes()
+                          && node.bmsyTonnes() <= s.highBmsyTonnes());
       assertThat(node.inside()).isEqualTo(inSlice);
     }
   }

@@ -1,5 +1,14 @@
 package io.catchflow.models.likelihood;
 
+import static io.catchflow.models.Stocks.context;
+import static io.catchflow.models.likelihood.Trials.SCHAEFER;
+import static io.catchflow.models.likelihood.Trials.flags;
+import static io.catchflow.models.likelihood.Trials.keeping;
+import static io.catchflow.models.likelihood.Trials.parameter;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.catchflow.models.SimulatedStock;
 import io.catchflow.models.Stocks;
 import io.catchflow.models.production.ProductionCurve;
@@ -23,14 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.catchflow.models.Stocks.context;
-import static io.catchflow.models.likelihood.Trials.SCHAEFER;
-import static io.catchflow.models.likelihood.Trials.flags;
-import static io.catchflow.models.likelihood.Trials.keeping;
-import static io.catchflow.models.likelihood.Trials.parameter;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ObservationErrorTest {
   private static final ObservationError METHOD = new ObservationError();
@@ -42,7 +43,10 @@ class ObservationErrorTest {
 
   private static Index survey(String name, double sd, double cv) {
     var points = TRUTH.index(Index.Kind.RELATIVE, 0, sd, new Random(name.hashCode())).points();
-    return new Index(name, Index.Kind.RELATIVE, points.stream().map(p -> new Index.Point(p.time(), p.value(), cv)).toList());
+    return new Index(
+        name,
+        Index.Kind.RELATIVE,
+        points.stream().map(p -> new Index.Point(p.time(), p.value(), cv)).toList());
   }
 
   @ParameterizedTest
@@ -62,32 +66,52 @@ class ObservationErrorTest {
 
   @Test
   void findsTheStartOfAStockThatWasAlreadyFished() {
-    var later = new SimulatedStock(SCHAEFER, Arrays.copyOfRange(TRUTH.biomass(), 12, 31), Arrays.copyOfRange(TRUTH.catches(), 12, 30));
+    var later =
+        new SimulatedStock(
+            SCHAEFER,
+            Arrays.copyOfRange(TRUTH.biomass(), 12, 31),
+            Arrays.copyOfRange(TRUTH.catches(), 12, 30));
     var stock = later.with(later.index(Index.Kind.RELATIVE, 0, 0, new Random(1)));
 
     var found = Trials.estimate(METHOD, stock, Map.of("observation-error.free-start", 1.0));
 
-    assertThat(parameter(found, "start").q50()).isCloseTo(TRUTH.biomass()[12] / 10_000, withinPercentage(0.1));
+    assertThat(parameter(found, "start").q50())
+        .isCloseTo(TRUTH.biomass()[12] / 10_000, withinPercentage(0.1));
   }
 
   @ParameterizedTest
   @CsvSource({"0, 150", "1, 30"})
   void itsIntervalsCoverTheTruth(double kind, int count) {
-    var options = Map.of("observation-error.intervals", kind, "observation-error.draws", kind == 0 ? 200 : 100.0);
+    var options =
+        Map.of(
+            "observation-error.intervals",
+            kind,
+            "observation-error.draws",
+            kind == 0 ? 200 : 100.0);
 
-    new Trials(METHOD, options, count, random -> TRUTH, (truth, random) -> truth.index(Index.Kind.RELATIVE, 0, 0.2, random))
+    new Trials(
+            METHOD,
+            options,
+            count,
+            random -> TRUTH,
+            (truth, random) -> truth.index(Index.Kind.RELATIVE, 0, 0.2, random))
         .assertRecovered(count - 2, 0.05, 0.88);
   }
 
   @Test
   void aProfileIntervalEndsWhereTheSumHasRisenByStudentsT() {
     var found = fit(Map.of("observation-error.intervals", 1.0), TRUTH.survey());
-    var squares = ObservationError.squares(TRUTH.with(TRUTH.survey()), context(Map.of())).orElseThrow();
+    var squares =
+        ObservationError.squares(TRUTH.with(TRUTH.survey()), context(Map.of())).orElseThrow();
     double least = squares.minimum().value();
     var fmsy = parameter(found, "fmsy");
 
     for (double end : new double[] {fmsy.q025(), fmsy.q975()}) {
-      double profiled = IntStream.range(20_000, 100_000).mapToDouble(i -> squares.value(squares.coordinates(end, i / 10.0))).min().orElseThrow();
+      double profiled =
+          IntStream.range(20_000, 100_000)
+              .mapToDouble(i -> squares.value(squares.coordinates(end, i / 10.0)))
+              .min()
+              .orElseThrow();
       // The 97.5% point of t with 27 degrees of freedom, from tables.
       assertThat(Math.sqrt((profiled - least) / (least / 27))).isCloseTo(2.052, within(0.01));
     }
@@ -114,7 +138,8 @@ class ObservationErrorTest {
 
     assertThat(flags(plain)).containsExactly("cv_not_used");
     assertThat(flags(weighted)).containsExactly("cv_replaced");
-    assertThat(parameter(weighted, "k").q50()).isCloseTo(parameter(plain, "k").q50(), withinPercentage(1e-3));
+    assertThat(parameter(weighted, "k").q50())
+        .isCloseTo(parameter(plain, "k").q50(), withinPercentage(1e-3));
   }
 
   @Test
@@ -126,7 +151,11 @@ class ObservationErrorTest {
     var found = fit(Map.of(), new Index("relative", Index.Kind.RELATIVE, points));
 
     assertThat(found.years()).isEqualTo(fit(Map.of(), TRUTH.survey()).years());
-    assertThat(found.caveats()).singleElement().extracting(Caveat::message).asString().contains("2 of 32");
+    assertThat(found.caveats())
+        .singleElement()
+        .extracting(Caveat::message)
+        .asString()
+        .contains("2 of 32");
   }
 
   @Test
@@ -140,16 +169,27 @@ class ObservationErrorTest {
   @Test
   void namesAPriorThatItCannotUse() {
     var priors = new PriorOverrides(Map.of(Prior.R, new Range(0.1, 0.2)), null);
-    var stock = new Stock(Stocks.series(TRUTH.catches()), Traits.UNKNOWN, priors, null, List.of(), List.of(TRUTH.survey()));
+    var stock =
+        new Stock(
+            Stocks.series(TRUTH.catches()),
+            Traits.UNKNOWN,
+            priors,
+            null,
+            List.of(),
+            List.of(TRUTH.survey()));
 
     assertThat(flags(Trials.estimate(METHOD, stock, Map.of()))).containsExactly("prior_not_used");
   }
 
   @Test
   void anIndexThatIgnoresTheCatchEndsOnABound() {
-    var flat = IntStream.range(1980, 2010).mapToObj(year -> new Index.Point(year, 7, null)).toList();
+    var flat =
+        IntStream.range(1980, 2010).mapToObj(year -> new Index.Point(year, 7, null)).toList();
 
-    var none = (NoEstimate) METHOD.estimate(TRUTH.with(new Index("flat", Index.Kind.RELATIVE, flat)), context(Map.of()));
+    var none =
+        (NoEstimate)
+            METHOD.estimate(
+                TRUTH.with(new Index("flat", Index.Kind.RELATIVE, flat)), context(Map.of()));
 
     assertThat(none.reason()).isEqualTo(Reason.ON_BOUND);
     assertThat(none.message()).contains("bmsy at its upper limit");

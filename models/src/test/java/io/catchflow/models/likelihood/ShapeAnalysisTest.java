@@ -1,6 +1,8 @@
 package io.catchflow.models.likelihood;
 
-import org.hipparchus.distribution.continuous.NormalDistribution;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.catchflow.models.SimulatedStock;
 import io.catchflow.models.Stocks;
 import io.catchflow.models.production.ProductionCurve;
@@ -14,10 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ShapeAnalysisTest {
   private static final double HERRINGS = -0.5;
@@ -34,7 +35,8 @@ class ShapeAnalysisTest {
     for (int i = 0; i < 36; i++) {
       double lmaxCm = 25 << (i % 3);
       double mean = (i % 2 == 0 ? HERRINGS : CODS) + SLOPE * Math.log(lmaxCm / 50);
-      double z = new NormalDistribution().inverseCumulativeProbability((Math.floorDiv(i, 6) + 0.5) / 6);
+      double z =
+          new NormalDistribution().inverseCumulativeProbability((Math.floorDiv(i, 6) + 0.5) / 6);
       var curve = new ProductionCurve(10_000, 800, Math.exp(mean + SD * z));
       var truth = SimulatedStock.of(curve, 30, 0.01, random);
       stocks.put("s" + i, described(truth, i % 2 == 0 ? "Clupeiformes" : "Gadiformes", lmaxCm));
@@ -43,8 +45,15 @@ class ShapeAnalysisTest {
   }
 
   private static Stock described(SimulatedStock truth, String order, @Nullable Double lmaxCm) {
-    var traits = new Traits(order, null, null, null, null, lmaxCm, null, null, null, null, null, null);
-    return new Stock(Stocks.series(truth.catches()), traits, PriorOverrides.NONE, null, List.of(), List.of(Trials.exactBiomass(truth)));
+    var traits =
+        new Traits(order, null, null, null, null, lmaxCm, null, null, null, null, null, null);
+    return new Stock(
+        Stocks.series(truth.catches()),
+        traits,
+        PriorOverrides.NONE,
+        null,
+        List.of(),
+        List.of(Trials.exactBiomass(truth)));
   }
 
   private static void assertNear(ShapeFit.@Nullable Coefficient found, double truth) {
@@ -77,9 +86,21 @@ class ShapeAnalysisTest {
   @Test
   void theReducedCurvatureIsThatOfTheProfileLikelihood() {
     var stocks = STOCKS.values().stream().limit(6).toList();
-    var likelihoods = stocks.stream().map(s -> new MarginalLikelihood(BiomassSeries.of(s).orElseThrow(), ErrorMixture.PUBLISHED)).toList();
-    var members = stocks.stream().map(s -> new ShapeDesign.Member("all", s.traits().lmaxCm())).toList();
-    var profile = new HyperLikelihood(new ShapeDesign(ShapeConfiguration.LENGTH, members), likelihoods, likelihoods.stream().map(l -> l.minimum(0.1, -0.5)).toList(), () -> {});
+    var likelihoods =
+        stocks.stream()
+            .map(
+                s ->
+                    new MarginalLikelihood(
+                        BiomassSeries.of(s).orElseThrow(), ErrorMixture.PUBLISHED))
+            .toList();
+    var members =
+        stocks.stream().map(s -> new ShapeDesign.Member("all", s.traits().lmaxCm())).toList();
+    var profile =
+        new HyperLikelihood(
+            new ShapeDesign(ShapeConfiguration.LENGTH, members),
+            likelihoods,
+            likelihoods.stream().map(l -> l.minimum(0.1, -0.5)).toList(),
+            () -> {});
     Objective plain = profile::value;
     double[] hyper = {0.1, 0.3, -0.5};
 
@@ -103,7 +124,8 @@ class ShapeAnalysisTest {
     assertThat(group.bmsyOverK().value()).isCloseTo(ratio, within(1e-9));
     assertThat(group.bmsyOverK().sd()).isCloseTo(slope * pooled.sd().value(), within(1e-6));
     assertThat(group.shape().sd()).isCloseTo(n * pooled.sd().value(), within(1e-6));
-    assertThat(pooled.stocks()).allMatch(s -> s.lowShape() < s.shape() && s.shape() < s.highShape());
+    assertThat(pooled.stocks())
+        .allMatch(s -> s.lowShape() < s.shape() && s.shape() < s.highShape());
   }
 
   @Test
@@ -111,9 +133,12 @@ class ShapeAnalysisTest {
     var random = new Random(1);
     Map<String, Stock> stocks = new HashMap<>();
     for (String id : List.of("a", "b", "c")) {
-      stocks.put(id, described(SimulatedStock.of(Trials.SCHAEFER, 25, 0.05, random), "Zeiformes", null));
+      stocks.put(
+          id, described(SimulatedStock.of(Trials.SCHAEFER, 25, 0.05, random), "Zeiformes", null));
     }
-    stocks.put("short", described(SimulatedStock.of(Trials.SCHAEFER, 19, 0.05, random), "Zeiformes", null));
+    stocks.put(
+        "short",
+        described(SimulatedStock.of(Trials.SCHAEFER, 19, 0.05, random), "Zeiformes", null));
     var rich = SimulatedStock.ordinary();
     rich.catches()[5] = 30_000;
     stocks.put("rich", described(rich, "Gadiformes", null));
@@ -122,8 +147,12 @@ class ShapeAnalysisTest {
     var lenient = new ShapeAnalysis(19, 4, ErrorMixture.PUBLISHED).run(stocks, () -> {});
 
     assertThat(result.leftOut()).containsOnlyKeys("short", "rich");
-    assertThat(result.fits()).extracting(ShapeFit::configuration).containsExactly(ShapeConfiguration.POOLED, ShapeConfiguration.ORDER);
+    assertThat(result.fits())
+        .extracting(ShapeFit::configuration)
+        .containsExactly(ShapeConfiguration.POOLED, ShapeConfiguration.ORDER);
     assertThat(lenient.leftOut()).isEmpty();
-    assertThat(lenient.fits().get(1).groups()).extracting(ShapeFit.Group::name).containsExactly("Other");
+    assertThat(lenient.fits().get(1).groups())
+        .extracting(ShapeFit.Group::name)
+        .containsExactly("Other");
   }
 }

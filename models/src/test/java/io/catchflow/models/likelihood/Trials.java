@@ -1,13 +1,17 @@
 package io.catchflow.models.likelihood;
 
+import static io.catchflow.models.Stocks.context;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.catchflow.models.SimulatedStock;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.FitContext;
-import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Outcome;
+import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Stock;
@@ -20,9 +24,6 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import static io.catchflow.models.Stocks.context;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Fits of simulated stocks, and how their estimates and intervals stand to the truth. */
 final class Trials {
@@ -64,9 +65,15 @@ final class Trials {
     assertThat(answered).isGreaterThanOrEqualTo(leastAnswered);
     errors.forEach(
         (name, logs) ->
-            assertThat(logs.stream().sorted().toList().get(answered / 2)).as(name).isCloseTo(0, within(bias)));
-    assertThat(covered.values()).allSatisfy(count -> assertThat((double) count / answered).isGreaterThanOrEqualTo(leastCoverage));
-    assertThat(covered.values()).as("intervals that never miss are too wide").anyMatch(count -> count < answered);
+            assertThat(logs.stream().sorted().toList().get(answered / 2))
+                .as(name)
+                .isCloseTo(0, within(bias)));
+    assertThat(covered.values())
+        .allSatisfy(
+            count -> assertThat((double) count / answered).isGreaterThanOrEqualTo(leastCoverage));
+    assertThat(covered.values())
+        .as("intervals that never miss are too wide")
+        .anyMatch(count -> count < answered);
   }
 
   static Estimate estimate(ProductionMethod method, Stock stock, Map<String, Double> options) {

@@ -1,5 +1,9 @@
 package io.catchflow.models.production;
 
+import static io.catchflow.models.Stocks.context;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.catchflow.models.stock.Traits;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.catchflow.models.Stocks.context;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ShapePriorsTest {
-  private static Traits traits(@Nullable String order, @Nullable String family, @Nullable Double lmaxCm) {
+  private static Traits traits(
+      @Nullable String order, @Nullable String family, @Nullable Double lmaxCm) {
     return new Traits(order, family, null, null, null, lmaxCm, null, null, null, null, null, null);
   }
 
@@ -34,15 +36,19 @@ class ShapePriorsTest {
     "Zeiformes,,",
     ",,"
   })
-  void todaysOrdersMapBackToTheTraditionalOnes(@Nullable String order, @Nullable String family, @Nullable String expected) {
-    assertThat(TraditionalOrders.of(traits(order, family, null))).isEqualTo(Optional.ofNullable(expected));
+  void todaysOrdersMapBackToTheTraditionalOnes(
+      @Nullable String order, @Nullable String family, @Nullable String expected) {
+    assertThat(TraditionalOrders.of(traits(order, family, null)))
+        .isEqualTo(Optional.ofNullable(expected));
   }
 
   @Test
   void aPublishedPriorHasThePublishedMeanShape() {
-    ShapePrior prior = ShapePriors.of(traits("PERCIFORMES (SCORPAENOIDEI)", null, null), context(Map.of()));
+    ShapePrior prior =
+        ShapePriors.of(traits("PERCIFORMES (SCORPAENOIDEI)", null, null), context(Map.of()));
 
-    assertThat(Math.exp(prior.logMean() + prior.logSd() * prior.logSd() / 2)).isCloseTo(1.970, within(1e-9));
+    assertThat(Math.exp(prior.logMean() + prior.logSd() * prior.logSd() / 2))
+        .isCloseTo(1.970, within(1e-9));
   }
 
   @ParameterizedTest
@@ -54,7 +60,8 @@ class ShapePriorsTest {
     "true, Zeiformes, 20, 0.061371",
     "true, Zeiformes, , 0.1"
   })
-  void aUsersAnalysisGivesTheClosestTermThatApplies(boolean useLength, String order, @Nullable Double lmaxCm, double mean) {
+  void aUsersAnalysisGivesTheClosestTermThatApplies(
+      boolean useLength, String order, @Nullable Double lmaxCm, double mean) {
     Map<String, Double> all = new HashMap<>();
     Stream.of(
             new ShapePriors.Term(ShapeConfiguration.POOLED, "pooled", 0.1, 0.8, null),
@@ -66,7 +73,8 @@ class ShapePriorsTest {
             new ShapePriors.Term(ShapeConfiguration.BOTH, "slope", 0.5, 0, null))
         .forEach(term -> all.putAll(term.options()));
 
-    ShapePrior prior = ShapePriors.of(traits(order, null, lmaxCm), context(ShapePriors.chosen(all, useLength)));
+    ShapePrior prior =
+        ShapePriors.of(traits(order, null, lmaxCm), context(ShapePriors.chosen(all, useLength)));
 
     assertThat(prior.logMean()).isCloseTo(mean, within(1e-6));
   }

@@ -58,13 +58,16 @@ public final class ShapeTermKind implements InputKind<NumberRow> {
         Arrays.stream(ShapeConfiguration.values())
             .filter(known -> row.says("configuration", known.label()))
             .findAny()
-            .orElseThrow(() -> row.badValue("configuration", "is not pooled, order, length or both"));
+            .orElseThrow(
+                () -> row.badValue("configuration", "is not pooled, order, length or both"));
     String term =
         configuration.terms().stream()
             .filter(known -> row.says("term", known))
             .findAny()
             .orElseThrow(
-                () -> row.badValue("term", "is not one of " + String.join(", ", configuration.terms())));
+                () ->
+                    row.badValue(
+                        "term", "is not one of " + String.join(", ", configuration.terms())));
     boolean slope = term.equals(ShapeConfiguration.SLOPE_TERM);
     // A mean of ln n lies from ln 0.1 to ln 40.
     double coefficient = required(row, "coefficient", slope ? -5 : -2.31, slope ? 5 : 3.69);
@@ -72,7 +75,8 @@ public final class ShapeTermKind implements InputKind<NumberRow> {
     double error = Objects.requireNonNullElse(row.number("se", 0, 1e6), 0.0);
     Double centreCm = row.number("centre_lmax_cm", 0.01, 10_000);
     return new NumberRow(
-        new ShapePriors.Term(configuration, term, coefficient, StrictMath.hypot(sd, error), centreCm)
+        new ShapePriors.Term(
+                configuration, term, coefficient, StrictMath.hypot(sd, error), centreCm)
             .options());
   }
 
@@ -89,7 +93,9 @@ public final class ShapeTermKind implements InputKind<NumberRow> {
     return null;
   }
 
-  /** The last of a row's keys is one that every row has, and it names the configuration and term. */
+  /**
+   * The last of a row's keys is one that every row has, and it names the configuration and term.
+   */
   @Override
   public String identity(NumberRow record) {
     return Collections.max(record.getCells().keySet());
