@@ -4,10 +4,7 @@ import io.catchflow.models.sampling.PortableMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -96,12 +93,14 @@ final class MarginalLikelihood implements Objective {
 
   /** The candidates' positions, from the most likely under a distribution of ln n. */
   List<double[]> ranked(double mean, double logSd) {
-    Map<Candidate, Double> totals = new IdentityHashMap<>();
-    candidates.forEach(
-        c -> totals.put(c, ShapeGrid.total(ShapeGrid.terms(c.values(), mean, logSd))));
-    return candidates.stream()
-        .sorted(Comparator.comparingDouble(c -> Objects.requireNonNull(totals.get(c))))
-        .map(candidate -> Arrays.copyOf(candidate.position(), LOG_SD + 1))
+    double[] totals =
+        candidates.stream()
+            .mapToDouble(c -> ShapeGrid.total(ShapeGrid.terms(c.values(), mean, logSd)))
+            .toArray();
+    return IntStream.range(0, totals.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> totals[i]))
+        .map(i -> Arrays.copyOf(candidates.get(i).position(), LOG_SD + 1))
         .toList();
   }
 
