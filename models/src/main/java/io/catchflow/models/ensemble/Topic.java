@@ -5,7 +5,7 @@ enum Topic {
   CATCH_HISTORY("the catch history"),
   SIZE("the size of the fishery"),
   LIFE_HISTORY("the life history"),
-  PERIOD("the period"),
+  PERIOD("the trend of assessed stocks over the years"),
   AREA("the record of assessed stocks in the area"),
   TAXON("the record of assessed stocks of similar species");
 
