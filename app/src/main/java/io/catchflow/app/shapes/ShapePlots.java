@@ -65,7 +65,7 @@ final class ShapePlots {
   static Chart lengths(ShapeFit fit, double slope, Map<String, Stock> stocks) {
     Chart chart =
         new Chart(
-            "Length: " + fit.configuration().label(),
+            fit.configuration().byOrder() ? "By length within each order" : "By length",
             Axis.log("Lmax (cm)"),
             Axis.fromZero("Bmsy/K"));
     for (ShapeFit.Group group : fit.groups()) {

@@ -89,13 +89,15 @@ class ObservationErrorTest {
             "observation-error.draws",
             kind == 0 ? 200 : 100.0);
 
+    // One fit's ln Fmsy has an SD near 0.22, so the bias allowed is 2.5 standard errors of a
+    // median.
     new Trials(
             METHOD,
             options,
             count,
             random -> TRUTH,
             (truth, random) -> truth.index(Index.Kind.RELATIVE, 0, 0.2, random))
-        .assertRecovered(count - 2, 0.05, 0.88);
+        .assertRecovered(count - 2, 0.7 / Math.sqrt(count), 0.88);
   }
 
   @Test
