@@ -18,8 +18,9 @@ import java.util.Optional;
 
 /** The methods on offer. A method listed here gets its settings, metrics and output rows. */
 public final class StatusMethods {
+  private static final StatusMethod BAYES_PELLA = new BayesPella();
   private static final Members MEMBERS =
-      new Members(List.of(new Cmsy()), List.of(new Comsir(), new Sscom()));
+      new Members(List.of(new Cmsy()), List.of(new Comsir(), new Sscom()), BAYES_PELLA);
 
   /** Loads the shipped model on first use. */
   private static final class Shipped {
@@ -43,7 +44,7 @@ public final class StatusMethods {
     all.add(new ObservationError());
     all.add(new External());
     all.add(new BayesSchaefer());
-    all.add(new BayesPella());
+    all.add(BAYES_PELLA);
     return List.copyOf(all);
   }
 

@@ -55,7 +55,7 @@ record CarryForward(List<Scaling> scalings, List<CarryStep> steps) {
         Math.sqrt(StrictMath.expm1(Math.min(variance, 100))));
   }
 
-  private static double logVariance(Assessment assessment) {
+  static double logVariance(Assessment assessment) {
     Double cv = assessment.cv();
     return cv == null ? 0 : StrictMath.log1p(cv * cv);
   }
@@ -119,7 +119,7 @@ record CarryForward(List<Scaling> scalings, List<CarryStep> steps) {
    * catch-only variance, the assessment keeps the share V/(V + variance) of its say, in both the
    * median and the squared width.
    */
-  private static Forecast blurred(Forecast carried, Forecast catchOnly, double variance) {
+  static Forecast blurred(Forecast carried, Forecast catchOnly, double variance) {
     double lost = variance / (variance + catchOnly.sd() * catchOnly.sd());
     return new Forecast(
         carried.median + lost * (catchOnly.median - carried.median),

@@ -8,7 +8,6 @@ import java.util.function.IntToDoubleFunction;
 /** Fits a {@link CarryStep} to pairs of true statuses, by a ridge regression with Huber's loss. */
 final class CarryTraining {
   private static final int MIN_STOCKS = 20;
-  private static final int REWEIGHTINGS = 4;
 
   /** An error in ln(B/Bmsy) beyond this counts by its size, not its square. */
   private static final double HUBER = 0.15;
@@ -59,21 +58,10 @@ final class CarryTraining {
     IntToDoubleFunction penalty =
         j -> j == 0 ? 0 : j < CarryStep.OWN_TERMS ? OWN_PENALTY : INPUT_PENALTY;
 
-    double[] errors = changes;
-    double[] slopes = {};
-    for (int round = 0; round < REWEIGHTINGS; round++) {
-      double[] robust = new double[errors.length];
-      for (int i = 0; i < robust.length; i++) {
-        robust[i] = weights[i] * Math.min(1, HUBER / Math.abs(errors[i]));
-      }
-      FoldedRegression regression = new FoldedRegression(x, changes, robust, folds);
-      double[] predicted = regression.outOfFold(penalty);
-      errors = Numbers.each(changes.length, i -> changes[i] - predicted[i]);
-      slopes = regression.solve(penalty);
-    }
+    RobustFit fit = RobustFit.of(x, changes, weights, folds, penalty, HUBER);
     double[][] difficulty =
         pairs.stream().map(pair -> pair.past().difficulty()).toArray(double[][]::new);
     double[] late = pairs.stream().mapToDouble(pair -> pair.now().lateWeight()).toArray();
-    return new CarryStep(age, slopes, Errors.fit(errors, difficulty, late));
+    return new CarryStep(age, fit.slopes(), Errors.fit(fit.errors(), difficulty, late));
   }
 }

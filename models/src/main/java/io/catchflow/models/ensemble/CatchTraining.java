@@ -89,11 +89,16 @@ final class CatchTraining {
         stretchWithout(Topic.TAXON));
   }
 
-  /** Each example's median by the fit that did not see its fold. */
-  double[] medians() {
+  /** Each example's forecast by the fit that did not see its fold. */
+  List<Forecast> forecasts() {
     return Arrays.stream(outOfFold)
-        .map(value -> errors.around(value, CatchModel.difficulty(value)).median)
-        .toArray();
+        .mapToObj(value -> errors.around(value, CatchModel.difficulty(value)))
+        .toList();
+  }
+
+  /** The medians of the {@link #forecasts}, in a new array. */
+  double[] medians() {
+    return forecasts().stream().mapToDouble(forecast -> forecast.median).toArray();
   }
 
   /** Each example's truth, without the wild values. */

@@ -1,5 +1,8 @@
 package io.catchflow.models.ensemble;
 
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.status.Basis.Evidence;
+
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.FitContext;
@@ -25,7 +28,8 @@ import java.util.Optional;
  * <p>Each year's status comes from the {@link CatchModel}, on the catch up to that year. The
  * members move the last year's by their {@link MemberWeight}; they see the whole series, so their
  * earlier years are hindsight of a kind that the weights were not fitted to. Where there is an
- * assessment, {@link CarryForward} starts from that.
+ * assessment, {@link CarryForward} starts from that. Where there is an index or a biomass series,
+ * the {@link SeriesModel} takes over, with the production model as the one member.
  */
 public final class Ensemble implements StatusMethod {
   private final StatusModel model;
@@ -50,7 +54,7 @@ public final class Ensemble implements StatusMethod {
 
   @Override
   public String version() {
-    return "1";
+    return "2";
   }
 
   @Override
@@ -64,47 +68,102 @@ public final class Ensemble implements StatusMethod {
     int enough = StockYear.firstWithEnoughCatch(catches);
     int last = catches.lastYear();
     Optional<Assessment> assessment = CarryForward.choose(stock, last);
-    if (catches.length() == 0 || (enough > last && assessment.isEmpty())) {
+    Optional<Abundance> abundance = Abundance.of(stock.indices(), last);
+    if (catches.length() == 0 || (enough > last && assessment.isEmpty() && abundance.isEmpty())) {
       return new NoEstimate(
           Reason.TOO_SHORT,
-          "Years with a catch above zero: %s, of the %s needed. Add earlier years, or a past assessment."
+          "Years with a catch above zero: %s, of the %s needed. Add earlier years, an index or a past assessment."
               .formatted(catches.yearsAboveZero(), StockYear.MIN_YEARS_ABOVE_ZERO));
     }
     List<Factor.Level> levels = Factor.levels(stock);
     List<YearStatus> years = new ArrayList<>();
     for (int year = catches.firstYear(); year < last; year++) {
       Optional<Assessment> then = CarryForward.choose(stock, year);
-      if (year >= enough || then.isPresent()) {
+      Optional<Abundance> seen = Abundance.of(stock.indices(), year);
+      if (year >= enough || then.isPresent() || seen.isPresent()) {
         StockYear past = StockYear.of(stock, levels, year);
-        years.add(
-            carried(then, past, model.catchModel.forecast(past)).status(year, context.limits()));
+        years.add(earlier(past, seen, then).status(year, context.limits()));
       }
     }
 
     StockYear now = StockYear.of(stock, levels, last);
-    List<Basis.Member> consulted = consult(stock, context);
-    Forecast alone = model.catchModel.forecast(now);
-    Forecast catchOnly = withMembers(alone, consulted);
-    Forecast headline = carried(assessment, now, catchOnly);
-    years.add(headline.status(last, context.limits()));
-    String explanation =
-        assessment
-            .map(a -> Explanation.ofAssessment(a, now.shape(), headline, catchOnly))
-            .orElseGet(() -> Explanation.ofCatch(model, now, catchOnly.median - alone.median));
+    Answer answer =
+        abundance
+            .map(seen -> fromSeries(stock, now, seen, assessment, context))
+            .orElseGet(() -> fromCatch(stock, now, assessment, context));
+    years.add(answer.headline().status(last, context.limits()));
+    List<Basis.Member> consulted = answer.basis().members();
+    List<Caveat> caveats =
+        new ArrayList<>(Warnings.of(stock, now, model.catchModel, consulted, context.limits()));
+    caveats.addAll(SeriesWarnings.of(stock, abundance, consulted));
     return new Estimate(
         years,
         Map.of(),
         List.of(),
         Map.of(
             "catch_only_bbmsy",
-            StrictMath.exp(catchOnly.median),
+            StrictMath.exp(answer.catchOnly().median),
             "training_stocks",
             (double) model.stocks),
-        Warnings.of(stock, now, model.catchModel, consulted, context.limits()),
-        new Basis(
-            assessment.isPresent() ? Basis.Evidence.PAST_ASSESSMENT : Basis.Evidence.CATCH_ONLY,
-            explanation,
-            consulted));
+        caveats,
+        answer.basis());
+  }
+
+  /** The last year's status, what catch alone would give, and what the status rests on. */
+  private record Answer(Forecast headline, Forecast catchOnly, Basis basis) {}
+
+  private Forecast earlier(
+      StockYear year, Optional<Abundance> abundance, Optional<Assessment> assessment) {
+    Forecast catchOnly = model.catchModel.forecast(year);
+    return abundance
+        .map(seen -> new SeriesCase(seen, year, catchOnly))
+        .map(seen -> anchored(assessment, seen, model.series().forecast(seen)))
+        .orElseGet(() -> carried(assessment, year, catchOnly));
+  }
+
+  private Answer fromCatch(
+      Stock stock, StockYear now, Optional<Assessment> assessment, FitContext context) {
+    List<Basis.Member> consulted = consult(stock, context);
+    Forecast alone = model.catchModel.forecast(now);
+    Forecast catchOnly = withMembers(alone, consulted);
+    Forecast headline = carried(assessment, now, catchOnly);
+    String explanation =
+        assessment
+            .map(a -> Explanation.ofAssessment(a, now.shape(), headline, catchOnly))
+            .orElseGet(() -> Explanation.ofCatch(model, now, catchOnly.median - alone.median));
+    Evidence evidence = assessment.isPresent() ? Evidence.PAST_ASSESSMENT : Evidence.CATCH_ONLY;
+    return new Answer(headline, catchOnly, new Basis(evidence, explanation, consulted));
+  }
+
+  private Answer fromSeries(
+      Stock stock,
+      StockYear now,
+      Abundance abundance,
+      Optional<Assessment> assessment,
+      FitContext context) {
+    SeriesCase seen = new SeriesCase(abundance, now, model.catchModel.forecast(now));
+    Forecast forecast = model.series().forecast(seen);
+    List<Basis.Member> consulted = new ArrayList<>();
+    StatusMethod production = members.production();
+    if (production != null) {
+      Outcome outcome = context.outcomeOrFailure(production, stock);
+      double weight = 0;
+      if (outcome instanceof Estimate fit) {
+        weight = model.series().weight(forecast, fit);
+        forecast = model.series().pulled(forecast, fit);
+      }
+      consulted.add(new Basis.Member(production.name(), outcome, weight));
+    }
+    Forecast headline = anchored(assessment, seen, forecast);
+    String explanation = Explanation.ofSeries(seen, consulted, assessment, headline);
+    return new Answer(
+        headline, seen.catchOnly(), new Basis(abundance.evidence, explanation, consulted));
+  }
+
+  private Forecast anchored(Optional<Assessment> assessment, SeriesCase seen, Forecast forecast) {
+    return assessment
+        .map(a -> model.series().anchored(forecast, a, seen, model.carry))
+        .orElse(forecast);
   }
 
   private List<Basis.Member> consult(Stock stock, FitContext context) {

@@ -1,5 +1,11 @@
 package io.catchflow.models.ensemble;
 
+import io.catchflow.models.status.Basis;
+import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.status.Basis.Evidence;
+import java.util.List;
+import java.util.Optional;
+
 import io.catchflow.models.stock.Assessment;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -53,6 +59,31 @@ final class Explanation {
             how,
             figure(StrictMath.exp(headline.median)),
             figure(StrictMath.exp(catchOnly.median)));
+  }
+
+  static String ofSeries(
+      SeriesCase seen, List<Basis.Member> members, Optional<Assessment> past, Forecast headline) {
+    Abundance abundance = seen.abundance();
+    StringBuilder text =
+        new StringBuilder(
+            "Rests on the %s of %s to %s, which when smoothed ends at %s%% of its usual level and %s%% of its peak."
+                .formatted(
+                    abundance.evidence == Evidence.BIOMASS ? "biomass series" : "index",
+                    abundance.from,
+                    abundance.to,
+                    Math.round(100 * StrictMath.exp(seen.level())),
+                    Math.round(100 * StrictMath.exp(seen.fromPeak()))));
+    past.ifPresent(
+        a -> text.append(" B/Bmsy was assessed at %s for %s.".formatted(figure(a.bbmsy()), a.year())));
+    text.append(" With the catch that gives ").append(figure(StrictMath.exp(headline.median)));
+    for (Basis.Member member : members) {
+      if (member.outcome() instanceof Estimate fit) {
+        text.append(
+            ", counting %s's own %s".formatted(member.method(), figure(fit.last().bbmsy().q50())));
+      }
+    }
+    return text
+        + ". Catch alone would give %s.".formatted(figure(StrictMath.exp(seen.catchOnly().median)));
   }
 
   static String figure(double bbmsy) {

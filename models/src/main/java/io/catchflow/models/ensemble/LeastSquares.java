@@ -43,10 +43,26 @@ final class LeastSquares {
 
   /** The b that minimise the weighted squared error plus the sum of penalty(j) b(j)^2. */
   double[] solve(IntToDoubleFunction penalty) {
-    int n = moments.length;
-    double[][] lower = new double[n][];
-    double[] b = new double[n];
-    for (int i = 0; i < n; i++) {
+    double[][] lower = factor(penalty);
+    double[] b = forward(lower, moments);
+    for (int i = b.length - 1; i >= 0; i--) {
+      b[i] /= lower[i][i];
+      for (int j = 0; j < i; j++) {
+        b[j] -= lower[i][j] * b[i];
+      }
+    }
+    return b;
+  }
+
+  /** The variance of the sum of x(j) b(j), if the weights and the penalties are precisions. */
+  double variance(double[] x, IntToDoubleFunction penalty) {
+    double[] whitened = forward(factor(penalty), x);
+    return Numbers.dot(whitened, whitened);
+  }
+
+  private double[][] factor(IntToDoubleFunction penalty) {
+    double[][] lower = new double[moments.length][];
+    for (int i = 0; i < lower.length; i++) {
       double[] row = gram[i].clone();
       lower[i] = row;
       row[i] += penalty.applyAsDouble(i) + JITTER * (1 + row[i]);
@@ -54,15 +70,16 @@ final class LeastSquares {
         double rest = row[j] - dot(row, lower[j], j);
         row[j] = j < i ? rest / lower[j][j] : Math.sqrt(rest);
       }
-      b[i] = (moments[i] - dot(row, b, i)) / row[i];
     }
-    for (int i = n - 1; i >= 0; i--) {
-      b[i] /= lower[i][i];
-      for (int j = 0; j < i; j++) {
-        b[j] -= lower[i][j] * b[i];
-      }
+    return lower;
+  }
+
+  private static double[] forward(double[][] lower, double[] right) {
+    double[] solved = new double[right.length];
+    for (int i = 0; i < solved.length; i++) {
+      solved[i] = (right[i] - dot(lower[i], solved, i)) / lower[i][i];
     }
-    return b;
+    return solved;
   }
 
   private static double dot(double[] a, double[] b, int count) {

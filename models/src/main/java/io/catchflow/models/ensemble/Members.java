@@ -1,5 +1,7 @@
 package io.catchflow.models.ensemble;
 
+import org.jspecify.annotations.Nullable;
+
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.StatusMethod;
@@ -11,14 +13,20 @@ import java.util.stream.Stream;
  *
  * @param always fast enough to run on every stock
  * @param whenAsked consulted only if the user asks for them too
+ * @param production the one member for a stock with an index or a biomass series, if there is one
  */
-public record Members(List<StatusMethod> always, List<StatusMethod> whenAsked) {
+public record Members(List<StatusMethod> always, List<StatusMethod> whenAsked, @Nullable StatusMethod production) {
   public Members {
     always = List.copyOf(always);
     whenAsked = List.copyOf(whenAsked);
   }
 
-  /** The members for one stock, in the order in which their weights are fitted. */
+  /** Members without a production model. */
+  public Members(List<StatusMethod> always, List<StatusMethod> whenAsked) {
+    this(always, whenAsked, null);
+  }
+
+  /** The members for a stock without a series, in the order in which their weights are fitted. */
   List<StatusMethod> consulted(Mprm mprm, FitContext context) {
     return Stream.of(Stream.of(mprm), always.stream(), whenAsked.stream().filter(context::isAsked))
         .<StatusMethod>flatMap(methods -> methods)

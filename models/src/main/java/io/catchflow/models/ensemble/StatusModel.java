@@ -1,5 +1,7 @@
 package io.catchflow.models.ensemble;
 
+import org.jspecify.annotations.Nullable;
+
 import io.catchflow.models.panel.PanelFit;
 import io.catchflow.models.panel.Term;
 import java.io.IOException;
@@ -22,12 +24,15 @@ import java.util.TreeMap;
  */
 public final class StatusModel {
   private static final String HEADER = "catchflow model format";
-  private static final int FORMAT = 1;
+
+  /** Format 2 adds the part for series. A model without that part is still written as format 1. */
+  private static final int FORMAT = 2;
 
   final int stocks;
   final CatchModel catchModel;
   final Map<String, MemberWeight> members;
   final CarryForward carry;
+  private final @Nullable SeriesModel series;
   private final PanelFit panel;
   private final String text;
   private final String hash;
@@ -53,12 +58,14 @@ public final class StatusModel {
       PanelFit panel,
       CatchModel catchModel,
       Map<String, MemberWeight> members,
-      CarryForward carry) {
+      CarryForward carry,
+      @Nullable SeriesModel series) {
     this.stocks = stocks;
     this.panel = panel;
     this.catchModel = catchModel;
     this.members = new TreeMap<>(members);
     this.carry = carry;
+    this.series = series;
     this.text = write();
     this.hash = sha256(text);
   }
@@ -100,11 +107,16 @@ public final class StatusModel {
     return panel;
   }
 
+  /** The part for stocks with a series: its own, else the shipped model's. */
+  SeriesModel series() {
+    return series != null ? series : Objects.requireNonNull(shipped().series, "shipped series");
+  }
+
   private static StatusModel read(ModelText.In in) {
     double format = in.number(HEADER);
-    if (format != FORMAT) {
+    if (format != 1 && format != FORMAT) {
       throw new IllegalArgumentException(
-          "this release reads format %s, not %s. Use a newer Catchflow, or train again"
+          "this release reads formats 1 to %s, not %s. Use a newer Catchflow, or train again"
               .formatted(FORMAT, BigDecimal.valueOf(format).stripTrailingZeros().toPlainString()));
     }
     int stocks = (int) in.positive("stocks");
@@ -116,12 +128,13 @@ public final class StatusModel {
     CatchModel catchModel = CatchModel.read(in);
     Map<String, MemberWeight> members = new TreeMap<>();
     in.named("member", 4, (name, n) -> members.put(name, new MemberWeight(n[0], n[1], n[2], n[3])));
-    return new StatusModel(stocks, panel, catchModel, members, CarryForward.read(in));
+    CarryForward carry = CarryForward.read(in);
+    return new StatusModel(stocks, panel, catchModel, members, carry, format == 1 ? null : SeriesModel.read(in));
   }
 
   private String write() {
     ModelText.Out out = new ModelText.Out();
-    out.line(HEADER, FORMAT);
+    out.line(HEADER, series == null ? 1 : FORMAT);
     out.line("stocks", stocks);
     for (Term term : Term.values()) {
       out.line("mprm " + term.key(), panel.coefficients().get(term.position()));
@@ -131,6 +144,9 @@ public final class StatusModel {
     members.forEach(
         (name, m) -> out.line("member " + name, m.intercept(), m.slope(), m.weight(), m.stretch()));
     carry.write(out);
+    if (series != null) {
+      series.write(out);
+    }
     return out.end();
   }
 

@@ -1,5 +1,8 @@
 package io.catchflow.models.ensemble;
 
+import org.jspecify.annotations.Nullable;
+import io.catchflow.models.stock.Stock;
+
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.panel.PanelFit;
 import io.catchflow.models.status.Outcome.Estimate;
@@ -40,11 +43,28 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
 
   /**
    * Trains on those of the stocks that it {@link #canLearnFrom}. Their past assessments are not
-   * read.
+   * read. The model has no part for series, and so uses the shipped model's.
    *
    * @throws TooFewStocksException with under 20 such stocks, or under 3 groups
    */
   public StatusModel fit(List<AssessedStock> candidates) {
+    return fit(candidates, false);
+  }
+
+  /**
+   * As {@link #fit}, and learns to read series too, from surveys simulated from the true statuses.
+   * That takes a fit of the production model for each stock.
+   */
+  public StatusModel fitWithSeries(List<AssessedStock> candidates) {
+    return fit(candidates, true);
+  }
+
+  /** The stock with the simulated survey to which {@link #fitWithSeries} fits the production model. */
+  public static Optional<Stock> surveyed(AssessedStock stock) {
+    return Surveys.first(stock);
+  }
+
+  private StatusModel fit(List<AssessedStock> candidates, boolean withSeries) {
     List<AssessedStock> stocks = candidates.stream().filter(Training::canLearnFrom).toList();
     long groups = stocks.stream().map(AssessedStock::group).distinct().count();
     if (stocks.size() < MIN_STOCKS || groups < MIN_GROUPS) {
@@ -61,15 +81,26 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
     PanelFit panel = panel(new PanelTraining(stocks, folds));
     CatchTraining catches = new CatchTraining(examples);
     CatchModel catchModel = catches.model();
+    Map<String, MemberWeight> weights = weights(examples, catches, new Mprm(panel));
+    CarryForward carry = carry(examples, catches.medians(), catchModel);
     StatusModel model =
         new StatusModel(
             stocks.size(),
             panel,
             catchModel,
-            weights(examples, catches, new Mprm(panel)),
-            carry(examples, catches.medians(), catchModel));
+weights, carry, withSeries ? series(new SeriesTraining(examples, catches.forecasts()), carry) : null);
     // Rounded as in its file, so that a model gives the same answers before and after saving.
     return StatusModel.parse(model.text());
+  }
+
+  private @Nullable SeriesModel series(SeriesTraining training, CarryForward carry) {
+    if (!training.hasEnough()) {
+      notices.accept(
+          "Too few stocks have true statuses in several years, so series are read as in the"
+              + " shipped model.");
+      return null;
+    }
+    return training.model(carry, members.production());
   }
 
   private PanelFit panel(PanelTraining training) {

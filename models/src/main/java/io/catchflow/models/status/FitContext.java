@@ -110,8 +110,12 @@ public final class FitContext {
 
   /** The seed of a method for this stock: the 64-bit FNV-1a hash of setting, method and id. */
   public long seedOf(StatusMethod method) {
+    return seedOf(method.name());
+  }
+
+  private long seedOf(String name) {
     long hash = FNV_OFFSET;
-    for (byte b : (seed + "/" + method.name() + "/" + stockId).getBytes(StandardCharsets.UTF_8)) {
+    for (byte b : (seed + "/" + name + "/" + stockId).getBytes(StandardCharsets.UTF_8)) {
       hash = (hash ^ (b & 0xff)) * FNV_PRIME;
     }
     return hash;
@@ -119,6 +123,11 @@ public final class FitContext {
 
   /** A new generator, started from {@link #seedOf}. */
   public UniformRandomProvider random(StatusMethod method) {
-    return RandomSource.XO_SHI_RO_256_PP.create(seedOf(method));
+    return random(method.name());
+  }
+
+  /** A new generator for this stock and the named purpose. */
+  public UniformRandomProvider random(String purpose) {
+    return RandomSource.XO_SHI_RO_256_PP.create(seedOf(purpose));
   }
 }
