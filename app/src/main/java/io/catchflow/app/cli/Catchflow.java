@@ -1,6 +1,5 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.reference.ReferencePointsCommand;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.FileDescriptor;
@@ -101,7 +100,7 @@ public final class Catchflow {
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new DiagnoseCommand(console))
-.addSubcommand(new ReferencePointsCommand(console))
+            .addSubcommand(new ReferencePointsCommand(console))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

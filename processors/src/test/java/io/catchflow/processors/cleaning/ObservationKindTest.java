@@ -33,7 +33,8 @@ class ObservationKindTest {
   @Test
   void readsJsonAndAvroAlike() {
     var expected =
-        new Observation("cod", "wg", SeriesKind.BBMSY, 2020, 0.7, 0.2, RecordStatus.REPORTED, null);
+        new Observation(
+            "cod", "wg", SeriesKind.BBMSY, 2020.0, 0.7, 0.2, RecordStatus.REPORTED, null);
     var kind = new ObservationKind();
 
     var avro =
@@ -47,6 +48,15 @@ class ObservationKindTest {
     assertThat(accepted("'kind':'B/Bmsy','value':0.7,'cv':0.2")).isEqualTo(expected);
     assertThat(avro.fact().getValue()).isEqualTo(expected);
     assertThat(avro.stock()).isEqualTo("cod");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1990.8,1990.8", "'1990,25',1990.25", "1990-07-02,1990.499", "1990-01-01,1990"})
+  void anIndexMayBeTimedWithinItsYear(String year, double time) {
+    var result = clean("'stock':'a','index':'b','kind':'relative','value':1,'year':'" + year + "'");
+
+    assertThat(((Observation) ((Cleaner.Accepted) result).fact().getValue()).getYear())
+        .isEqualTo(time);
   }
 
   @Test
