@@ -85,7 +85,7 @@ final class AssessedInput {
   }
 
   /** Training as the flags ask for it. Each notice is said once, however many folds raise it. */
-  Function<List<AssessedStock>, StatusModel> training(Console console) {
+  Function<List<AssessedStock>, StatusModel> training(boolean withSeries, Console console) {
     Set<String> said = new HashSet<>();
     Training training =
         new Training(
@@ -98,7 +98,7 @@ final class AssessedInput {
             });
     return stocks -> {
       Fits.requireNotStopped(Thread.currentThread());
-      return training.fit(stocks);
+      return withSeries ? training.fitWithSeries(stocks) : training.fit(stocks);
     };
   }
 

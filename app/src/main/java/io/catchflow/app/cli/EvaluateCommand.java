@@ -147,9 +147,14 @@ final class EvaluateCommand implements Callable<Integer> {
     List<AssessedStock> assessed = stocks.stream().map(KnownStock::assessed).toList();
     long groups = assessed.stream().map(AssessedStock::group).distinct().count();
     int count = (int) Math.min(groups, Objects.requireNonNullElse(folds, FOLDS));
+    // The part for series is slow to learn, and changes nothing for stocks without one.
+    boolean withSeries = Fits.haveSeries(stocks);
+    if (withSeries) {
+      Fits.makeForSurveys(stocks, console::say);
+    }
     console.say("Training on %s folds by %s".formatted(count, grouping.word()));
     try {
-      return CrossValidation.models(assessed, count, input.training(console));
+      return CrossValidation.models(assessed, count, input.training(withSeries, console));
     } catch (Training.TooFewStocksException e) {
       throw new UsageException(
           "with a fold held out by %s, %s. Add stocks, try another --by, or score the shipped model with --shipped"

@@ -79,9 +79,10 @@ final class TrainCommand implements Callable<Integer> {
                 StatusMethods.members().always().stream(), settings.get(Keys.METHODS).stream())
             .toList(),
         console::say);
+    Fits.makeForSurveys(used, console::say);
     StatusModel model;
     try {
-      model = input.training(console).apply(used.stream().map(KnownStock::assessed).toList());
+      model = input.training(true, console).apply(used.stream().map(KnownStock::assessed).toList());
     } catch (Training.TooFewStocksException e) {
       throw new UsageException("by " + by.word() + ", " + e.getMessage());
     }

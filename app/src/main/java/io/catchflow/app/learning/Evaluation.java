@@ -135,10 +135,10 @@ public final class Evaluation {
   /** The scores, for a person to read. */
   public List<String> table() {
     List<String> table =
-        new ArrayList<>(List.of(("%-9s %-16s%6s" + "%9s".repeat(7)).formatted(COLUMNS.toArray())));
+        new ArrayList<>(List.of(("%-17s %-16s%6s" + "%9s".repeat(7)).formatted(COLUMNS.toArray())));
     for (Line line : lines()) {
       table.add(
-          "%-9s %-16s%6s".formatted(line.method(), line.evidence(), line.scores().stocks())
+          "%-17s %-16s%6s".formatted(line.method(), line.evidence(), line.scores().stocks())
               + Arrays.stream(line.figures())
                   .mapToObj(x -> String.format(Locale.ROOT, "%9.3f", x))
                   .collect(Collectors.joining()));
@@ -151,9 +151,9 @@ public final class Evaluation {
     byMethod.forEach(
         (method, statuses) -> {
           lines.add(new Line(method, "all", score(statuses, status -> true).orElseThrow()));
-          if (statuses.stream()
-              .anyMatch(status -> status.getEvidence() == Evidence.PAST_ASSESSMENT)) {
-            for (Evidence evidence : List.of(Evidence.PAST_ASSESSMENT, Evidence.CATCH_ONLY)) {
+          if (statuses.stream().anyMatch(status -> status.getEvidence().compareTo(Evidence.CATCH_ONLY) > 0)) {
+            for (Evidence evidence :
+                List.of(Evidence.BIOMASS, Evidence.INDEX, Evidence.PAST_ASSESSMENT, Evidence.CATCH_ONLY)) {
               score(statuses, status -> status.getEvidence() == evidence)
                   .ifPresent(scores -> lines.add(new Line(method, Cells.text(evidence), scores)));
             }

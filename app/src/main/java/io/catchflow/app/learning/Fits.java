@@ -1,5 +1,12 @@
 package io.catchflow.app.learning;
 
+import io.catchflow.models.ensemble.AssessedStock;
+import java.util.function.Function;
+import io.catchflow.models.ensemble.Members;
+import java.util.Optional;
+import io.catchflow.models.stock.Stock;
+import io.catchflow.models.ensemble.Training;
+
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.status.StatusMethod;
@@ -15,21 +22,40 @@ public final class Fits {
   public static void makeOnce(
       List<KnownStock> stocks, List<StatusMethod> asked, Consumer<String> progress) {
     boolean ensemble = asked.stream().anyMatch(Ensemble.class::isInstance);
-    Thread command = Thread.currentThread();
+    Members members = StatusMethods.members();
     for (StatusMethod method : StatusMethods.all()) {
-      boolean needed =
-          asked.contains(method) || (ensemble && StatusMethods.members().always().contains(method));
-      if (needed && !StatusMethods.usesModel(method)) {
+      boolean member = ensemble && (members.always().contains(method) || (method.equals(members.production()) && haveSeries(stocks)));
+      if ((member || asked.contains(method)) && !StatusMethods.usesModel(method)) {
         progress.accept("Fitting %s to %s stocks".formatted(method.name(), stocks.size()));
-        stocks.parallelStream()
-            .map(KnownStock::assessed)
-            .forEach(
-                stock -> {
-                  requireNotStopped(command);
-                  stock.context().outcomeOrFailure(method, stock.stock());
-                });
+        fit(method, stocks, stock -> Optional.of(stock.stock()));
       }
     }
+  }
+
+  /** Makes the fits that learning to read series needs. */
+  public static void makeForSurveys(List<KnownStock> stocks, Consumer<String> progress) {
+    StatusMethod method = StatusMethods.members().production();
+    if (method != null) {
+      progress.accept("Fitting %s to a simulated survey of each stock".formatted(method.name()));
+      fit(method, stocks, Training::surveyed);
+    }
+  }
+
+  /** Whether any stock has an index or a biomass series. */
+  public static boolean haveSeries(List<KnownStock> stocks) {
+    return stocks.stream().anyMatch(stock -> !stock.assessed().stock().indices().isEmpty());
+  }
+
+  private static void fit(
+      StatusMethod method, List<KnownStock> stocks, Function<AssessedStock, Optional<Stock>> view) {
+    Thread command = Thread.currentThread();
+    stocks.parallelStream()
+        .map(KnownStock::assessed)
+        .forEach(
+            known -> {
+              requireNotStopped(command);
+              view.apply(known).ifPresent(stock -> known.context().outcomeOrFailure(method, stock));
+            });
   }
 
   /** Ctrl-C interrupts the command's thread. */

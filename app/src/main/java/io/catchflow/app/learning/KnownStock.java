@@ -5,6 +5,7 @@ import io.catchflow.processors.assessment.CatchOnlyStage;
 import io.catchflow.processors.assessment.ModelInputs;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.internal.StockInput;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -13,8 +14,8 @@ import java.util.Optional;
 
 /**
  * A stock as it stood in the year in which it is scored: the last that has both a true status and
- * landings. Later landings are cut off, and so are series from that year on, which would give the
- * answer away.
+ * landings. Later landings are cut off, with the series of later years, and with that year's own
+ * assessments, which would give the answer away.
  */
 public record KnownStock(String id, StockInput input, AssessedStock assessed) {
   /** Empty if no year has both. */
@@ -35,7 +36,7 @@ public record KnownStock(String id, StockInput input, AssessedStock assessed) {
                       .setLandings(
                           whole.getLandings().stream().filter(c -> c.getYear() <= year).toList())
                       .setSeries(
-                          whole.getSeries().stream().filter(p -> p.getYear() < year).toList())
+                          whole.getSeries().stream().filter(p -> p.getYear() < (p.getKind() == SeriesKind.BBMSY ? year : year + 1)).toList())
                       .build();
               return new KnownStock(
                   id,

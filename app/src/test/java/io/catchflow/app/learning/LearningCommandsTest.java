@@ -115,6 +115,22 @@ class LearningCommandsTest {
   }
 
   @Test
+  void usesAnIndexUpToTheScoredYearAndNoFurther() throws IOException {
+    var index = new StringBuilder("stock,index,kind,year,value\n");
+    for (int year = 2011; year < 2016; year++) {
+      index.append("s1,trawl,relative,%s,%s\n".formatted(year, 2020 - year));
+      index.append("s2,trawl,relative,%s,%s\n".formatted(year + 1, 2020 - year));
+    }
+    Files.writeString(folder.resolve("index.csv"), index);
+
+    catchflow("evaluate ~/in ~/index.csv --truth ~/truth.csv --out ~/indexed --folds 3");
+
+    // Up to 2013, s1 has the three values needed and s2 has two.
+    assertThat(score("indexed", "ensemble,index", "stocks")).isEqualTo(1);
+    assertThat(score("indexed", "ensemble,catch_only", "stocks")).isEqualTo(STOCKS - 1);
+  }
+
+  @Test
   void namesABadLineOfTheTruthAndScoresTheRest() throws IOException {
     Invocation result =
         catchflow("evaluate ~/in --truth ~/bad-truth.csv --out ~/rest --methods mprm --shipped");

@@ -20,6 +20,7 @@ import io.catchflow.models.status.StatusMethod;
 final class SeriesTraining {
   private static final int SURVEYS_A_STOCK = 24;
   private static final int MIN_STOCKS = 20;
+  private static final int LONG_YEARS = 15;
 
   /** An error in ln(B/Bmsy) beyond these counts by its size, not its square. */
   private static final double HUBER = 0.4;
@@ -87,9 +88,10 @@ final class SeriesTraining {
     }
   }
 
+  /** Whether enough stocks gave a long survey with an earlier status beside it. */
   boolean hasEnough() {
     List<Example> anchored =
-        rows.stream().filter(row -> row.past() != null).map(Row::example).toList();
+        rows.stream().filter(row -> row.past() != null && row.now().abundance().span() >= LONG_YEARS).map(Row::example).toList();
     return anchored.stream().map(e -> e.source().stock()).distinct().count() >= MIN_STOCKS
         && anchored.stream().map(Example::fold).distinct().count() > 1;
   }

@@ -96,7 +96,7 @@ weights, carry, withSeries ? series(new SeriesTraining(examples, catches.forecas
   private @Nullable SeriesModel series(SeriesTraining training, CarryForward carry) {
     if (!training.hasEnough()) {
       notices.accept(
-          "Too few stocks have true statuses in several years, so series are read as in the"
+          "Too few stocks have true statuses over 15 years, so series are read as in the"
               + " shipped model.");
       return null;
     }

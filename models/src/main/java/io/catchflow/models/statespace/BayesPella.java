@@ -7,6 +7,8 @@ import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.production.ShapePrior;
 import io.catchflow.models.production.ShapePriors;
 import io.catchflow.models.statespace.LogPrior.Bounded;
+import io.catchflow.models.reference.RecruitCurve.Form;
+import io.catchflow.models.reference.SteepnessPoints;
 import io.catchflow.models.statespace.LogPrior.Lognormal;
 import io.catchflow.models.statespace.LogPrior.Proper;
 import io.catchflow.models.statespace.Series.Scale;
@@ -115,7 +117,7 @@ public final class BayesPella implements ProductionMethod {
     if (h != null && m != null && h > 0.2 && h < 1 && m > 0) {
       return choices.noted(
           "fmsy",
-          Lognormal.around(m * (Math.sqrt(4 * h / (1 - h)) - 1), FMSY_LOG_SD),
+          Lognormal.around(m * new SteepnessPoints(Form.BEVERTON_HOLT, h, 1).fmsyOverM(), FMSY_LOG_SD),
           "steepness %s and M %s, by Beverton-Holt".formatted(h, m));
     }
     if (h != null) {
