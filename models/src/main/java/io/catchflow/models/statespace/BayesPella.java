@@ -1,5 +1,8 @@
 package io.catchflow.models.statespace;
 
+import java.util.Arrays;
+import io.catchflow.models.sampling.PortableMath;
+
 import io.catchflow.models.catchonly.StockPriors;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ProductionFit;
@@ -41,8 +44,8 @@ public final class BayesPella implements ProductionMethod {
   private static final Sampling SAMPLING =
       Sampling.of(NAME, 300, 600_000, Set.of(Scale.RELATIVE, Scale.BIOMASS, Scale.BMSY));
 
-  /** MSY over the largest catch. */
-  private static final Lognormal MSY = Lognormal.around(0.47, 0.75);
+  /** MSY over the mean catch. */
+  private static final Lognormal MSY = Lognormal.around(1.1, 0.65);
 
   private static final Lognormal START = Lognormal.around(0.8, 0.75);
   private static final Lognormal PROCESS_SD = Lognormal.around(0.15, 0.4);
@@ -100,10 +103,13 @@ public final class BayesPella implements ProductionMethod {
       choices.note(Prior.K.key(), "log-uniform", capacity.get(), PriorChoices.PROFILE);
       return Bounded.logUniform(choices.scaled(capacity.get()));
     }
+    double mean =
+        Arrays.stream(stock.catches().scaled()).map(PortableMath::rounded).average().orElseThrow();
+    Lognormal scaled = new Lognormal(MSY.mean() + StrictMath.log(mean), MSY.sd());
     double logMax = StrictMath.log(stock.catches().maxTonnes());
     choices.noted(
-        "msy", new Lognormal(MSY.mean() + logMax, MSY.sd()), ASSESSED + ", by the largest catch");
-    return MSY;
+        "msy", new Lognormal(scaled.mean() + logMax, MSY.sd()), ASSESSED + ", by the mean catch");
+    return scaled;
   }
 
   /** By the profile's r, else by steepness and M, else by resilience. */
