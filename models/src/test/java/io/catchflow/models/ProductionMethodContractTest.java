@@ -1,36 +1,36 @@
 package io.catchflow.models;
 
-import java.util.Arrays;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.catchflow.models.status.Outcome.Estimate;
-import io.catchflow.models.status.Basis.Evidence;
-import java.util.HashMap;
-import io.catchflow.models.stock.Index;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import io.catchflow.models.status.Outcome.NoEstimate;
-import io.catchflow.models.status.Outcome;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.catchflow.models.stock.PriorOverrides;
-import io.catchflow.models.production.ProductionFit;
-import io.catchflow.models.production.ProductionMethod;
-import java.util.Random;
-import io.catchflow.models.status.Outcome.Reason;
-import java.util.Set;
-import io.catchflow.models.stock.Stock;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.catchflow.models.stock.Traits;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
+import static io.catchflow.models.Stocks.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import static io.catchflow.models.Stocks.context;
+import io.catchflow.models.production.ProductionFit;
+import io.catchflow.models.production.ProductionMethod;
+import io.catchflow.models.status.Basis.Evidence;
+import io.catchflow.models.status.Outcome;
+import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.status.Outcome.NoEstimate;
+import io.catchflow.models.status.Outcome.Reason;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.PriorOverrides;
+import io.catchflow.models.stock.Stock;
+import io.catchflow.models.stock.Traits;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every registered production method promises. Each stock has both kinds of series. */
 @ParameterizedClass

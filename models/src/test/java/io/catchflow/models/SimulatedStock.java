@@ -1,14 +1,14 @@
 package io.catchflow.models;
 
-import java.util.ArrayList;
-import io.catchflow.models.stock.Index;
-import java.util.List;
-import java.util.Locale;
-import io.catchflow.models.stock.PriorOverrides;
 import io.catchflow.models.production.ProductionCurve;
-import java.util.Random;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.PriorOverrides;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.stock.Traits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 
 /**
  * A simulated stock that is fished down from K and then let recover. It starts in 1980.

@@ -1,7 +1,5 @@
 package io.catchflow.models;
 
-import io.catchflow.models.production.ProductionMethod;
-
 import static io.catchflow.models.Stocks.context;
 import static io.catchflow.models.Stocks.dome;
 import static io.catchflow.models.Stocks.stock;
@@ -10,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Outcome.NoEstimate;
@@ -49,7 +48,9 @@ class StatusMethodContractTest {
   }
 
   static Stream<Named<StatusMethod>> methods() {
-    return StatusMethods.all().stream().filter(method -> !(method instanceof ProductionMethod)).map(method -> Named.of(method.name(), method));
+    return StatusMethods.all().stream()
+        .filter(method -> !(method instanceof ProductionMethod))
+        .map(method -> Named.of(method.name(), method));
   }
 
   private Outcome fit(double... tonnes) {

@@ -151,9 +151,14 @@ public final class Evaluation {
     byMethod.forEach(
         (method, statuses) -> {
           lines.add(new Line(method, "all", score(statuses, status -> true).orElseThrow()));
-          if (statuses.stream().anyMatch(status -> status.getEvidence().compareTo(Evidence.CATCH_ONLY) > 0)) {
+          if (statuses.stream()
+              .anyMatch(status -> status.getEvidence().compareTo(Evidence.CATCH_ONLY) > 0)) {
             for (Evidence evidence :
-                List.of(Evidence.BIOMASS, Evidence.INDEX, Evidence.PAST_ASSESSMENT, Evidence.CATCH_ONLY)) {
+                List.of(
+                    Evidence.BIOMASS,
+                    Evidence.INDEX,
+                    Evidence.PAST_ASSESSMENT,
+                    Evidence.CATCH_ONLY)) {
               score(statuses, status -> status.getEvidence() == evidence)
                   .ifPresent(scores -> lines.add(new Line(method, Cells.text(evidence), scores)));
             }

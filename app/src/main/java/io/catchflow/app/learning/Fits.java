@@ -1,19 +1,18 @@
 package io.catchflow.app.learning;
 
-import io.catchflow.models.ensemble.AssessedStock;
-import java.util.function.Function;
-import io.catchflow.models.ensemble.Members;
-import java.util.Optional;
-import io.catchflow.models.stock.Stock;
-import io.catchflow.models.ensemble.Training;
-
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.ensemble.AssessedStock;
 import io.catchflow.models.ensemble.Ensemble;
+import io.catchflow.models.ensemble.Members;
+import io.catchflow.models.ensemble.Training;
 import io.catchflow.models.status.StatusMethod;
+import io.catchflow.models.stock.Stock;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Makes, on every core, the fits that no model changes. The stocks' contexts keep them. */
 public final class Fits {
@@ -24,7 +23,10 @@ public final class Fits {
     boolean ensemble = asked.stream().anyMatch(Ensemble.class::isInstance);
     Members members = StatusMethods.members();
     for (StatusMethod method : StatusMethods.all()) {
-      boolean member = ensemble && (members.always().contains(method) || (method.equals(members.production()) && haveSeries(stocks)));
+      boolean member =
+          ensemble
+              && (members.always().contains(method)
+                  || (method.equals(members.production()) && haveSeries(stocks)));
       if ((member || asked.contains(method)) && !StatusMethods.usesModel(method)) {
         progress.accept("Fitting %s to %s stocks".formatted(method.name(), stocks.size()));
         fit(method, stocks, stock -> Optional.of(stock.stock()));

@@ -36,7 +36,12 @@ public record KnownStock(String id, StockInput input, AssessedStock assessed) {
                       .setLandings(
                           whole.getLandings().stream().filter(c -> c.getYear() <= year).toList())
                       .setSeries(
-                          whole.getSeries().stream().filter(p -> p.getYear() < (p.getKind() == SeriesKind.BBMSY ? year : year + 1)).toList())
+                          whole.getSeries().stream()
+                              .filter(
+                                  p ->
+                                      p.getYear()
+                                          < (p.getKind() == SeriesKind.BBMSY ? year : year + 1))
+                              .toList())
                       .build();
               return new KnownStock(
                   id,

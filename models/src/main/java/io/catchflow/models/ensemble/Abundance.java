@@ -1,14 +1,14 @@
 package io.catchflow.models.ensemble;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
+import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.status.Basis.Evidence;
 import io.catchflow.models.stock.Index;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import io.catchflow.models.sampling.PortableMath;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The course of ln B, but for a constant, that a stock's series show up to the end of one year.
@@ -84,7 +84,9 @@ final class Abundance {
     List<Index> usable = new ArrayList<>();
     for (Index index : indices) {
       List<Index.Point> points =
-          index.points().stream().filter(p -> p.year() <= year && p.year() > year - MAX_YEARS).toList();
+          index.points().stream()
+              .filter(p -> p.year() <= year && p.year() > year - MAX_YEARS)
+              .toList();
       if (points.size() >= MIN_VALUES) {
         usable.add(new Index(index.name(), index.kind(), points));
       }
@@ -112,7 +114,8 @@ final class Abundance {
   double changeVariance(int then, int now) {
     int covered = position(now) - position(then);
     return stepSd * stepSd * (now - then - covered)
-        + squares.variance(contrast(position(then), position(now), path.length), Abundance::penalty);
+        + squares.variance(
+            contrast(position(then), position(now), path.length), Abundance::penalty);
   }
 
   private int position(int year) {

@@ -33,7 +33,8 @@ record AnchoredCase(
         Numbers.clamp(abundance.at(year) - abundance.at(past.year()), -4, 4),
         Math.sqrt(variance),
         variance / (abundance.stepSd * abundance.stepSd * (year - past.year())),
-        carry.forecast(new Assessment(past.year(), past.bbmsy(), null), now.year(), now.catchOnly()),
+        carry.forecast(
+            new Assessment(past.year(), past.bbmsy(), null), now.year(), now.catchOnly()),
         fromSeries);
   }
 

@@ -1,10 +1,9 @@
 package io.catchflow.models.ensemble;
 
-import io.catchflow.models.status.Caveat;
-import io.catchflow.models.status.Basis.Evidence;
-
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.Basis;
+import io.catchflow.models.status.Basis.Evidence;
+import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.MethodOption;
 import io.catchflow.models.status.Outcome;

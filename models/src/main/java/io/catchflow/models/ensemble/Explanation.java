@@ -1,16 +1,15 @@
 package io.catchflow.models.ensemble;
 
 import io.catchflow.models.status.Basis;
-import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Basis.Evidence;
-import java.util.List;
-import java.util.Optional;
-
+import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.stock.Assessment;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Says in plain words what drove an estimate. The model is a sum, so the parts are exact. */
@@ -74,7 +73,9 @@ final class Explanation {
                     Math.round(100 * StrictMath.exp(seen.level())),
                     Math.round(100 * StrictMath.exp(seen.fromPeak()))));
     past.ifPresent(
-        a -> text.append(" B/Bmsy was assessed at %s for %s.".formatted(figure(a.bbmsy()), a.year())));
+        a ->
+            text.append(
+                " B/Bmsy was assessed at %s for %s.".formatted(figure(a.bbmsy()), a.year())));
     text.append(" With the catch that gives ").append(figure(StrictMath.exp(headline.median)));
     for (Basis.Member member : members) {
       if (member.outcome() instanceof Estimate fit) {

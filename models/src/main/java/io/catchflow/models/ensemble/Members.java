@@ -1,12 +1,11 @@
 package io.catchflow.models.ensemble;
 
-import org.jspecify.annotations.Nullable;
-
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.StatusMethod;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The methods that the ensemble consults beside {@code mprm}, whose coefficients are in the model.
@@ -15,7 +14,8 @@ import java.util.stream.Stream;
  * @param whenAsked consulted only if the user asks for them too
  * @param production the one member for a stock with an index or a biomass series, if there is one
  */
-public record Members(List<StatusMethod> always, List<StatusMethod> whenAsked, @Nullable StatusMethod production) {
+public record Members(
+    List<StatusMethod> always, List<StatusMethod> whenAsked, @Nullable StatusMethod production) {
   public Members {
     always = List.copyOf(always);
     whenAsked = List.copyOf(whenAsked);

@@ -103,7 +103,8 @@ record SeriesCase(Abundance abundance, StockYear year, Forecast catchOnly) {
   }
 
   private double length() {
-    return PortableMath.log(Numbers.clamp(abundance.span(), Abundance.MIN_VALUES, LONGEST_SPAN) / SPAN);
+    return PortableMath.log(
+        Numbers.clamp(abundance.span(), Abundance.MIN_VALUES, LONGEST_SPAN) / SPAN);
   }
 
   /** From 0 for a series that runs to this year, towards 1. */

@@ -1,8 +1,8 @@
 package io.catchflow.models.ensemble;
 
-import io.catchflow.models.stock.Assessment;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
+import io.catchflow.models.stock.Assessment;
 
 /**
  * The distribution of ln(B/Bmsy) for a stock with an index or a biomass series, in three steps.

@@ -1,10 +1,10 @@
 package io.catchflow.models.ensemble;
 
-import java.util.Arrays;
-import io.catchflow.models.stock.Index;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import io.catchflow.models.sampling.PortableMath;
+import io.catchflow.models.stock.Index;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * How a series' changes divide into the stock's own and error, as the series itself shows it.

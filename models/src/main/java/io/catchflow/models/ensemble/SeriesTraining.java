@@ -1,16 +1,16 @@
 package io.catchflow.models.ensemble;
 
+import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.status.StatusMethod;
+import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.catchflow.models.stock.Assessment;
 import java.util.Comparator;
-import io.catchflow.models.status.Outcome.Estimate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import io.catchflow.models.stock.Range;
-import io.catchflow.models.status.StatusMethod;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits a {@link SeriesModel} to {@link Surveys}. The stocks' own series are not read.
@@ -53,8 +53,7 @@ final class SeriesTraining {
   SeriesTraining(List<Example> examples, List<Forecast> catchOnly) {
     int from = 0;
     for (int to = 1; to <= examples.size(); to++) {
-      if (to == examples.size()
-          || !examples.get(to).source().equals(examples.get(from).source())) {
+      if (to == examples.size() || !examples.get(to).source().equals(examples.get(from).source())) {
         addStock(examples.subList(from, to), catchOnly.subList(from, to));
         from = to;
       }
@@ -91,7 +90,10 @@ final class SeriesTraining {
   /** Whether enough stocks gave a long survey with an earlier status beside it. */
   boolean hasEnough() {
     List<Example> anchored =
-        rows.stream().filter(row -> row.past() != null && row.now().abundance().span() >= LONG_YEARS).map(Row::example).toList();
+        rows.stream()
+            .filter(row -> row.past() != null && row.now().abundance().span() >= LONG_YEARS)
+            .map(Row::example)
+            .toList();
     return anchored.stream().map(e -> e.source().stock()).distinct().count() >= MIN_STOCKS
         && anchored.stream().map(Example::fold).distinct().count() > 1;
   }
@@ -101,7 +103,8 @@ final class SeriesTraining {
     double[] truth = rows.stream().mapToDouble(row -> row.example().truth()).toArray();
     RobustFit fit =
         PENALTIES.stream()
-            .map(p -> RobustFit.of(x, truth, weights(rows), folds(rows), j -> j == 0 ? 0 : p, HUBER))
+            .map(
+                p -> RobustFit.of(x, truth, weights(rows), folds(rows), j -> j == 0 ? 0 : p, HUBER))
             .min(Comparator.comparingDouble(f -> Arrays.stream(f.errors()).map(Math::abs).sum()))
             .orElseThrow();
     double[] values = Numbers.each(truth.length, i -> truth[i] - fit.errors()[i]);
@@ -126,7 +129,8 @@ final class SeriesTraining {
     RobustFit anchor =
         RobustFit.of(
             cases.stream().map(AnchoredCase::terms).toArray(double[][]::new),
-            Numbers.each(cases.size(), i -> anchored.get(i).example().truth() - cases.get(i).assessed()),
+            Numbers.each(
+                cases.size(), i -> anchored.get(i).example().truth() - cases.get(i).assessed()),
             weights(anchored),
             folds(anchored),
             j -> ANCHOR_PENALTY,
@@ -176,7 +180,8 @@ final class SeriesTraining {
             j -> PULL_PENALTY,
             HUBER);
     double stretch =
-        Arrays.stream(fit.errors()).map(Math::abs).sum() / Arrays.stream(before).map(Math::abs).sum();
+        Arrays.stream(fit.errors()).map(Math::abs).sum()
+            / Arrays.stream(before).map(Math::abs).sum();
     return fit.slopes()[1] > 0 && stretch > 0
         ? new Pull(fit.slopes()[0], fit.slopes()[1], stretch)
         : Pull.NONE;

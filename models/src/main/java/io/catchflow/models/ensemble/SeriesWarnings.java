@@ -1,14 +1,14 @@
 package io.catchflow.models.ensemble;
 
-import java.util.ArrayList;
 import io.catchflow.models.status.Basis;
-import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Basis.Evidence;
-import io.catchflow.models.stock.Index;
-import java.util.List;
+import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Outcome.NoEstimate;
-import java.util.Optional;
+import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Stock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** What a reader should know of how the ensemble read a stock's indices and biomass series. */
 final class SeriesWarnings {

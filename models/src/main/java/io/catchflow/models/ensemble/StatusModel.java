@@ -1,7 +1,5 @@
 package io.catchflow.models.ensemble;
 
-import org.jspecify.annotations.Nullable;
-
 import io.catchflow.models.panel.PanelFit;
 import io.catchflow.models.panel.Term;
 import java.io.IOException;
@@ -17,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code ensemble} and {@code mprm} have learned from assessed stocks: coefficients, and
@@ -129,7 +128,8 @@ public final class StatusModel {
     Map<String, MemberWeight> members = new TreeMap<>();
     in.named("member", 4, (name, n) -> members.put(name, new MemberWeight(n[0], n[1], n[2], n[3])));
     CarryForward carry = CarryForward.read(in);
-    return new StatusModel(stocks, panel, catchModel, members, carry, format == 1 ? null : SeriesModel.read(in));
+    return new StatusModel(
+        stocks, panel, catchModel, members, carry, format == 1 ? null : SeriesModel.read(in));
   }
 
   private String write() {

@@ -1,12 +1,12 @@
 package io.catchflow.models.ensemble;
 
-import java.util.ArrayList;
-import io.catchflow.models.stock.Index;
-import java.util.List;
-import java.util.Optional;
 import io.catchflow.models.sampling.PortableMath;
+import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Stock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;

@@ -1,18 +1,17 @@
 package io.catchflow.models.ensemble;
 
-import org.jspecify.annotations.Nullable;
-import io.catchflow.models.stock.Stock;
-
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.panel.PanelFit;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.StatusMethod;
+import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns a {@link StatusModel} from assessed stocks. Penalties and intervals come from inner folds
@@ -59,7 +58,9 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
     return fit(candidates, true);
   }
 
-  /** The stock with the simulated survey to which {@link #fitWithSeries} fits the production model. */
+  /**
+   * The stock with the simulated survey to which {@link #fitWithSeries} fits the production model.
+   */
   public static Optional<Stock> surveyed(AssessedStock stock) {
     return Surveys.first(stock);
   }
@@ -88,7 +89,9 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
             stocks.size(),
             panel,
             catchModel,
-weights, carry, withSeries ? series(new SeriesTraining(examples, catches.forecasts()), carry) : null);
+            weights,
+            carry,
+            withSeries ? series(new SeriesTraining(examples, catches.forecasts()), carry) : null);
     // Rounded as in its file, so that a model gives the same answers before and after saving.
     return StatusModel.parse(model.text());
   }

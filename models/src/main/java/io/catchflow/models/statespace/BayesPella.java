@@ -1,17 +1,15 @@
 package io.catchflow.models.statespace;
 
-import java.util.Arrays;
-import io.catchflow.models.sampling.PortableMath;
-
 import io.catchflow.models.catchonly.StockPriors;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.production.ShapePrior;
 import io.catchflow.models.production.ShapePriors;
-import io.catchflow.models.statespace.LogPrior.Bounded;
 import io.catchflow.models.reference.RecruitCurve.Form;
 import io.catchflow.models.reference.SteepnessPoints;
+import io.catchflow.models.sampling.PortableMath;
+import io.catchflow.models.statespace.LogPrior.Bounded;
 import io.catchflow.models.statespace.LogPrior.Lognormal;
 import io.catchflow.models.statespace.LogPrior.Proper;
 import io.catchflow.models.statespace.Series.Scale;
@@ -23,6 +21,7 @@ import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -123,7 +122,8 @@ public final class BayesPella implements ProductionMethod {
     if (h != null && m != null && h > 0.2 && h < 1 && m > 0) {
       return choices.noted(
           "fmsy",
-          Lognormal.around(m * new SteepnessPoints(Form.BEVERTON_HOLT, h, 1).fmsyOverM(), FMSY_LOG_SD),
+          Lognormal.around(
+              m * new SteepnessPoints(Form.BEVERTON_HOLT, h, 1).fmsyOverM(), FMSY_LOG_SD),
           "steepness %s and M %s, by Beverton-Holt".formatted(h, m));
     }
     if (h != null) {

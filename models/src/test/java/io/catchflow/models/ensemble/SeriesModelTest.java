@@ -1,37 +1,37 @@
 package io.catchflow.models.ensemble;
 
-import java.util.ArrayList;
-import io.catchflow.models.stock.Assessment;
-import io.catchflow.models.status.Basis;
-import io.catchflow.models.stock.CatchSeries;
-import io.catchflow.models.status.Caveat;
-import io.catchflow.models.validation.CrossValidation;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.catchflow.models.status.Outcome.Estimate;
-import io.catchflow.models.status.Basis.Evidence;
-import java.util.function.Function;
-import java.util.HashMap;
-import io.catchflow.models.stock.Index;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import io.catchflow.models.validation.Scores;
-import io.catchflow.models.stock.Stock;
-import io.catchflow.models.Stocks;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-
 import static io.catchflow.models.ensemble.SimulatedStocks.LAST_YEAR;
 import static io.catchflow.models.ensemble.SimulatedStocks.NO_MEMBERS;
 import static io.catchflow.models.ensemble.SimulatedStocks.draw;
 import static io.catchflow.models.ensemble.SimulatedStocks.estimate;
 import static io.catchflow.models.ensemble.SimulatedStocks.width;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.catchflow.models.Stocks;
+import io.catchflow.models.status.Basis;
+import io.catchflow.models.status.Basis.Evidence;
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.Stock;
+import io.catchflow.models.validation.CrossValidation;
+import io.catchflow.models.validation.Scores;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeriesModelTest {
   private static final Training TRAINING = new Training(NO_MEMBERS, false, notice -> {});
@@ -69,7 +69,8 @@ class SeriesModelTest {
             .map(
                 s ->
                     new Scores.Trial(
-                        s.bbmsy().get(LAST_YEAR), estimate(MODEL, evidence.apply(s)).last().bbmsy()))
+                        s.bbmsy().get(LAST_YEAR),
+                        estimate(MODEL, evidence.apply(s)).last().bbmsy()))
             .toList(),
         Scores.constant(new double[] {1}));
   }
@@ -93,7 +94,8 @@ class SeriesModelTest {
 
     Scores series = scores(s -> with(s, List.of(), good.apply(s)));
     Scores both =
-        scores(s -> with(s, List.of(new Assessment(2008, s.bbmsy().get(2008), null)), good.apply(s)));
+        scores(
+            s -> with(s, List.of(new Assessment(2008, s.bbmsy().get(2008), null)), good.apply(s)));
 
     assertThat(series.mape()).isLessThan(0.9 * scores(AssessedStock::stock).mape());
     assertThat(both.mape()).isLessThan(0.7 * series.mape());
@@ -199,10 +201,16 @@ class SeriesModelTest {
                 "from " + first,
                 Index.Kind.RELATIVE,
                 IntStream.range(first, first + 15)
-                    .mapToObj(y -> new Index.Point(y + 0.5, Math.pow(first - 1980, 5) * Math.exp(-0.1 * (y - 1990)), 0.0))
+                    .mapToObj(
+                        y ->
+                            new Index.Point(
+                                y + 0.5,
+                                Math.pow(first - 1980, 5) * Math.exp(-0.1 * (y - 1990)),
+                                0.0))
                     .toList());
 
-    Abundance joined = Abundance.of(List.of(from.apply(1990), from.apply(2000)), 2014).orElseThrow();
+    Abundance joined =
+        Abundance.of(List.of(from.apply(1990), from.apply(2000)), 2014).orElseThrow();
 
     assertThat(joined.at(2012) - joined.at(1992)).isCloseTo(-2, within(0.02));
   }

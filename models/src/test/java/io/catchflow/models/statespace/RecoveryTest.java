@@ -1,25 +1,25 @@
 package io.catchflow.models.statespace;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.catchflow.models.status.Outcome.Estimate;
-import java.util.function.Function;
-import io.catchflow.models.stock.Index;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.catchflow.models.production.ProductionCurve;
-import io.catchflow.models.production.ProductionMethod;
-import java.util.Random;
-import io.catchflow.models.SimulatedStock;
-import io.catchflow.models.stock.Stock;
-import io.catchflow.models.status.Summary;
-import org.junit.jupiter.api.Test;
+import static io.catchflow.models.Stocks.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.catchflow.models.SimulatedStock;
+import io.catchflow.models.production.ProductionCurve;
+import io.catchflow.models.production.ProductionMethod;
+import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.status.Summary;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.Stock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import static io.catchflow.models.Stocks.context;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Both methods on simulated stocks. Their parameters lie within the priors but off their centres,
@@ -31,7 +31,10 @@ class RecoveryTest {
   private record Trial(Summary estimate, double truth) {}
 
   private static void assertRecovers(
-      ProductionMethod method, Function<Random, SimulatedStock> stocks, Index.Kind kind, double sd) {
+      ProductionMethod method,
+      Function<Random, SimulatedStock> stocks,
+      Index.Kind kind,
+      double sd) {
     var random = new Random(11);
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < STOCKS; i++) {
@@ -44,7 +47,8 @@ class RecoveryTest {
     }
 
     Summary errors =
-        Summary.of(trials.stream().mapToDouble(t -> Math.log(t.estimate.q50() / t.truth)).toArray());
+        Summary.of(
+            trials.stream().mapToDouble(t -> Math.log(t.estimate.q50() / t.truth)).toArray());
     assertThat(errors.q50()).isCloseTo(0, within(0.2));
     assertThat(errors.q75() - errors.q25()).isLessThan(0.45);
     assertThat(share(trials, t -> t.estimate.q025() < t.truth && t.truth < t.estimate.q975()))

@@ -1,35 +1,35 @@
 package io.catchflow.models.statespace;
 
-import java.util.ArrayList;
-import io.catchflow.models.stock.Assessment;
-import io.catchflow.models.status.Caveat;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.catchflow.models.status.Outcome.Estimate;
-import io.catchflow.models.stock.Index;
-import java.util.List;
-import java.util.Map;
-import io.catchflow.models.status.Outcome.NoEstimate;
-import io.catchflow.models.status.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.catchflow.models.stock.Prior;
-import io.catchflow.models.stock.PriorOverrides;
-import io.catchflow.models.production.ProductionFit;
-import java.util.Random;
-import io.catchflow.models.stock.Range;
-import io.catchflow.models.status.Outcome.Reason;
-import io.catchflow.models.statespace.Series.Scale;
-import java.util.Set;
-import io.catchflow.models.SimulatedStock;
-import io.catchflow.models.stock.Stock;
-import io.catchflow.models.Stocks;
-import io.catchflow.models.status.Summary;
-import org.junit.jupiter.api.Test;
-import io.catchflow.models.stock.Traits;
+import static io.catchflow.models.Stocks.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import static io.catchflow.models.Stocks.context;
+import io.catchflow.models.SimulatedStock;
+import io.catchflow.models.Stocks;
+import io.catchflow.models.production.ProductionFit;
+import io.catchflow.models.statespace.Series.Scale;
+import io.catchflow.models.status.Caveat;
+import io.catchflow.models.status.Outcome;
+import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.status.Outcome.NoEstimate;
+import io.catchflow.models.status.Outcome.Reason;
+import io.catchflow.models.status.Summary;
+import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.stock.PriorOverrides;
+import io.catchflow.models.stock.Range;
+import io.catchflow.models.stock.Stock;
+import io.catchflow.models.stock.Traits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StateSpaceMethodsTest {
   private static final SimulatedStock TRUTH = SimulatedStock.ordinary();
@@ -95,7 +95,8 @@ class StateSpaceMethodsTest {
     assertThat(estimate.parameters().containsKey("beta")).isEqualTo(beta == 1);
     assertThat(estimate.priors().stream().anyMatch(p -> p.name().equals("start")))
         .isEqualTo(start == 1);
-    assertThat(update(fit, "k").prior().stream().filter(k -> k < 4000 || k > 25_000).count() / 400.0)
+    assertThat(
+            update(fit, "k").prior().stream().filter(k -> k < 4000 || k > 25_000).count() / 400.0)
         .isCloseTo(kPrior == 2 ? 0.2 : 0, within(0.06));
     assertThat(summary(update(fit, "k").prior()).q50())
         .isCloseTo(kPrior == 2 ? 10_000 : 14_500, withinPercentage(12));
@@ -145,7 +146,8 @@ class StateSpaceMethodsTest {
     assertThat(stale.last().year()).isEqualTo(2009);
     assertThat(width(stale.last().bbmsy()))
         .isGreaterThan(1.2 * width(stale.years().get(23).bbmsy()));
-    assertThat(TRUTH.lastBbmsy()).isBetween(stale.last().bbmsy().q025(), stale.last().bbmsy().q975());
+    assertThat(TRUTH.lastBbmsy())
+        .isBetween(stale.last().bbmsy().q025(), stale.last().bbmsy().q975());
     assertThat(fit.draws()).hasSize(400);
   }
 
@@ -153,7 +155,11 @@ class StateSpaceMethodsTest {
   void refusesLaterCatchesThatNoFittedStockCouldSupply() {
     double[] tonnes = TRUTH.catches().clone();
     tonnes[27] = 100_000;
-    var biomass = new Index("b", Index.Kind.BIOMASS, TRUTH.index(Index.Kind.BIOMASS, 0, 0.05, new Random(1)).points().subList(0, 26));
+    var biomass =
+        new Index(
+            "b",
+            Index.Kind.BIOMASS,
+            TRUTH.index(Index.Kind.BIOMASS, 0, 0.05, new Random(1)).points().subList(0, 26));
 
     Outcome outcome =
         fit(new SimulatedStock(TRUTH.curve(), TRUTH.biomass(), tonnes).with(biomass)).outcome();
@@ -178,7 +184,8 @@ class StateSpaceMethodsTest {
     points.add(0, new Index.Point(1979.9, 1e6, null));
     points.add(new Index.Point(2010.1, 1e-6, null));
 
-    Estimate longer = pella(TRUTH.with(new Index("longer", Index.Kind.RELATIVE, points), part(3, 5)));
+    Estimate longer =
+        pella(TRUTH.with(new Index("longer", Index.Kind.RELATIVE, points), part(3, 5)));
 
     assertThat(longer.years()).isEqualTo(pella(TRUTH.with(SURVEY)).years());
     assertThat(codes(longer)).contains("series_outside_catch", "series_not_used");

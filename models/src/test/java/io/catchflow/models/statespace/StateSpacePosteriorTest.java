@@ -1,33 +1,33 @@
 package io.catchflow.models.statespace;
 
-import java.util.Arrays;
-import io.catchflow.models.stock.Assessment;
-import io.catchflow.models.stock.Index;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.catchflow.models.stock.Prior;
-import io.catchflow.models.stock.PriorOverrides;
-import io.catchflow.models.production.ProductionCurve;
-import java.util.Random;
-import org.apache.commons.rng.simple.RandomSource;
-import io.catchflow.models.stock.Range;
-import io.catchflow.models.statespace.Series.Scale;
-import java.util.Set;
-import io.catchflow.models.SimulatedStock;
-import io.catchflow.models.stock.Stock;
-import io.catchflow.models.Stocks;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import io.catchflow.models.stock.Traits;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.junit.jupiter.params.provider.ValueSource;
+import static io.catchflow.models.Stocks.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import static io.catchflow.models.Stocks.context;
+import io.catchflow.models.SimulatedStock;
+import io.catchflow.models.Stocks;
+import io.catchflow.models.production.ProductionCurve;
+import io.catchflow.models.statespace.Series.Scale;
+import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.stock.PriorOverrides;
+import io.catchflow.models.stock.Range;
+import io.catchflow.models.stock.Stock;
+import io.catchflow.models.stock.Traits;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StateSpacePosteriorTest {
   private static final SimulatedStock TRUTH = SimulatedStock.ordinary();
