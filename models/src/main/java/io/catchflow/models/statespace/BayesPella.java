@@ -6,6 +6,9 @@ import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.production.ShapePrior;
 import io.catchflow.models.production.ShapePriors;
+import io.catchflow.models.reference.RecruitCurve.Form;
+import io.catchflow.models.reference.SteepnessPoints;
+import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.statespace.LogPrior.Bounded;
 import io.catchflow.models.statespace.LogPrior.Lognormal;
 import io.catchflow.models.statespace.LogPrior.Proper;
@@ -18,6 +21,7 @@ import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,8 +43,8 @@ public final class BayesPella implements ProductionMethod {
   private static final Sampling SAMPLING =
       Sampling.of(NAME, 300, 600_000, Set.of(Scale.RELATIVE, Scale.BIOMASS, Scale.BMSY));
 
-  /** MSY over the largest catch. */
-  private static final Lognormal MSY = Lognormal.around(0.47, 0.75);
+  /** MSY over the mean catch. */
+  private static final Lognormal MSY = Lognormal.around(1.1, 0.65);
 
   private static final Lognormal START = Lognormal.around(0.8, 0.75);
   private static final Lognormal PROCESS_SD = Lognormal.around(0.15, 0.4);
@@ -98,10 +102,13 @@ public final class BayesPella implements ProductionMethod {
       choices.note(Prior.K.key(), "log-uniform", capacity.get(), PriorChoices.PROFILE);
       return Bounded.logUniform(choices.scaled(capacity.get()));
     }
+    double mean =
+        Arrays.stream(stock.catches().scaled()).map(PortableMath::rounded).average().orElseThrow();
+    Lognormal scaled = new Lognormal(MSY.mean() + StrictMath.log(mean), MSY.sd());
     double logMax = StrictMath.log(stock.catches().maxTonnes());
     choices.noted(
-        "msy", new Lognormal(MSY.mean() + logMax, MSY.sd()), ASSESSED + ", by the largest catch");
-    return MSY;
+        "msy", new Lognormal(scaled.mean() + logMax, MSY.sd()), ASSESSED + ", by the mean catch");
+    return scaled;
   }
 
   /** By the profile's r, else by steepness and M, else by resilience. */
@@ -115,7 +122,8 @@ public final class BayesPella implements ProductionMethod {
     if (h != null && m != null && h > 0.2 && h < 1 && m > 0) {
       return choices.noted(
           "fmsy",
-          Lognormal.around(m * (Math.sqrt(4 * h / (1 - h)) - 1), FMSY_LOG_SD),
+          Lognormal.around(
+              m * new SteepnessPoints(Form.BEVERTON_HOLT, h, 1).fmsyOverM(), FMSY_LOG_SD),
           "steepness %s and M %s, by Beverton-Holt".formatted(h, m));
     }
     if (h != null) {
