@@ -138,7 +138,8 @@ class DeliveryTest {
         .config()
         .onMeterAdded(
             meter -> {
-              if (meter.getId().getName().equals("catchflow.fit.duration")) {
+              if (meter.getId().getName().equals("catchflow.fit.duration")
+                  && "cmsy".equals(meter.getId().getTag("method"))) {
                 new CompletableFuture<>().completeOnTimeout(null, 9, TimeUnit.SECONDS).join();
               }
             });
@@ -148,7 +149,8 @@ class DeliveryTest {
       pipeline.drain(Progress.SILENT);
 
       assertThat(failures("assess-stock")).isZero();
-      assertThat(meters.get("catchflow.fit.duration").timer().count()).isOne();
+      assertThat(meters.get("catchflow.fit.duration").tag("method", "cmsy").timer().count())
+          .isOne();
       assertWhole(cluster, "slow");
     }
   }

@@ -69,9 +69,11 @@ public final class StatusMethods {
     return MEMBERS;
   }
 
-  /** The methods that run when none is named. */
+  /**
+   * What runs when no method is named: the ensemble, and the member that also gives r, K and MSY.
+   */
   public static List<StatusMethod> defaults() {
-    return List.of(all().get(0));
+    return all().subList(0, 2);
   }
 
   /** The names of the methods whose estimates are then also given for a stock with an index. */

@@ -51,7 +51,7 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--methods",
       paramLabel = "a,b|all",
-      description = "The methods to score. Default: ensemble.")
+      description = "The methods to score. Default: those of run.")
   private @Nullable String methods;
 
   @Option(

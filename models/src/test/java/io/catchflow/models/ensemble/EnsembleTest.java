@@ -73,7 +73,7 @@ class EnsembleTest {
 
   @Test
   void isTheDefaultHeadline() {
-    assertThat(StatusMethods.defaults()).extracting(StatusMethod::name).containsExactly("ensemble");
+    assertThat(StatusMethods.defaults()).extracting(StatusMethod::name).startsWith("ensemble");
   }
 
   @Property(tries = 150, seed = "3")

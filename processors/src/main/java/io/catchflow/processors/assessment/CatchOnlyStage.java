@@ -1,6 +1,7 @@
 package io.catchflow.processors.assessment;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.ClassLimits;
@@ -15,6 +16,7 @@ import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.StockSeries;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.slf4j.Logger;
@@ -56,10 +58,16 @@ public final class CatchOnlyStage {
     }
   }
 
-  /** The status stage: runs the rest. The ensemble reuses the production fits. */
+  /**
+   * The status stage: runs the rest. The ensemble reuses their fits, so it goes last, and each
+   * method is timed for its own work.
+   */
   public void estimateStatus(Assessment stock) {
     stock.methods().stream()
         .filter(name -> !stock.has(name))
+        .sorted(
+            Comparator.comparing(
+                name -> StatusMethods.named(name).orElse(null) instanceof Ensemble))
         .forEach(name -> stock.add(run(name, stock)));
   }
 

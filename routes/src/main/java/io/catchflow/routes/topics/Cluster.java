@@ -102,7 +102,8 @@ public final class Cluster implements AutoCloseable {
     Map<String, TopicDescription> found =
         await(
             admin.describeTopics(names).allTopicNames(),
-            "Could not find " + String.join(", ", names) + " at " + properties.servers());
+            "Could not find %s at %s, where serve or publish would create it"
+                .formatted(String.join(", ", names), properties.servers()));
     List<TopicPartition> partitions = new ArrayList<>();
     for (TopicDescription topic : found.values()) {
       topic
