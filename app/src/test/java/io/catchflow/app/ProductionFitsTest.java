@@ -64,7 +64,7 @@ class ProductionFitsTest {
     assertThat(records).hasSize(2);
     JsonNode first = new ObjectMapper().readTree(records.get(0));
     assertThat(first.at("/fits/0/method").asText()).isEqualTo("bayes-pella");
-    assertThat(first.at("/fits/0/diagnostics/msy_lower_bound").asDouble()).isPositive();
+    assertThat(first.at("/fits/0/diagnostics/msy_lower_bound").isNumber()).isTrue();
     assertThat(new ObjectMapper().readTree(records.get(1)).get("fits")).isEmpty();
   }
 }

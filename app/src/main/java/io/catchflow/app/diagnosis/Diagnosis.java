@@ -82,7 +82,8 @@ public final class Diagnosis {
     new FitSections(report, stock, fit).add();
     progress.accept("Refitting without the last years");
     new RefitSections(report, stock, fit, peeled -> method.fit(peeled, context)).add(flags.peels);
-    new ProjectionSection(report, stock, fit).add(flags, context.seedOf(method));
+    new ProjectionSection(report, stock, fit, method.removalPerTonne(context))
+        .add(flags, context.seedOf(method));
     new IndexSections(report, stock).add();
     new EnvelopeSection(report, stock, fit).add(flags);
     progress.accept("Refitting on every window of years");

@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Projections under constant catches and constant harvest rates. */
-record ProjectionSection(Report report, Stock stock, ProductionFit fit) {
+record ProjectionSection(Report report, Stock stock, ProductionFit fit, double removalPerTonne) {
   private static final int RECENT_YEARS = 3;
 
   /** One of the two is zero. */
@@ -57,7 +57,7 @@ record ProjectionSection(Report report, Stock stock, ProductionFit fit) {
               fit.draws(),
               stock.catches().lastYear() + 1,
               flags.years + 1,
-              b -> policy.tonnes() + policy.rate() * b,
+              b -> removalPerTonne * (policy.tonnes() + policy.rate() * b),
               seed);
       for (Year y : future) {
         Summary s = y.bbmsy();
@@ -70,7 +70,7 @@ record ProjectionSection(Report report, Stock stock, ProductionFit fit) {
             s.q75(),
             s.q975(),
             y.belowBmsy(),
-            y.meanCatchTonnes(),
+            y.meanCatchTonnes() / removalPerTonne,
             y.capped());
       }
       Year end = future.get(future.size() - 1);
@@ -110,8 +110,8 @@ record ProjectionSection(Report report, Stock stock, ProductionFit fit) {
             .mapToDouble(catches::tonnes)
             .average()
             .orElse(0);
-    double msy = median(draw -> draw.curve().msyTonnes());
-    double fmsy = median(draw -> draw.curve().fmsy());
+    double msy = median(draw -> draw.curve().msyTonnes()) / removalPerTonne;
+    double fmsy = median(draw -> draw.curve().fmsy()) / removalPerTonne;
     return List.of(
         new Policy("no catch", 0, 0),
         new Policy("recent catch, " + NumberTable.shown(recent) + " t", recent, 0),

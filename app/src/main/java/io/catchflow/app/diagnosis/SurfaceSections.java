@@ -10,6 +10,7 @@ import io.catchflow.models.likelihood.Funnel;
 import io.catchflow.models.likelihood.Funnel.Window;
 import io.catchflow.models.likelihood.ResponseSurface;
 import io.catchflow.models.likelihood.ResponseSurface.Node;
+import io.catchflow.models.likelihood.ResponseSurface.Slice;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Stock;
@@ -26,7 +27,15 @@ record SurfaceSections(Report report, Stock stock, FitContext context) {
   void add() {
     NumberTable nodes =
         report.table("response-surface.csv", "bmsy", "fmsy", "sum_of_squares", "inside");
-    ResponseSurface.of(stock, context).ifPresent(surface -> surface(surface, nodes));
+    NumberTable edges = report.table("confidence-region.csv", "fmsy", "bmsy_low", "bmsy_high");
+    ResponseSurface.of(stock, context)
+        .ifPresent(
+            surface -> {
+              surface
+                  .region()
+                  .forEach(s -> edges.add(s.fmsy(), s.lowBmsyTonnes(), s.highBmsyTonnes()));
+              surface(surface, nodes);
+            });
     funnel(Funnel.of(stock, context));
   }
 
@@ -38,20 +47,18 @@ record SurfaceSections(Report report, Stock stock, FitContext context) {
     report.section(
         "Response surface",
         "The pairs of Bmsy and Fmsy that fit by least squares, without priors. A long ridge means"
-            + " that the data know their product, MSY, better than either.");
+            + " that the data know their product, MSY, better than either. Dots are within three"
+            + " times the region's sum of squares.");
     Chart chart = new Chart("Bmsy against Fmsy", Axis.log("Fmsy"), Axis.log("Bmsy, tonnes"));
-    List<Node> outside =
-        surface.nodes().stream()
-            .filter(n -> !n.inside() && n.objective() <= 3 * surface.threshold())
-            .toList();
-    chart.dots(
-        "95% confidence region",
-        points(
-            surface.nodes().stream().filter(Node::inside).toList(), Node::fmsy, Node::bmsyTonnes));
+    List<Node> near =
+        surface.nodes().stream().filter(n -> n.objective() <= 3 * surface.threshold()).toList();
+    points(near, Node::fmsy, Node::bmsyTonnes).forEach(point -> chart.circle("", point, 0.4, true));
+    List<Point> low = points(surface.region(), Slice::fmsy, Slice::lowBmsyTonnes);
+    List<Point> high = points(surface.region(), Slice::fmsy, Slice::highBmsyTonnes);
+    String region = "95% confidence region";
+    chart.band(region, low, high).line(region, low).line(region, high);
     chart.circle(
-        "best fit", new Point(surface.best().fmsy(), surface.best().bmsyTonnes()), 5, true);
-    points(outside, Node::fmsy, Node::bmsyTonnes)
-        .forEach(point -> chart.circle("up to three times its sum of squares", point, 0.5, true));
+        "best fit", new Point(surface.best().fmsy(), surface.best().bmsyTonnes()), 4, true);
     report.show(page -> page.chart(chart));
   }
 

@@ -81,6 +81,11 @@ public final class External implements ProductionMethod {
   }
 
   @Override
+  public double removalPerTonne(FitContext context) {
+    return context.option(CATCH_FACTOR);
+  }
+
+  @Override
   public ProductionFit fit(Stock stock, FitContext context) {
     return BiomassSeries.fit(stock, series -> fit(series, context));
   }

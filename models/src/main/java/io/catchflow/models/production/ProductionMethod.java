@@ -12,6 +12,11 @@ import io.catchflow.models.stock.Stock;
 public interface ProductionMethod extends StatusMethod {
   ProductionFit fit(Stock stock, FitContext context);
 
+  /** The tonnes of the fitted biomass that one tonne of catch removes. */
+  default double removalPerTonne(FitContext context) {
+    return 1;
+  }
+
   @Override
   default Outcome estimate(Stock stock, FitContext context) {
     return fit(stock, context).outcome();

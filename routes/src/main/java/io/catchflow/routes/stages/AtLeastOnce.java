@@ -1,6 +1,7 @@
 package io.catchflow.routes.stages;
 
 import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.topics.ClusterException;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
@@ -77,7 +78,7 @@ final class AtLeastOnce implements Policy {
       } catch (ExecutionException | RuntimeException e) {
         failures.increment();
         streaks.merge(id, new Streak(1, e), (was, now) -> new Streak(was.failures() + 1, e));
-        LOG.warn("A batch of {} failed and will be read again: {}", id, e.toString());
+        LOG.warn(new ClusterException("A batch of " + id + " will be read again", e).getMessage());
         Thread.sleep(BACKOFF.toMillis());
         throw e;
       }
