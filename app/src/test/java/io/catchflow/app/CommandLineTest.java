@@ -1,5 +1,7 @@
 package io.catchflow.app;
 
+import io.catchflow.schemas.StockStatus;
+import org.apache.avro.Schema;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -51,7 +53,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "serve", "check", "publish", "tail", "export"})
+  @ValueSource(strings = {"run", "serve", "check", "publish", "tail", "export", "schema", "diagnose", "reference-points"})
   void everyCommandHasHelpWithExamples(String command) {
     assertThat(Invocation.of(command, "--help").out())
         .contains("Examples:", "  catchflow " + command);
@@ -66,6 +68,11 @@ class CommandLineTest {
 
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("client.properties: enable.auto.commit is set by Catchflow");
+  }
+
+  @Test
+  void thePrintedSchemaIsTheOneOnTheWire() {
+    assertThat(new Schema.Parser().parse(Invocation.of("schema", "stock-status").out())).isEqualTo(StockStatus.getClassSchema());
   }
 
   @Test

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
@@ -30,10 +32,14 @@ public final class Wire<T extends SpecificRecord> {
   private final Schema schema;
   private final byte[] header;
   private final SpecificDatumWriter<T> writer;
-  private final SpecificDatumReader<T> reader;
+  private final SpecificData model;
+  private final Supplier<Map<Long, Schema>> onRecord;
+  private final Map<Long, SpecificDatumReader<T>> readers = new ConcurrentHashMap<>();
 
-  private Wire(Class<T> type) {
-    SpecificData model = SpecificData.getForClass(type);
+  /** The schemas on record are asked for only if a record of another than today's turns up. */
+  Wire(Class<T> type, Supplier<Map<Long, Schema>> onRecord) {
+    this.onRecord = onRecord;
+    model = SpecificData.getForClass(type);
     schema = model.getSchema(type);
     header =
         ByteBuffer.allocate(HEADER_BYTES)
@@ -43,12 +49,12 @@ public final class Wire<T extends SpecificRecord> {
             .putLong(SchemaNormalization.parsingFingerprint64(schema))
             .array();
     writer = new SpecificDatumWriter<>(schema, model);
-    reader = new SpecificDatumReader<>(schema, schema, model);
+    readers.put(fingerprint(header), new SpecificDatumReader<>(schema, schema, model));
   }
 
   /** The encoding of a generated record class. Keep it: making one parses the schema. */
   public static <T extends SpecificRecord> Wire<T> of(Class<T> type) {
-    return new Wire<>(type);
+    return new Wire<>(type, () -> Formats.BY_FINGERPRINT);
   }
 
   /** Whether the bytes start as a single Avro object does, which no JSON text can. */
@@ -74,15 +80,16 @@ public final class Wire<T extends SpecificRecord> {
   }
 
   /**
-   * Reads exactly one record.
+   * Reads exactly one record, written with today's schema or that of an earlier release.
    *
    * @throws AvroRuntimeException if the bytes are anything else
    */
   public T decode(byte[] bytes) {
-    if (bytes.length < HEADER_BYTES || !Arrays.equals(header, Arrays.copyOf(bytes, HEADER_BYTES))) {
-      throw new AvroRuntimeException(
-          "the header is not that of this version's " + schema.getName() + " schema");
+    if (bytes.length < HEADER_BYTES || !isAvro(bytes)) {
+      throw new AvroRuntimeException("the bytes have no Avro header");
     }
+    SpecificDatumReader<T> reader =
+        readers.computeIfAbsent(fingerprint(bytes), this::earlierReader);
     BinaryDecoder decoder =
         DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null);
     try {
@@ -94,5 +101,18 @@ public final class Wire<T extends SpecificRecord> {
     } catch (IOException | RuntimeException e) {
       throw new AvroRuntimeException("the " + schema.getName() + " record is damaged", e);
     }
+  }
+
+  private static long fingerprint(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
+  }
+
+  private SpecificDatumReader<T> earlierReader(long fingerprint) {
+    Schema written = onRecord.get().get(fingerprint);
+    if (written == null || !written.getFullName().equals(schema.getFullName())) {
+      throw new AvroRuntimeException(
+          "the header is that of no " + schema.getName() + " schema that this version knows");
+    }
+    return new SpecificDatumReader<>(written, schema, model);
   }
 }

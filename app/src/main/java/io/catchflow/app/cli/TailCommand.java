@@ -46,7 +46,7 @@ final class TailCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.CLUSTER))) {
-      Topic<?> topic = find(deployment.topics());
+      Topic<?> topic = find(deployment.topics(), name);
       TopicReader reader = deployment.own(new TopicReader(deployment.connect(), List.of(topic)));
       Consumer<ConsumerRecord<String, byte[]>> print =
           record -> console.out().println(RecordJson.of(content(topic, record.value())));
@@ -61,7 +61,7 @@ final class TailCommand implements Callable<Integer> {
     }
   }
 
-  private Topic<?> find(Topics topics) {
+  static Topic<?> find(Topics topics, String name) {
     String known = topics.all().stream().map(Topic::name).collect(Collectors.joining(", "));
     return topics
         .named(name)
