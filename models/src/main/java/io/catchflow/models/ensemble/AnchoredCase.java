@@ -38,15 +38,20 @@ record AnchoredCase(
         fromSeries);
   }
 
-  /** The terms of the regression for ln(B/Bmsy) now less {@link #assessed}. */
+  /** ln(B/Bmsy) now, if the series were exact. */
+  double moved() {
+    return assessed + change;
+  }
+
+  /** The terms of the regression for what {@link #moved} misses. With an exact series all are 0. */
   double[] terms() {
     double byCatch = carried.median - assessed;
     double doubt = Math.min(changeSd, 1);
-    double gap = Numbers.clamp(fromSeries - assessed - change, -3, 3);
+    double gap = Numbers.clamp(fromSeries - moved(), -3, 3);
     return new double[] {
-      1,
       doubt,
-      change,
+      doubt * unseen,
+      change * Math.sqrt(unseen),
       change * unseen,
       byCatch * unseen,
       byCatch * Math.sqrt(unseen),

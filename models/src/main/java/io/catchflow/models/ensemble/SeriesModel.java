@@ -64,7 +64,7 @@ record SeriesModel(
     AnchoredCase since = AnchoredCase.of(past, now, carry, fromSeries.median);
     Forecast anchored =
         anchorErrors.around(
-            since.assessed() + Numbers.dot(anchorSlopes, since.terms()), since.difficulty());
+            since.moved() + Numbers.dot(anchorSlopes, since.terms()), since.difficulty());
     double faded = (double) (age - OLDEST_ANCHOR) / (CarryForward.FORGOTTEN - OLDEST_ANCHOR);
     return CarryForward.blurred(
         anchored

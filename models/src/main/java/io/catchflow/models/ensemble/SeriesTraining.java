@@ -130,7 +130,7 @@ final class SeriesTraining {
         RobustFit.of(
             cases.stream().map(AnchoredCase::terms).toArray(double[][]::new),
             Numbers.each(
-                cases.size(), i -> anchored.get(i).example().truth() - cases.get(i).assessed()),
+                cases.size(), i -> anchored.get(i).example().truth() - cases.get(i).moved()),
             weights(anchored),
             folds(anchored),
             j -> ANCHOR_PENALTY,

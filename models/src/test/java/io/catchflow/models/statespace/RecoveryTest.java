@@ -1,5 +1,11 @@
 package io.catchflow.models.statespace;
 
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.stock.PriorOverrides;
+import io.catchflow.models.stock.Range;
+import io.catchflow.models.Stocks;
+import io.catchflow.models.stock.Traits;
+
 import static io.catchflow.models.Stocks.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,25 +27,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * Both methods on simulated stocks. Their parameters lie within the priors but off their centres,
- * so the medians may lean a little, and the intervals must still cover.
- */
+/** Both methods on simulated stocks. */
 class RecoveryTest {
   private static final int STOCKS = 24;
 
   private record Trial(Summary estimate, double truth) {}
 
-  private static void assertRecovers(
-      ProductionMethod method,
-      Function<Random, SimulatedStock> stocks,
-      Index.Kind kind,
-      double sd) {
+  /** Checks the intervals' coverage, and returns the medians' errors in the log. */
+  private static Summary assertCovers(
+      ProductionMethod method, Function<Random, SimulatedStock> stocks, Index.Kind kind, double sd, PriorOverrides priors) {
     var random = new Random(11);
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < STOCKS; i++) {
       SimulatedStock truth = stocks.apply(random);
-      Stock stock = truth.with(truth.index(kind, i % 2 * 0.6, sd, random));
+      List<Index> series = List.of(truth.index(kind, i % 2 * 0.6, sd, random));
+      var stock = new Stock(Stocks.series(truth.catches()), Traits.UNKNOWN, priors, null, List.of(), series);
       var fit = (Estimate) method.estimate(stock, context(Map.of(method.name() + ".draws", 200.0)));
       trials.add(new Trial(fit.last().bbmsy(), truth.lastBbmsy()));
       trials.add(new Trial(fit.parameters().get("msy"), truth.curve().msyTonnes()));
@@ -49,38 +51,50 @@ class RecoveryTest {
     Summary errors =
         Summary.of(
             trials.stream().mapToDouble(t -> Math.log(t.estimate.q50() / t.truth)).toArray());
-    assertThat(errors.q50()).isCloseTo(0, within(0.2));
     assertThat(errors.q75() - errors.q25()).isLessThan(0.45);
     assertThat(share(trials, t -> t.estimate.q025() < t.truth && t.truth < t.estimate.q975()))
         .isGreaterThan(0.87);
     assertThat(share(trials, t -> t.estimate.q25() < t.truth && t.truth < t.estimate.q75()))
         .isBetween(0.33, 0.7);
+    return errors;
   }
 
   private static double share(List<Trial> trials, Predicate<Trial> covered) {
     return (double) trials.stream().filter(covered).count() / trials.size();
   }
 
+  private static SimulatedStock pella(Random random) {
+    double shape = Math.exp(random.nextGaussian(0.25, 0.5));
+    double msy = 1e4 * ProductionCurve.peakDepletion(shape) * random.nextDouble(0.06, 0.25);
+    return SimulatedStock.of(new ProductionCurve(1e4, msy, shape), 30, 0.12, random);
+  }
+
   @Test
-  void bayesSchaeferCoversTheTruthAsOftenAsItClaims() {
-    assertRecovers(
+  void bayesSchaeferRecoversTheTruth() {
+    Summary errors = assertCovers(
         new BayesSchaefer(),
         r -> SimulatedStock.of(new ProductionCurve(1e4, r.nextDouble(500, 1500), 2), 25, 0.05, r),
         Index.Kind.RELATIVE,
-        0.08);
+        0.08, PriorOverrides.NONE);
+
+    assertThat(errors.q50()).isCloseTo(0, within(0.1));
   }
 
-  @ParameterizedTest
-  @CsvSource({"RELATIVE, 0.15", "BIOMASS, 0.05"})
-  void bayesPellaCoversTheTruthAsOftenAsItClaims(Index.Kind kind, double noiseSd) {
-    assertRecovers(
-        new BayesPella(),
-        r -> {
-          double shape = Math.exp(r.nextGaussian(0.25, 0.5));
-          double msy = 1e4 * ProductionCurve.peakDepletion(shape) * r.nextDouble(0.06, 0.25);
-          return SimulatedStock.of(new ProductionCurve(1e4, msy, shape), 30, 0.12, r);
-        },
-        kind,
-        noiseSd);
+  @Test
+  void bayesPellaRecoversTheTruthFromABiomassSeries() {
+    Summary errors = assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.BIOMASS, 0.05, PriorOverrides.NONE);
+
+    assertThat(errors.q50()).isCloseTo(0, within(0.1));
+  }
+
+  /** An index says little of the scale, so the medians lean wherever the priors do. */
+  @Test
+  void bayesPellaCoversTheTruthFromAnIndexAndComesNearerWithTheRightPriors() {
+    var right = new PriorOverrides(Map.of(Prior.R, new Range(0.12, 0.5), Prior.K, new Range(2000, 50_000), Prior.START, new Range(0.8, 1)), null);
+
+    Summary usual = assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, PriorOverrides.NONE);
+    Summary informed = assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, right);
+
+    assertThat(Math.abs(informed.q50())).isLessThan(Math.abs(usual.q50()));
   }
 }
