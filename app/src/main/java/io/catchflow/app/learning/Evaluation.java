@@ -91,7 +91,8 @@ public final class Evaluation {
                   new Assessment(series, stock.assessed().stock(), stock.assessed().context()));
       headlines.add(Headline.choose(series, results, now));
       // Only the methods asked for run on every stock: a series may bring another.
-      for (MethodResult result : results.stream().filter(r -> recipe.getMethods().contains(r.getMethod())).toList()) {
+      for (MethodResult result :
+          results.stream().filter(r -> recipe.getMethods().contains(r.getMethod())).toList()) {
         byMethod
             .computeIfAbsent(result.getMethod(), method -> new ArrayList<>())
             .add(Headline.choose(series, List.of(result), now));

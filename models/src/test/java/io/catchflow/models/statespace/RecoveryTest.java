@@ -1,22 +1,21 @@
 package io.catchflow.models.statespace;
 
-import io.catchflow.models.stock.Prior;
-import io.catchflow.models.stock.PriorOverrides;
-import io.catchflow.models.stock.Range;
-import io.catchflow.models.Stocks;
-import io.catchflow.models.stock.Traits;
-
 import static io.catchflow.models.Stocks.context;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.catchflow.models.SimulatedStock;
+import io.catchflow.models.Stocks;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.Prior;
+import io.catchflow.models.stock.PriorOverrides;
+import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Stock;
+import io.catchflow.models.stock.Traits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +23,6 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Both methods on simulated stocks. */
 class RecoveryTest {
@@ -35,13 +32,19 @@ class RecoveryTest {
 
   /** Checks the intervals' coverage, and returns the medians' errors in the log. */
   private static Summary assertCovers(
-      ProductionMethod method, Function<Random, SimulatedStock> stocks, Index.Kind kind, double sd, PriorOverrides priors) {
+      ProductionMethod method,
+      Function<Random, SimulatedStock> stocks,
+      Index.Kind kind,
+      double sd,
+      PriorOverrides priors) {
     var random = new Random(11);
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < STOCKS; i++) {
       SimulatedStock truth = stocks.apply(random);
       List<Index> series = List.of(truth.index(kind, i % 2 * 0.6, sd, random));
-      var stock = new Stock(Stocks.series(truth.catches()), Traits.UNKNOWN, priors, null, List.of(), series);
+      var stock =
+          new Stock(
+              Stocks.series(truth.catches()), Traits.UNKNOWN, priors, null, List.of(), series);
       var fit = (Estimate) method.estimate(stock, context(Map.of(method.name() + ".draws", 200.0)));
       trials.add(new Trial(fit.last().bbmsy(), truth.lastBbmsy()));
       trials.add(new Trial(fit.parameters().get("msy"), truth.curve().msyTonnes()));
@@ -71,18 +74,24 @@ class RecoveryTest {
 
   @Test
   void bayesSchaeferRecoversTheTruth() {
-    Summary errors = assertCovers(
-        new BayesSchaefer(),
-        r -> SimulatedStock.of(new ProductionCurve(1e4, r.nextDouble(500, 1500), 2), 25, 0.05, r),
-        Index.Kind.RELATIVE,
-        0.08, PriorOverrides.NONE);
+    Summary errors =
+        assertCovers(
+            new BayesSchaefer(),
+            r ->
+                SimulatedStock.of(
+                    new ProductionCurve(1e4, r.nextDouble(500, 1500), 2), 25, 0.05, r),
+            Index.Kind.RELATIVE,
+            0.08,
+            PriorOverrides.NONE);
 
     assertThat(errors.q50()).isCloseTo(0, within(0.1));
   }
 
   @Test
   void bayesPellaRecoversTheTruthFromABiomassSeries() {
-    Summary errors = assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.BIOMASS, 0.05, PriorOverrides.NONE);
+    Summary errors =
+        assertCovers(
+            new BayesPella(), RecoveryTest::pella, Index.Kind.BIOMASS, 0.05, PriorOverrides.NONE);
 
     assertThat(errors.q50()).isCloseTo(0, within(0.1));
   }
@@ -90,10 +99,22 @@ class RecoveryTest {
   /** An index says little of the scale, so the medians lean wherever the priors do. */
   @Test
   void bayesPellaCoversTheTruthFromAnIndexAndComesNearerWithTheRightPriors() {
-    var right = new PriorOverrides(Map.of(Prior.R, new Range(0.12, 0.5), Prior.K, new Range(2000, 50_000), Prior.START, new Range(0.8, 1)), null);
+    var right =
+        new PriorOverrides(
+            Map.of(
+                Prior.R,
+                new Range(0.12, 0.5),
+                Prior.K,
+                new Range(2000, 50_000),
+                Prior.START,
+                new Range(0.8, 1)),
+            null);
 
-    Summary usual = assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, PriorOverrides.NONE);
-    Summary informed = assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, right);
+    Summary usual =
+        assertCovers(
+            new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, PriorOverrides.NONE);
+    Summary informed =
+        assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, right);
 
     assertThat(Math.abs(informed.q50())).isLessThan(Math.abs(usual.q50()));
   }
