@@ -101,6 +101,7 @@ public final class Catchflow {
             .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new DiagnoseCommand(console))
             .addSubcommand(new ReferencePointsCommand(console))
+            .addSubcommand(new FoodWebCommand(console))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

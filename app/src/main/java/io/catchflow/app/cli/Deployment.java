@@ -92,7 +92,12 @@ final class Deployment implements AutoCloseable {
     int threads = settings.get(Keys.FIT_THREADS);
     int cores = Runtime.getRuntime().availableProcessors();
     return new PipelineOptions(
-        settings.recipe(), layout(), timing, threads == 0 ? cores : threads, settings.model());
+        settings.recipe(),
+        layout(),
+        timing,
+        threads == 0 ? cores : threads,
+        settings.model(),
+        settings.ecosystemRecipe());
   }
 
   @Override

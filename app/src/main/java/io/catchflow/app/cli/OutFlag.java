@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.export.EcosystemSummary;
 import io.catchflow.app.export.Export;
 import io.catchflow.app.export.StatusSummary;
 import io.catchflow.processors.cleaning.BadInput;
@@ -26,6 +27,7 @@ final class OutFlag {
   static void write(Export export, Results results, Console console) throws IOException {
     export.write(results);
     StatusSummary.lines(results.stocks().headlines()).forEach(console.out()::println);
+    EcosystemSummary.line(results.ecosystems().all()).ifPresent(console.out()::println);
     if (!results.rejected().isEmpty()) {
       console.out().println("Rejected: " + results.rejected().size() + ", in rejected.csv.");
     }

@@ -21,10 +21,17 @@ final class RecipeFlags {
       description = "A model from 'catchflow train', in place of the shipped one.")
   private @Nullable String model;
 
+  @Option(
+      names = "--food-web",
+      paramLabel = "FILE",
+      description = "A food web to lay over the shipped one; see 'catchflow food-web'.")
+  private @Nullable String foodWeb;
+
   SettingFlags addTo(SettingFlags flags) {
     return flags
         .with(Keys.METHODS, methods, "--methods")
         .with(Keys.SEED, seed, "--seed")
-        .with(Keys.MODEL, model, "--model");
+        .with(Keys.MODEL, model, "--model")
+        .with(Keys.FOOD_WEB, foodWeb, "--food-web");
   }
 }

@@ -125,6 +125,7 @@ final class ServeCommand implements Callable<Integer> {
     LiveResults results = deployment.own(new LiveResults(cluster, registry));
     results.catchUp();
     api.show(results.stocks());
+    api.show(results.ecosystems());
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
       if (files != null) {
         Publisher.publish(cluster, files, progress);

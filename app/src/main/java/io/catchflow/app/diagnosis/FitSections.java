@@ -33,7 +33,8 @@ record FitSections(Report report, Stock stock, ProductionFit fit) {
       new TreeMap<>(estimate.parameters())
           .forEach((name, value) -> row(estimates, name, null, value));
       NumberTable parameters = new NumberTable("parameter", "median", "2.5%", "97.5%");
-      new TreeMap<>(estimate.parameters()).forEach((name, s) -> parameters.add(name, s.q50(), s.q025(), s.q975()));
+      new TreeMap<>(estimate.parameters())
+          .forEach((name, s) -> parameters.add(name, s.q50(), s.q025(), s.q975()));
       estimate.years().forEach(year -> row(estimates, "bbmsy", year.year(), year.bbmsy()));
       estimate.years().forEach(year -> row(estimates, "ffmsy", year.year(), year.ffmsy()));
       status(estimate);

@@ -17,6 +17,9 @@ public final class Export {
           StockFiles.LANDINGS,
           StockFiles.SERIES,
           SummaryFiles.AREAS,
+          EcosystemFiles.QUANTITIES,
+          EcosystemFiles.ROLL_UPS,
+          EcosystemFiles.STATUS,
           SummaryFiles.REJECTED);
 
   private final OutputFolder folder;

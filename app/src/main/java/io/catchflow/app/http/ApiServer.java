@@ -3,6 +3,7 @@ package io.catchflow.app.http;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.catchflow.processors.assessment.Headline;
+import io.catchflow.routes.results.EcosystemTable;
 import io.catchflow.routes.results.StatusTable;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -20,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** The HTTP server. It listens from the start, and says that it is not ready until it is. */
 public final class ApiServer implements AutoCloseable {
   private static final String STOCKS = "/api/stocks";
+  private static final String ECOSYSTEMS = "/api/ecosystems";
 
   private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Supplier<String> metrics;
   private volatile @Nullable StatusTable stocks;
+  private volatile @Nullable EcosystemTable ecosystems;
   private volatile Supplier<Optional<String>> trouble = () -> Optional.of("starting");
 
   /**
@@ -47,6 +50,11 @@ public final class ApiServer implements AutoCloseable {
   /** Opens {@code /api/stocks}. */
   public void show(StatusTable table) {
     stocks = table;
+  }
+
+  /** Opens {@code /api/ecosystems}. */
+  public void show(EcosystemTable table) {
+    ecosystems = table;
   }
 
   /** From now on {@code /health} is 200 whenever the check finds no trouble. */
@@ -80,6 +88,10 @@ public final class ApiServer implements AutoCloseable {
       return stocks(
           path.substring(Math.min(path.length(), STOCKS.length() + 1)), uri.getRawQuery());
     }
+    if (path.equals(ECOSYSTEMS) || path.startsWith(ECOSYSTEMS + "/")) {
+      String id = path.substring(Math.min(path.length(), ECOSYSTEMS.length() + 1));
+      return EcosystemResources.answer(ecosystems, id, uri.getRawQuery());
+    }
     return switch (path) {
       case "/" -> index();
       case "/health" -> health();
@@ -103,7 +115,8 @@ public final class ApiServer implements AutoCloseable {
   }
 
   private static Response index() {
-    List<String> paths = List.of(STOCKS, STOCKS + "/ID", "/health", "/metrics");
+    List<String> paths =
+        List.of(STOCKS, STOCKS + "/ID", ECOSYSTEMS, ECOSYSTEMS + "/AREA", "/health", "/metrics");
     return Response.json(
         200, new TreeMap<>(Map.of("note", Headline.SCREENING_NOTE, "paths", paths)));
   }

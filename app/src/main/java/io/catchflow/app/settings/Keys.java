@@ -37,6 +37,15 @@ public final class Keys {
           .map(o -> add(o.key(), Cells.text(o.defaultValue()), PIPELINE, Parsers.option(o)))
           .toList();
 
+  public static final Setting<Optional<Path>> FOOD_WEB =
+      add("ecosystem.food-web", "", PIPELINE, Parsers::path);
+  static final Setting<ProductionCv> PRODUCTION_CV =
+      add("ecosystem.production-cv", "0.1", PIPELINE, ProductionCv::parse);
+  static final Setting<Integer> SUBTRACT_CATCH =
+      add("ecosystem.subtract-catch", "0", PIPELINE, Parsers.whole(0, 1));
+  static final Setting<Integer> ECOSYSTEM_DRAWS =
+      add("ecosystem.draws", "2000", PIPELINE, Parsers.whole(100, 100_000));
+
   public static final Setting<Integer> FIT_THREADS =
       add("fit.threads", "0", PIPELINE, Parsers.whole(0, 1024));
   public static final Setting<Duration> QUIET_PERIOD =

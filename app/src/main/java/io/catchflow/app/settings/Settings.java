@@ -5,6 +5,8 @@ import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.processors.assessment.Recipes;
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.ecosystem.EcosystemStage;
+import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -103,6 +105,17 @@ public final class Settings {
     return get(Keys.MODEL)
         .map(file -> models.computeIfAbsent(file, ModelFile::read))
         .orElseGet(StatusModel::shipped);
+  }
+
+  /** The settings that decide ecosystems' results, with the rows of the food web file. */
+  public EcosystemRecipe ecosystemRecipe() {
+    return get(Keys.PRODUCTION_CV)
+        .addTo(EcosystemStage.recipe())
+        .setSeed(get(Keys.SEED))
+        .setDraws(get(Keys.ECOSYSTEM_DRAWS))
+        .setSubtractCatch(get(Keys.SUBTRACT_CATCH) == 1)
+        .setFoodWeb(get(Keys.FOOD_WEB).map(FoodWebFile::read).orElse(List.of()))
+        .build();
   }
 
   /** The settings that decide results. */

@@ -15,13 +15,16 @@ import java.util.TreeMap;
 
 /** What a stock's status adds to the summary of its area. */
 public final class AreaMembers {
+  /** The area of stocks that have none. */
+  public static final String UNSPECIFIED = "unspecified";
+
   private static final int RECENT_YEARS = 3;
 
   private AreaMembers() {}
 
   /** The area in whose summary the stock counts. */
   public static String areaOf(StockStatus status) {
-    return Objects.requireNonNullElse(status.getArea(), "unspecified");
+    return Objects.requireNonNullElse(status.getArea(), UNSPECIFIED);
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.catchflow.processors.assessment;
 
+import io.catchflow.processors.ecosystem.StockPlaces;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
@@ -60,6 +61,7 @@ public final class Headline {
             .setSeries(input.getSeries())
             .setEstimates(results)
             .setReferencePoints(steepness.points())
+            .setPlace(StockPlaces.of(input))
             .setProvenance(
                 new Provenance(
                     series.getInputHash(), series.getRecipe(), series.getChangedAt(), now));

@@ -1,6 +1,8 @@
 package io.catchflow.processors.cleaning;
 
+import io.catchflow.schemas.FoodWebRow;
 import io.catchflow.schemas.Observation;
+import io.catchflow.schemas.internal.EcopathRow;
 import java.util.List;
 
 /** The kinds of input. */
@@ -11,7 +13,8 @@ public final class InputKinds {
           new SpeciesKind(),
           new ProfileKind(),
           new LandingKind(),
-          new ObservationKind());
+          new ObservationKind(),
+          new ProductionKind());
 
   private InputKinds() {}
 
@@ -26,5 +29,15 @@ public final class InputKinds {
    */
   public static InputKind<Observation> truth() {
     return new TruthKind();
+  }
+
+  /** A food web. It is a setting, and so not in {@link #all}. */
+  public static InputKind<FoodWebRow> foodWeb() {
+    return new FoodWebKind();
+  }
+
+  /** Results of Ecopath models, to fit a food web to. */
+  public static InputKind<EcopathRow> ecopath() {
+    return new EcopathKind();
   }
 }

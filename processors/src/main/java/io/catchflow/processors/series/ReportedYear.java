@@ -27,6 +27,7 @@ final class ReportedYear {
   private final int year;
   private final Map<String, BigDecimal> catchByReporter = new HashMap<>();
   private final Map<String, BigDecimal> discardsByReporter = new HashMap<>();
+  private final Map<String, BigDecimal> undividedByReporter = new HashMap<>();
   private final Set<RecordStatus> lacking = EnumSet.noneOf(RecordStatus.class);
   private boolean totalMismatch;
 
@@ -53,6 +54,9 @@ final class ReportedYear {
       double difference = total.subtract(parts).abs().doubleValue();
       totalMismatch |= !figures.isEmpty() && difference > MISMATCH_SHARE * total.doubleValue();
       catchByReporter.put(reporter, figures.size() == 2 ? parts : total.max(parts));
+      if (!figures.containsKey(CatchType.DISCARDED)) {
+        undividedByReporter.put(reporter, total.max(parts));
+      }
       return;
     }
     if (!figures.isEmpty()) {
@@ -82,7 +86,12 @@ final class ReportedYear {
 
   AnnualCatch toRecord(boolean provisional) {
     return new AnnualCatch(
-        year, tonnes(catchByReporter), tonnes(discardsByReporter), state(), provisional);
+        year,
+        tonnes(catchByReporter),
+        tonnes(discardsByReporter),
+        state(),
+        provisional,
+        tonnes(undividedByReporter));
   }
 
   private CatchState state() {

@@ -51,7 +51,7 @@ class StockAssemblerTest {
     records.add(landing(2001).setReporter("SE").setStatus(RecordStatus.WITHDRAWN).build());
 
     assertThat(assemble().getLandings())
-        .containsExactly(new AnnualCatch(2001, 17.0, 2.0, CatchState.REPORTED, false));
+        .containsExactly(new AnnualCatch(2001, 17.0, 2.0, CatchState.REPORTED, false, null));
     assertThat(assemble().getFlags()).isEmpty();
   }
 

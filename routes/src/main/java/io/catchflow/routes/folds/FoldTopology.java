@@ -4,6 +4,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Wire;
+import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.AreaMember;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.SeriesMark;
@@ -16,12 +17,14 @@ import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.Stores;
 
 /**
- * Wires the three folds.
+ * Wires the folds.
  *
  * <pre>
  * facts        &gt; StockFold  &gt; stock-series
  * stock-status &gt; StatusFold &gt; status-changes, area-facts
  * area-facts   &gt; AreaFold   &gt; area-summary
+ * area-facts   &gt; ByArea     &gt; year-facts
+ * year-facts   &gt; ByYear     &gt; ecosystem-inputs
  * </pre>
  *
  * <p>A store's name is part of its changelog topic's, so to rename one is to lose its state.
@@ -57,7 +60,29 @@ final class FoldTopology {
     folds.store("areas", AreaFold.MEMBERS, avro(AreaMember.class));
     folds.store("areas", AreaFold.PENDING, Serdes.Long());
     folds.sink("areas", "write-area-summary", topics.areaSummary());
+
+    folds.ecosystem(
+        "area-years", "read-area-facts", new ByArea(), topics.yearFacts(), timing, metrics);
+    folds.source("read-year-facts", topics.yearFacts());
+    folds.ecosystem(
+        "years", "read-year-facts", new ByYear(), topics.ecosystemInputs(), timing, metrics);
     return folds.topology;
+  }
+
+  private <T extends SpecificRecord> void ecosystem(
+      String name,
+      String source,
+      EcosystemFold.Rule<T> rule,
+      Topic<T> to,
+      BurstTiming timing,
+      PipelineMetrics metrics) {
+    Counter published = metrics.recordsOut(to.name());
+    topology.addProcessor(
+        name, () -> new EcosystemFold<>(name, rule, to.wire(), timing, published), source);
+    store(name, name + EcosystemFold.FACTS, avro(AreaFact.class));
+    store(name, name + EcosystemFold.MARKS, avro(SeriesMark.class));
+    store(name, name + EcosystemFold.PENDING, Serdes.Long());
+    sink(name, "write-" + name, to);
   }
 
   private void source(String name, Topic<?> topic) {

@@ -1,5 +1,7 @@
 package io.catchflow.routes.folds;
 
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.Serializer;
@@ -38,6 +40,24 @@ final class GroupedStore<V> {
     try (KeyValueIterator<String, V> members = store.prefixScan(key(group, ""), TEXT)) {
       members.forEachRemaining(member -> visit.accept(member.value));
     }
+  }
+
+  /** The names of a group's members. */
+  SortedSet<String> members(String group) {
+    SortedSet<String> names = new TreeSet<>();
+    try (KeyValueIterator<String, V> members = store.prefixScan(key(group, ""), TEXT)) {
+      members.forEachRemaining(member -> names.add(member.key.substring(group.length() + 1)));
+    }
+    return names;
+  }
+
+  /** The names of the groups that have a member. */
+  SortedSet<String> groups() {
+    SortedSet<String> names = new TreeSet<>();
+    try (KeyValueIterator<String, V> all = store.all()) {
+      all.forEachRemaining(member -> names.add(member.key.substring(0, member.key.indexOf('\0'))));
+    }
+    return names;
   }
 
   private static String key(String group, String member) {

@@ -1,15 +1,18 @@
 package io.catchflow.routes.folds;
 
 import io.catchflow.processors.areas.AreaMembers;
+import io.catchflow.processors.ecosystem.StockPlaces;
 import io.catchflow.schemas.StatusChange;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.AreaMember;
 import io.catchflow.schemas.internal.StatusMark;
+import io.catchflow.schemas.internal.StockCatches;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
 import java.util.Objects;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -51,8 +54,10 @@ final class StatusFold extends ContextualProcessor<String, StockStatus, String, 
     }
     if (!area.equals(last.getArea())) {
       tell(last.getArea(), new AreaMember(stock, null, List.of()));
+      tell(last.getArea(), StockCatches.newBuilder().setStock(stock).build());
     }
     tell(area, AreaMembers.of(status));
+    tell(area, StockPlaces.catches(status));
   }
 
   private static StatusChange change(StatusClass previous, StockStatus status) {
@@ -66,7 +71,7 @@ final class StatusFold extends ContextualProcessor<String, StockStatus, String, 
         status.getProvenance().getAssessedAt());
   }
 
-  private void tell(String area, AreaMember member) {
+  private void tell(String area, SpecificRecord member) {
     long now = context().currentSystemTimeMs();
     context().forward(new Record<>(area, new AreaFact(member), now), AREA_FACTS_SINK);
   }

@@ -91,6 +91,17 @@ public final class PipelineMetrics {
     fits.withTags("method", result.getMethod(), "outcome", outcome).record(took);
   }
 
+  public Timer ecosystemDuration() {
+    return timer(
+            "catchflow.ecosystem.duration",
+            "Time for one area's or roll-up's year",
+            1,
+            10,
+            100,
+            1000)
+        .register(registry);
+  }
+
   public void published(Instant changedAt) {
     latency.record(Duration.between(changedAt, Instant.now()));
   }

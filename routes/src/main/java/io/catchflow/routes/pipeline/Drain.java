@@ -58,7 +58,9 @@ final class Drain {
               .records(Fact.newBuilder().setValue(new Flush()).build());
       case AREA_FOLD ->
           new Broadcast<>(cluster, cluster.topics().areaFacts()).records(new AreaFact(new Flush()));
-      case CLEAN, ASSESS, STATUS_FOLD -> List.of();
+      case YEAR_FOLD ->
+          new Broadcast<>(cluster, cluster.topics().yearFacts()).records(new AreaFact(new Flush()));
+      case CLEAN, ASSESS, STATUS_FOLD, ECOSYSTEM -> List.of();
     };
   }
 }

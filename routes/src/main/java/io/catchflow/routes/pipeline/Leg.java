@@ -10,7 +10,9 @@ enum Leg {
   STOCK_FOLD("Gathering series"),
   ASSESS("Fitting"),
   STATUS_FOLD("Noting changes"),
-  AREA_FOLD("Summing areas");
+  AREA_FOLD("Summing areas"),
+  YEAR_FOLD("Gathering ecosystems"),
+  ECOSYSTEM("Working out ecosystems");
 
   private final String step;
 
@@ -27,7 +29,8 @@ enum Leg {
     return switch (this) {
       case CLEAN -> topics.cleanGroup();
       case ASSESS -> topics.assessGroup();
-      case STOCK_FOLD, STATUS_FOLD, AREA_FOLD -> topics.foldGroup();
+      case ECOSYSTEM -> topics.ecosystemGroup();
+      case STOCK_FOLD, STATUS_FOLD, AREA_FOLD, YEAR_FOLD -> topics.foldGroup();
     };
   }
 
@@ -38,6 +41,8 @@ enum Leg {
       case ASSESS -> List.of(topics.stockSeries());
       case STATUS_FOLD -> List.of(topics.stockStatus());
       case AREA_FOLD -> List.of(topics.areaFacts());
+      case YEAR_FOLD -> List.of(topics.yearFacts());
+      case ECOSYSTEM -> List.of(topics.ecosystemInputs());
     };
   }
 }

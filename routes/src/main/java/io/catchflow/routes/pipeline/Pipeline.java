@@ -7,9 +7,16 @@ import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Outgoing;
+import io.catchflow.routes.topics.Topic;
+import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.Fact;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -24,7 +31,7 @@ public final class Pipeline implements AutoCloseable {
       Cluster cluster, Instance instance, PipelineOptions options, PipelineMetrics metrics) {
     this.cluster = cluster;
     options.layout().createAbsent(cluster);
-    announce(options.recipe());
+    announce(options.recipe(), options.ecosystems());
     int replicas = options.layout().replicasOn(cluster);
     folds = new Folds(cluster, instance, options.timing(), replicas, metrics);
     try {
@@ -36,10 +43,16 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** The recipe travels with the data, so all instances fit alike and a new one refits. */
-  private void announce(Recipe recipe) {
+  private void announce(Recipe recipe, EcosystemRecipe ecosystems) {
     Instant now = Instant.now();
     Fact fact = new Fact("recipe", recipe, now, 0L, now);
-    Sender.sendAll(cluster, new Broadcast<>(cluster, cluster.topics().facts()).records(fact));
+    Topics topics = cluster.topics();
+    List<Outgoing> records =
+        new ArrayList<>(new Broadcast<>(cluster, topics.facts()).records(fact));
+    for (Topic<AreaFact> topic : List.of(topics.areaFacts(), topics.yearFacts())) {
+      records.addAll(new Broadcast<>(cluster, topic).records(new AreaFact(ecosystems)));
+    }
+    Sender.sendAll(cluster, records);
   }
 
   /**

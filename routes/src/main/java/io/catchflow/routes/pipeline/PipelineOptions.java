@@ -1,20 +1,29 @@
 package io.catchflow.routes.pipeline;
 
 import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.topics.TopicLayout;
+import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
 
 /**
  * How to run the pipeline.
  *
- * @param recipe the only part that decides results
+ * @param recipe what decides stocks' results
  * @param model the one that the recipe names
+ * @param ecosystems what decides ecosystems' results
  */
 public record PipelineOptions(
-    Recipe recipe, TopicLayout layout, BurstTiming timing, int fitThreads, StatusModel model) {
-  /** Options with the shipped model. */
+    Recipe recipe,
+    TopicLayout layout,
+    BurstTiming timing,
+    int fitThreads,
+    StatusModel model,
+    EcosystemRecipe ecosystems) {
+  /** Options with the shipped model and food web. */
   public PipelineOptions(Recipe recipe, TopicLayout layout, BurstTiming timing, int fitThreads) {
-    this(recipe, layout, timing, fitThreads, StatusModel.shipped());
+    this(
+        recipe, layout, timing, fitThreads, StatusModel.shipped(), EcosystemStage.recipe().build());
   }
 }

@@ -18,10 +18,14 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
-/** Follows {@code stock-status} and {@code rejected}, whichever instance wrote to them. */
+/**
+ * Follows {@code stock-status}, {@code ecosystem-status} and {@code rejected}, whichever instance
+ * wrote to them.
+ */
 public final class LiveResults implements AutoCloseable {
   private final Topics topics;
   private final StatusTable stocks;
+  private final EcosystemTable ecosystems;
   private final MeterProvider<Counter> rejected;
   private final TopicReader reader;
 
@@ -47,7 +51,11 @@ public final class LiveResults implements AutoCloseable {
           .tag("class", Cells.text(status))
           .register(registry);
     }
-    reader = new TopicReader(cluster, List.of(topics.stockStatus(), topics.rejected()));
+    ecosystems = new EcosystemTable(topics.ecosystemStatus());
+    ecosystems.bindTo(registry);
+    reader =
+        new TopicReader(
+            cluster, List.of(topics.stockStatus(), topics.ecosystemStatus(), topics.rejected()));
     Thread thread = new Thread(this::follow, "catchflow-results");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((dead, thrown) -> failure = thrown);
@@ -56,6 +64,10 @@ public final class LiveResults implements AutoCloseable {
 
   public StatusTable stocks() {
     return stocks;
+  }
+
+  public EcosystemTable ecosystems() {
+    return ecosystems;
   }
 
   /** Returns when all that was published before the call is in. */
@@ -95,6 +107,10 @@ public final class LiveResults implements AutoCloseable {
   private void add(ConsumerRecord<String, byte[]> record) {
     if (record.topic().equals(topics.stockStatus().name())) {
       stocks.add(record.value());
+      return;
+    }
+    if (record.topic().equals(topics.ecosystemStatus().name())) {
+      ecosystems.add(record.value());
       return;
     }
     Rejection rejection = topics.rejected().decode(record.value());

@@ -20,15 +20,25 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
  * @param areas in the order of their ids
  * @param rejected without repeats, by source and line
  */
-public record Results(StatusTable stocks, List<AreaSummary> areas, List<RejectedLine> rejected) {
+public record Results(
+    StatusTable stocks,
+    List<AreaSummary> areas,
+    EcosystemTable ecosystems,
+    List<RejectedLine> rejected) {
   public static Results read(Cluster cluster) {
     Topics topics = cluster.topics();
     StatusTable stocks = new StatusTable(topics.stockStatus());
+    EcosystemTable ecosystems = new EcosystemTable(topics.ecosystemStatus());
     Map<String, AreaSummary> areas = new TreeMap<>();
     Map<String, RejectedLine> rejected = new HashMap<>();
     try (TopicReader reader =
         new TopicReader(
-            cluster, List.of(topics.stockStatus(), topics.areaSummary(), topics.rejected()))) {
+            cluster,
+            List.of(
+                topics.stockStatus(),
+                topics.areaSummary(),
+                topics.ecosystemStatus(),
+                topics.rejected()))) {
       reader.readToEnd(
           record -> {
             if (record.topic().equals(topics.stockStatus().name())) {
@@ -38,6 +48,8 @@ public record Results(StatusTable stocks, List<AreaSummary> areas, List<Rejected
               if (area != null) {
                 areas.put(area.getArea(), area);
               }
+            } else if (record.topic().equals(topics.ecosystemStatus().name())) {
+              ecosystems.add(record.value());
             } else {
               addRejection(topics, record, rejected);
             }
@@ -46,6 +58,7 @@ public record Results(StatusTable stocks, List<AreaSummary> areas, List<Rejected
     return new Results(
         stocks,
         List.copyOf(areas.values()),
+        ecosystems,
         rejected.values().stream()
             .sorted(
                 Comparator.comparing(RejectedLine::source)

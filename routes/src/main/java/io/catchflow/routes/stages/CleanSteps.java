@@ -8,6 +8,9 @@ import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.Area;
+import io.catchflow.schemas.PrimaryProduction;
+import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.Fact;
 import io.micrometer.core.instrument.Counter;
 import java.util.ArrayList;
@@ -45,13 +48,24 @@ final class CleanSteps {
       if (result instanceof Cleaner.Refused refused) {
         records.add(topics.rejection(refused.rejection()));
       } else if (result instanceof Cleaner.Accepted accepted) {
-        if (accepted.stock() == null) {
-          records.addAll(toEveryStock.records(accepted.fact()));
-        } else {
-          records.add(topics.facts().record(accepted.stock(), accepted.fact()));
-        }
+        address(accepted, records);
       }
     }
     exchange.getMessage().setBody(records);
+  }
+
+  /** Primary production concerns no stock, so it goes to its area alone. */
+  private void address(Cleaner.Accepted accepted, List<Outgoing> records) {
+    Fact fact = accepted.fact();
+    if (fact.getValue() instanceof PrimaryProduction total) {
+      records.add(topics.areaFacts().record(total.getArea(), new AreaFact(fact)));
+    } else if (accepted.stock() == null) {
+      records.addAll(toEveryStock.records(fact));
+    } else {
+      records.add(topics.facts().record(accepted.stock(), fact));
+    }
+    if (fact.getValue() instanceof Area area) {
+      records.add(topics.areaFacts().record(area.getArea(), new AreaFact(fact)));
+    }
   }
 }

@@ -14,10 +14,14 @@ final class PipelineRoutes extends RouteBuilder {
   /** Enough to keep every thread busy, and few enough for statuses to come out as they are made. */
   private static final int SERIES_PER_THREAD = 32;
 
+  /** An ecosystem takes about a millisecond. */
+  private static final int ECOSYSTEM_BATCH = 500;
+
   private final KafkaEndpoints kafka;
   private final AtLeastOnce atLeastOnce;
   private final CleanSteps clean;
   private final AssessSteps assess;
+  private final EcosystemSteps ecosystems;
   private final ExecutorService fits;
   private final int fitThreads;
 
@@ -26,12 +30,14 @@ final class PipelineRoutes extends RouteBuilder {
       AtLeastOnce atLeastOnce,
       CleanSteps clean,
       AssessSteps assess,
+      EcosystemSteps ecosystems,
       ExecutorService fits,
       int fitThreads) {
     this.kafka = kafka;
     this.atLeastOnce = atLeastOnce;
     this.clean = clean;
     this.assess = assess;
+    this.ecosystems = ecosystems;
     this.fits = fits;
     this.fitThreads = fitThreads;
   }
@@ -60,6 +66,13 @@ final class PipelineRoutes extends RouteBuilder {
             .process(assess::estimateStatus)
             .process(assess::chooseHeadline)
         .end()
+        .process(kafka::address)
+        .to(kafka.output())
+        .process(kafka::countWritten);
+
+    from(kafka.batches(List.of(topics.ecosystemInputs()), topics.ecosystemGroup(), ECOSYSTEM_BATCH)).routeId("assess-ecosystem")
+        .policy(atLeastOnce)
+        .process(ecosystems::estimateYieldAndRatios)
         .process(kafka::address)
         .to(kafka.output())
         .process(kafka::countWritten);

@@ -41,6 +41,7 @@ public final class Stages implements AutoCloseable {
               atLeastOnce,
               new CleanSteps(cluster, metrics),
               new AssessSteps(cluster.topics(), model, metrics),
+              new EcosystemSteps(cluster.topics(), metrics),
               fits,
               fitThreads));
       camel.start();

@@ -4,12 +4,14 @@ import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.schemas.AreaSummary;
+import io.catchflow.schemas.EcosystemStatus;
 import io.catchflow.schemas.ProductionFits;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StatusChange;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.AreaFact;
+import io.catchflow.schemas.internal.EcosystemInput;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.StockSeries;
 import java.util.ArrayList;
@@ -26,6 +28,8 @@ public final class Topics {
   private static final Wire<ProductionFits> FITS = Wire.of(ProductionFits.class);
   private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
   private static final Wire<AreaSummary> SUMMARY = Wire.of(AreaSummary.class);
+  private static final Wire<EcosystemInput> ECOSYSTEM_INPUT = Wire.of(EcosystemInput.class);
+  private static final Wire<EcosystemStatus> ECOSYSTEM = Wire.of(EcosystemStatus.class);
   private static final Wire<Rejection> REJECTION = Wire.of(Rejection.class);
 
   private final String prefix;
@@ -70,6 +74,18 @@ public final class Topics {
     return new Topic<>(prefix + "area-summary", SUMMARY, true);
   }
 
+  public Topic<AreaFact> yearFacts() {
+    return new Topic<>(prefix + "year-facts", AREA_FACT, false);
+  }
+
+  public Topic<EcosystemInput> ecosystemInputs() {
+    return new Topic<>(prefix + "ecosystem-inputs", ECOSYSTEM_INPUT, true);
+  }
+
+  public Topic<EcosystemStatus> ecosystemStatus() {
+    return new Topic<>(prefix + "ecosystem-status", ECOSYSTEM, true);
+  }
+
   public Topic<Rejection> rejected() {
     return new Topic<>(prefix + "rejected", REJECTION, false);
   }
@@ -85,6 +101,7 @@ public final class Topics {
     all.addAll(
         List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
     all.addAll(List.of(facts(), stockSeries(), areaFacts()));
+    all.addAll(List.of(ecosystemStatus(), yearFacts(), ecosystemInputs()));
     return all;
   }
 
@@ -101,6 +118,10 @@ public final class Topics {
 
   public String assessGroup() {
     return prefix + "assess";
+  }
+
+  public String ecosystemGroup() {
+    return prefix + "ecosystem";
   }
 
   /** Also the Kafka Streams application's id, with which its changelog topics start. */

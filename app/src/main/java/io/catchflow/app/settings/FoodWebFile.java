@@ -1,0 +1,43 @@
+package io.catchflow.app.settings;
+
+import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.ecosystem.WebRows;
+import io.catchflow.processors.files.ReadOptions;
+import io.catchflow.schemas.FoodWebRow;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+
+/** Opens the food web file that a user names. */
+final class FoodWebFile {
+  /** The rows travel in every request to the ecosystem stage, so they must stay small. */
+  private static final int MAX_BYTES = 50_000;
+
+  private FoodWebFile() {}
+
+  /** The rows, in an order that the file's own does not decide. */
+  static List<FoodWebRow> read(Path file) {
+    InputKind<FoodWebRow> kind = InputKinds.foodWeb();
+    try {
+      WholeTable<FoodWebRow> table = WholeTable.read(file, kind, ReadOptions.DEFAULT);
+      if (Files.size(file) > MAX_BYTES) {
+        throw new IllegalArgumentException("it is over " + MAX_BYTES + " bytes");
+      }
+      // A misspelt heading would leave the shipped value in force, and nobody the wiser.
+      if (table.notice().contains("ignored the columns")) {
+        throw new UsageException(
+            table.notice() + "; a food web has only " + String.join(", ", kind.columns()));
+      }
+      WebRows.webs(table.rows());
+      return table.rows().stream().sorted(Comparator.comparing(kind::identity)).toList();
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(file + ": not a usable food web: " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package io.catchflow.app.settings;
+
+import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.files.InputFiles;
+import io.catchflow.processors.files.ReadOptions;
+import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.RejectionCause;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
+
+/**
+ * A table that is of use only if every line of it is.
+ *
+ * @param notice what the file was taken for
+ */
+public record WholeTable<T extends SpecificRecord>(List<T> rows, String notice) {
+  /**
+   * Reads a file of one kind.
+   *
+   * @throws UsageException naming the first bad line, if there is one, or if there is no row
+   */
+  public static <T extends SpecificRecord> WholeTable<T> read(
+      Path file, InputKind<T> kind, ReadOptions options) throws IOException {
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      throw new UsageException(file + " is not a file that can be read");
+    }
+    InputFiles read = InputFiles.read(file, kind, options);
+    List<Rejection> bad = read.rejections();
+    if (!bad.isEmpty()) {
+      Rejection first = bad.get(0);
+      String reason =
+          first.getCause() == RejectionCause.CONFLICT
+              ? first.getReason().replaceFirst(";.*", "; keep one")
+              : first.getReason();
+      String more = bad.size() > 1 ? " (bad lines in all: " + bad.size() + ")" : "";
+      throw new UsageException(file + ":" + first.getLine() + ": " + reason + more);
+    }
+    @SuppressWarnings("unchecked") // The file was read as this kind alone.
+    List<T> rows = (List<T>) read.tables().get(0).records();
+    if (rows.isEmpty()) {
+      throw new UsageException(file + " has no rows");
+    }
+    return new WholeTable<>(rows, String.join("; ", read.notices()));
+  }
+}

@@ -1,0 +1,5 @@
+/** What a sea can produce and how much of that is caught, after FAO Circular 1086, part 2. */
+@NullMarked
+package io.catchflow.models.ecosystem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package io.catchflow.routes.results;
+
+import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.ecosystem.Scope;
+import io.catchflow.routes.topics.Topic;
+import io.catchflow.schemas.EcosystemReason;
+import io.catchflow.schemas.EcosystemScope;
+import io.catchflow.schemas.EcosystemStatus;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The highest revision of each ecosystem's year. One thread may add while others read. */
+public final class EcosystemTable {
+  private final Topic<EcosystemStatus> topic;
+  private final Map<String, EcosystemStatus> years = new ConcurrentHashMap<>();
+
+  EcosystemTable(Topic<EcosystemStatus> topic) {
+    this.topic = topic;
+  }
+
+  void add(byte[] value) {
+    EcosystemStatus status = topic.decode(value);
+    if (status != null) {
+      years.merge(
+          Scope.of(status).key(status.getYear()),
+          status,
+          (held, next) -> next.getRevision() > held.getRevision() ? next : held);
+    }
+  }
+
+  /** Those that were not withdrawn: areas, then ecotypes, then the world. Not to be changed. */
+  public List<EcosystemStatus> all() {
+    return years.values().stream()
+        .filter(status -> status.getReason() != EcosystemReason.WITHDRAWN)
+        .sorted(
+            Comparator.comparing(EcosystemStatus::getScope)
+                .thenComparing(EcosystemStatus::getDivision)
+                .thenComparing(EcosystemStatus::getArea)
+                .thenComparingInt(EcosystemStatus::getYear))
+        .toList();
+  }
+
+  void bindTo(MeterRegistry registry) {
+    gauge(registry, null);
+    for (EcosystemReason reason : EcosystemReason.values()) {
+      gauge(registry, reason);
+    }
+  }
+
+  private void gauge(MeterRegistry registry, @Nullable EcosystemReason reason) {
+    Gauge.builder(
+            "catchflow.ecosystem.years",
+            () ->
+                years.values().stream()
+                    .filter(s -> s.getScope() == EcosystemScope.AREA && s.getReason() == reason)
+                    .count())
+        .description("Areas' years, by what they lack, over all instances")
+        .tag("outcome", reason == null ? "complete" : Cells.text(reason))
+        .register(registry);
+  }
+}
