@@ -8,6 +8,8 @@ import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.likelihood.External;
 import io.catchflow.models.likelihood.ObservationError;
+import io.catchflow.models.likelihood.ProcessError;
+import io.catchflow.models.likelihood.StateSpace;
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.statespace.BayesPella;
 import io.catchflow.models.statespace.BayesSchaefer;
@@ -42,6 +44,8 @@ public final class StatusMethods {
     all.add(ensemble.mprm());
     all.add(new ObservationError());
     all.add(new External());
+    all.add(new StateSpace());
+    all.add(new ProcessError());
     all.add(new BayesSchaefer());
     all.add(new BayesPella());
     return List.copyOf(all);
@@ -50,6 +54,13 @@ public final class StatusMethods {
   /** Whether the method's answers depend on the model. */
   public static boolean usesModel(StatusMethod method) {
     return method instanceof Ensemble || method instanceof Mprm;
+  }
+
+  /** Whether the method's answers depend on the priors of the production curve's shape. */
+  public static boolean usesShapePriors(StatusMethod method) {
+    return method instanceof Ensemble
+        || method instanceof BayesPella
+        || method instanceof ProcessError;
   }
 
   /** The methods that the ensemble consults. */

@@ -22,6 +22,12 @@ final class RecipeFlags {
   private @Nullable String model;
 
   @Option(
+      names = "--shape-priors",
+      paramLabel = "FILE",
+      description = "Priors from 'catchflow shape-priors', in place of the published ones.")
+  private @Nullable String shapePriors;
+
+  @Option(
       names = "--food-web",
       paramLabel = "FILE",
       description = "A food web to lay over the shipped one; see 'catchflow food-web'.")
@@ -32,6 +38,7 @@ final class RecipeFlags {
         .with(Keys.METHODS, methods, "--methods")
         .with(Keys.SEED, seed, "--seed")
         .with(Keys.MODEL, model, "--model")
+        .with(Keys.SHAPE_PRIORS, shapePriors, "--shape-priors")
         .with(Keys.FOOD_WEB, foodWeb, "--food-web");
   }
 }

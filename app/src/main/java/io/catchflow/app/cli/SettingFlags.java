@@ -4,6 +4,7 @@ import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.ModelFile;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.Settings;
+import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.settings.UsageException;
 import java.io.IOException;
 import java.util.List;
@@ -41,6 +42,9 @@ final class SettingFlags {
     requireOneBroker(settings);
     if (has(Keys.MODEL)) {
       ModelFile.requireUseFor(settings.get(Keys.METHODS), "--model");
+    }
+    if (has(Keys.SHAPE_PRIORS)) {
+      ShapePriorsFile.requireUseFor(settings.get(Keys.METHODS));
     }
     for (String library : List.of("kafka", "org.apache", "state.change")) {
       System.setProperty("org.slf4j.simpleLogger.log." + library, settings.get(Keys.LOG_LIBRARIES));
