@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What a reader of an ecosystem's year should know. A roll-up has a flag if any of its areas does.
+ * What a reader of an ecosystem's year should know. In a roll-up, one area is enough for a flag.
  */
 final class EcosystemFlags {
   private final Set<Flag> flags = new LinkedHashSet<>();
