@@ -2,12 +2,14 @@ package io.catchflow.app.cli;
 
 import io.catchflow.app.export.CsvOut;
 import io.catchflow.app.learning.OutputFile;
+import io.catchflow.app.settings.FoodWebFile;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.app.settings.WholeTable;
 import io.catchflow.models.ecosystem.EcopathFit;
 import io.catchflow.models.ecosystem.FoodWebs;
 import io.catchflow.models.ecosystem.WebRow;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.ecosystem.WebRows;
 import io.catchflow.schemas.internal.EcopathRow;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -29,6 +31,7 @@ import picocli.CommandLine.Option;
     description = "Writes a file for --food-web: the shipped web, or one fitted to Ecopath models.",
     footer = {
       "  catchflow food-web --out web.csv",
+      "  catchflow food-web --check web.csv",
       "  catchflow food-web --ecopath examples/food-web/ecopath.csv --out web.csv"
     })
 final class FoodWebCommand implements Callable<Integer> {
@@ -37,6 +40,12 @@ final class FoodWebCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "A table of models' transfer efficiencies to fit.")
   private @Nullable Path ecopath;
+
+  @Option(
+      names = "--check",
+      paramLabel = "FILE",
+      description = "A food web to check, and to write as it was understood.")
+  private @Nullable Path check;
 
   @Option(names = "--out", paramLabel = "FILE", description = "Default: standard output.")
   private @Nullable Path out;
@@ -51,11 +60,15 @@ final class FoodWebCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (fileOptions.options().sumRows() || (fileOptions.anyGiven() && ecopath == null)) {
-      throw new UsageException(
-          "--encoding and --decimal-mark are for --ecopath, and --sum-rows for landings");
+    if (ecopath != null && check != null) {
+      throw new UsageException("give --ecopath or --check, not both");
     }
-    List<WebRow> rows = ecopath == null ? FoodWebs.SHIPPED : fit(ecopath);
+    if (fileOptions.options().sumRows()
+        || (fileOptions.anyGiven() && ecopath == null && check == null)) {
+      throw new UsageException(
+          "--encoding and --decimal-mark are for files, and --sum-rows for landings");
+    }
+    List<WebRow> rows = rows();
     if (out == null) {
       write(rows, new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
       return ExitStatus.SUCCESS;
@@ -67,6 +80,13 @@ final class FoodWebCommand implements Callable<Integer> {
     OutputFile.write(out, writer -> write(rows, writer));
     console.say("Wrote " + out + ". Use it with --food-web.");
     return ExitStatus.SUCCESS;
+  }
+
+  private List<WebRow> rows() throws IOException {
+    if (check != null) {
+      return FoodWebFile.read(check, fileOptions.options()).stream().map(WebRows::row).toList();
+    }
+    return ecopath == null ? FoodWebs.SHIPPED : fit(ecopath);
   }
 
   private List<WebRow> fit(Path file) throws IOException {

@@ -13,17 +13,30 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Opens the food web file that a user names. */
-final class FoodWebFile {
+public final class FoodWebFile {
   /** The rows travel in every request to the ecosystem stage, so they must stay small. */
   private static final int MAX_BYTES = 50_000;
 
   private FoodWebFile() {}
 
-  /** The rows, in an order that the file's own does not decide. */
+  /** As a setting names it. The flags on how files are read are then for the input alone. */
   static List<FoodWebRow> read(Path file) {
+    try {
+      return read(file, ReadOptions.DEFAULT);
+    } catch (UsageException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.contains("--encoding") || message.contains("--decimal-mark")
+          ? new UsageException(
+              message + ", to 'catchflow food-web --check', which rewrites the file")
+          : e;
+    }
+  }
+
+  /** The rows, in an order that the file's own does not decide. */
+  public static List<FoodWebRow> read(Path file, ReadOptions options) {
     InputKind<FoodWebRow> kind = InputKinds.foodWeb();
     try {
-      WholeTable<FoodWebRow> table = WholeTable.read(file, kind, ReadOptions.DEFAULT);
+      WholeTable<FoodWebRow> table = WholeTable.read(file, kind, options);
       if (Files.size(file) > MAX_BYTES) {
         throw new IllegalArgumentException("it is over " + MAX_BYTES + " bytes");
       }

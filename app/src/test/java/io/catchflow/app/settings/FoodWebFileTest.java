@@ -100,6 +100,16 @@ class FoodWebFileTest {
   }
 
   @Test
+  void checkWritesAWebAsItWasUnderstood() throws IOException {
+    Path web =
+        Files.writeString(
+            folder.resolve("web.csv"), "Node;Source;Efficiency\nPiscivores;Planktivores;0,15\n");
+
+    assertThat(Invocation.of("food-web", "--check", web).out())
+        .endsWith("\n,piscivore,planktivore,0.15,,,,,,\n");
+  }
+
+  @Test
   void aBadModelStopsTheFit() throws IOException {
     Path table = Files.writeString(folder.resolve("models.csv"), "model,te2\na,0.1\nb,0\n");
 

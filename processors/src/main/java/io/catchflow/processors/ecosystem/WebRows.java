@@ -21,7 +21,7 @@ public final class WebRows {
     return new FoodWebs(rows.stream().map(WebRows::row).toList());
   }
 
-  private static WebRow row(FoodWebRow row) {
+  public static WebRow row(FoodWebRow row) {
     Map<Value, Double> values = new EnumMap<>(Value.class);
     for (Value value : Value.values()) {
       if (row.get(value.column()) instanceof Double number) {

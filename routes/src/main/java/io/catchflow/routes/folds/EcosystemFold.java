@@ -112,9 +112,9 @@ final class EcosystemFold<T extends SpecificRecord>
       facts.delete(key, member);
       return held != null;
     }
-    if (value instanceof Fact next && held instanceof Fact last
-        ? !Revisions.replaces(next, last)
-        : value.equals(held)) {
+    boolean outdated =
+        value instanceof Fact next && held instanceof Fact last && !Revisions.replaces(next, last);
+    if (outdated || value.equals(held)) {
       return false;
     }
     facts.put(key, member, new AreaFact(value));
