@@ -1,10 +1,15 @@
 package io.catchflow.models.ensemble;
 
+import io.catchflow.models.status.Basis;
+import io.catchflow.models.status.Basis.Evidence;
+import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.stock.Assessment;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Says in plain words what drove an estimate. The model is a sum, so the parts are exact. */
@@ -53,6 +58,33 @@ final class Explanation {
             how,
             figure(StrictMath.exp(headline.median)),
             figure(StrictMath.exp(catchOnly.median)));
+  }
+
+  static String ofSeries(
+      SeriesCase seen, List<Basis.Member> members, Optional<Assessment> past, Forecast headline) {
+    Abundance abundance = seen.abundance();
+    StringBuilder text =
+        new StringBuilder(
+            "Rests on the %s of %s to %s, which when smoothed ends at %s%% of its usual level and %s%% of its peak."
+                .formatted(
+                    abundance.evidence == Evidence.BIOMASS ? "biomass series" : "index",
+                    abundance.from,
+                    abundance.to,
+                    Math.round(100 * StrictMath.exp(seen.level())),
+                    Math.round(100 * StrictMath.exp(seen.fromPeak()))));
+    past.ifPresent(
+        a ->
+            text.append(
+                " B/Bmsy was assessed at %s for %s.".formatted(figure(a.bbmsy()), a.year())));
+    text.append(" With the catch that gives ").append(figure(StrictMath.exp(headline.median)));
+    for (Basis.Member member : members) {
+      if (member.outcome() instanceof Estimate fit) {
+        text.append(
+            ", counting %s's own %s".formatted(member.method(), figure(fit.last().bbmsy().q50())));
+      }
+    }
+    return text
+        + ". Catch alone would give %s.".formatted(figure(StrictMath.exp(seen.catchOnly().median)));
   }
 
   static String figure(double bbmsy) {
