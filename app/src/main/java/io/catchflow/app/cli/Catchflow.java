@@ -103,6 +103,7 @@ public final class Catchflow {
             .addSubcommand(new DiagnoseCommand(console))
             .addSubcommand(new ReferencePointsCommand(console))
             .addSubcommand(new ShapePriorsCommand(console))
+            .addSubcommand(new FoodWebCommand(console))
             .addSubcommand(new HelpCommand())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

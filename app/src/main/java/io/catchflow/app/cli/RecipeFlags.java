@@ -27,11 +27,18 @@ final class RecipeFlags {
       description = "Priors from 'catchflow shape-priors', in place of the published ones.")
   private @Nullable String shapePriors;
 
+  @Option(
+      names = "--food-web",
+      paramLabel = "FILE",
+      description = "A food web to lay over the shipped one; see 'catchflow food-web'.")
+  private @Nullable String foodWeb;
+
   SettingFlags addTo(SettingFlags flags) {
     return flags
         .with(Keys.METHODS, methods, "--methods")
         .with(Keys.SEED, seed, "--seed")
         .with(Keys.MODEL, model, "--model")
-        .with(Keys.SHAPE_PRIORS, shapePriors, "--shape-priors");
+        .with(Keys.SHAPE_PRIORS, shapePriors, "--shape-priors")
+        .with(Keys.FOOD_WEB, foodWeb, "--food-web");
   }
 }
