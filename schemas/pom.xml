@@ -45,6 +45,7 @@
             </goals>
             <configuration>
               <includes>
+                <include>census.avdl</include>
                 <include>internal.avdl</include>
               </includes>
               <stringType>String</stringType>

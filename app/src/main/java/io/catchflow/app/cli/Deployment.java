@@ -97,7 +97,7 @@ final class Deployment implements AutoCloseable {
         timing,
         threads == 0 ? cores : threads,
         settings.model(),
-        settings.ecosystemRecipe());
+        settings.ecosystemRecipe(), settings.censusRecipe());
   }
 
   @Override

@@ -48,6 +48,20 @@ public final class FileOptions {
 
   /** Reads the paths, and says what each file was taken for and up to so many problems. */
   public InputFiles read(List<Path> paths, Console console, int maxProblems) throws IOException {
+    InputFiles files = readTables(paths, console, maxProblems);
+    files.spatial().forEach(file -> console.say(file.path() + ": skipped, as this command reads only tables"));
+    if (files.isEmpty()) {
+      throw nothingKnownIn(paths);
+    }
+    return files;
+  }
+
+  static UsageException nothingKnownIn(List<Path> paths) {
+    return new UsageException("no file of a known kind is in " + paths);
+  }
+
+  /** As {@link #read}, for a command that goes on to read grids and boundaries. */
+  InputFiles readTables(List<Path> paths, Console console, int maxProblems) throws IOException {
     for (Path path : paths) {
       if (!Files.isReadable(path)) {
         throw new UsageException(
@@ -65,9 +79,7 @@ public final class FileOptions {
       console.say(
           "... and " + (problems.size() - maxProblems) + " more; 'catchflow check' lists all");
     }
-    if (files.tables().isEmpty() && problems.isEmpty()) {
-      throw new UsageException("no file of a known kind is in " + paths);
-    }
+    
     return files;
   }
 

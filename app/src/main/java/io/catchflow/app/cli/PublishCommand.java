@@ -24,6 +24,7 @@ final class PublishCommand implements Callable<Integer> {
 
   @Mixin private ClientFlags flags;
   @Mixin private FileOptions fileOptions;
+ @Mixin private GridFlags gridFlags;
 
   private final Console console;
 
@@ -35,14 +36,14 @@ final class PublishCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.TOPICS));
         ProgressDisplay progress = new ProgressDisplay(console)) {
-      InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
+      Input input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
       Cluster cluster = deployment.connect();
       deployment.layout().createAbsent(cluster);
-      Publisher.publish(cluster, files, progress);
+      Input.Published published = input.publish(cluster, progress, console);
       console
           .out()
-          .printf("Published: %s. Rejected: %s.%n", files.recordCount(), files.rejections().size());
-      return FileOptions.exitStatus(files);
+          .printf("Published: %s. Rejected: %s.%n", published.records(), published.rejected());
+      return published.exitStatus();
     }
   }
 }

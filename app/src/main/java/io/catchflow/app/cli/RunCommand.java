@@ -34,12 +34,13 @@ import picocli.CommandLine.Parameters;
       "  catchflow run landings.csv stocks.csv --out out --methods cmsy --seed 7"
     })
 final class RunCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "CSV files, or folders of them.")
+  @Parameters(arity = "1..*", paramLabel = "PATH", description = "CSV, NetCDF or GeoJSON files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private OutFlag out;
   @Mixin private RecipeFlags recipe;
   @Mixin private FileOptions fileOptions;
+ @Mixin private GridFlags gridFlags;
   @Mixin private SettingFlags flags;
 
   private final Console console;
@@ -58,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
     try (Deployment deployment = new Deployment(settings);
         ProgressDisplay progress = new ProgressDisplay(console)) {
       PipelineOptions options = deployment.pipelineOptions(BurstTiming.UNTIL_FLUSHED);
-      InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
+      Input input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
       Export export = out.open(paths);
       console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
       DataFolder folder = deployment.own(DataFolder.temporary());
@@ -66,14 +67,14 @@ final class RunCommand implements Callable<Integer> {
       PipelineMetrics metrics = new PipelineMetrics(new SimpleMeterRegistry());
       Pipeline pipeline =
           deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
-      Publisher.publish(cluster, files, progress);
+      Input.Published published = input.publish(cluster, progress, console);
       pipeline.drain(progress);
 
       Results results = Results.read(cluster);
       OutFlag.write(export, results, console);
       // On a cluster with a past, only what was rejected during this run is this run's failure.
       boolean rejected = results.rejected().stream().anyMatch(r -> r.rejectedAt().isAfter(start));
-      return rejected ? ExitStatus.REJECTED_INPUT : FileOptions.exitStatus(files);
+      return rejected ? ExitStatus.REJECTED_INPUT : published.exitStatus();
     }
   }
 }

@@ -72,6 +72,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin private RecipeFlags recipe;
   @Mixin private FileOptions fileOptions;
+ @Mixin private GridFlags gridFlags;
   @Mixin private SettingFlags flags;
 
   private final Console console;
@@ -92,7 +93,10 @@ final class ServeCommand implements Callable<Integer> {
     if (load.isEmpty() && fileOptions.anyGiven()) {
       throw new UsageException("--encoding, --decimal-mark and --sum-rows are for --load's files");
     }
-    try (Deployment deployment = new Deployment(settings)) {
+    if (load.isEmpty() && gridFlags.anyGiven()) {
+ throw new UsageException("--variable, --grid-period and --area-property are for --load's files");
+ }
+try (Deployment deployment = new Deployment(settings)) {
       Runnable checkAlive = start(deployment, settings);
       while (!Thread.currentThread().isInterrupted()) {
         checkAlive.run();
@@ -108,8 +112,7 @@ final class ServeCommand implements Callable<Integer> {
     PipelineOptions options =
         deployment.pipelineOptions(
             new BurstTiming(settings.get(Keys.QUIET_PERIOD), settings.get(Keys.MAX_WAIT)));
-    InputFiles files =
-        load.isEmpty() ? null : fileOptions.read(load, console, FileOptions.SOME_PROBLEMS);
+    Input input = load.isEmpty() ? null : gridFlags.read(load, fileOptions, console, FileOptions.SOME_PROBLEMS);
     DataFolder folder = deployment.own(openFolder(settings, deployment.isEmbedded()));
     PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     new JvmMemoryMetrics().bindTo(registry);
@@ -127,8 +130,8 @@ final class ServeCommand implements Callable<Integer> {
     api.show(results.stocks());
     api.show(results.ecosystems());
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
-      if (files != null) {
-        Publisher.publish(cluster, files, progress);
+      if (input != null) {
+ input.publish(cluster, progress, console);
       }
       pipeline.drain(progress);
     }

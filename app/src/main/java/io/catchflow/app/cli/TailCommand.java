@@ -1,5 +1,8 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.processors.tiles.TileRecords;
+import io.catchflow.processors.tiles.Tiles;
+import io.catchflow.schemas.Wire;
 import io.catchflow.app.export.RecordJson;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.UsageException;
@@ -75,7 +78,7 @@ final class TailCommand implements Callable<Integer> {
       return Collections.singletonMap("raw", null);
     }
     try {
-      return topic.wire().decode(value);
+      return Wire.isAvro(value) && TileRecords.isTile(value) ? Tiles.WIRE.decode(value) : topic.wire().decode(value);
     } catch (AvroRuntimeException e) {
       return Collections.singletonMap("raw", ByteBuffer.wrap(value));
     }

@@ -1,5 +1,6 @@
 package io.catchflow.app.settings;
 
+import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
@@ -120,6 +121,11 @@ public final class Settings {
                 shapes.computeIfAbsent(
                     List.of(file, useLength), key -> ShapePriorsFile.read(file, useLength)))
         .orElse(Map.of());
+  }
+
+  /** The settings that decide production from grids. */
+  public CensusRecipe censusRecipe() {
+    return CensusRecipe.newBuilder().setVgpm(get(Keys.VGPM)).setSizeClasses(get(Keys.SIZE_CLASSES)).build();
   }
 
   /** The settings that decide ecosystems' results, with the rows of the food web file. */

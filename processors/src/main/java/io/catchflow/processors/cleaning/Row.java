@@ -113,7 +113,7 @@ public final class Row {
     return id.isEmpty() ? null : normalised(column, id, MAX_ID_CHARS);
   }
 
-  String requiredId(String column) throws BadInput {
+  public String requiredId(String column) throws BadInput {
     String id = id(column);
     if (id == null) {
       throw new BadInput(RejectionCause.MISSING_FIELD, column + " is needed");
@@ -203,7 +203,7 @@ public final class Row {
   }
 
   /** An ISO 8601 instant. A time without a zone is in UTC, and a date is its midnight. */
-  @Nullable Instant instant(String column) throws BadInput {
+  public @Nullable Instant instant(String column) throws BadInput {
     if (word(column).isEmpty()) {
       return null;
     }
@@ -255,7 +255,7 @@ public final class Row {
   }
 
   /** The status of a record that is either there or taken back. */
-  RecordStatus reportedOrWithdrawn() throws BadInput {
+  public RecordStatus reportedOrWithdrawn() throws BadInput {
     return switch (word("status")) {
       case "", "reported" -> RecordStatus.REPORTED;
       case "withdrawn" -> RecordStatus.WITHDRAWN;

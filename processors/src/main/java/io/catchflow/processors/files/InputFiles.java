@@ -1,5 +1,6 @@
 package io.catchflow.processors.files;
 
+import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
@@ -21,9 +22,10 @@ import java.util.stream.Stream;
  * All that some files and folders hold.
  *
  * @param tables in the order to publish them: by kind, then as given, a folder's files by name
+ * @param spatial the grids and boundaries among them, which are not yet read
  * @param notices what each file was taken for, and anything else that the user should hear
  */
-public record InputFiles(List<Table<?>> tables, List<Rejection> rejections, List<String> notices) {
+public record InputFiles(List<Table<?>> tables, List<SpatialFiles.Source> spatial, List<Rejection> rejections, List<String> notices) {
   private static final int MAX_TITLE_LINES = 20;
 
   /** Enough to hold any header, so that a large file of another kind is not read whole. */
@@ -32,19 +34,26 @@ public record InputFiles(List<Table<?>> tables, List<Rejection> rejections, List
   /** Reads files, and the files directly inside folders. */
   public static InputFiles read(List<Path> paths, ReadOptions options) throws IOException {
     List<Table<?>> tables = new ArrayList<>();
-    Findings findings = new Findings();
+    List<SpatialFiles.Source> spatial = new ArrayList<>();
+Findings findings = new Findings();
     for (Path path : paths) {
       if (Files.isDirectory(path)) {
         for (Path file : entries(path)) {
-          readFromFolder(file, options, findings).ifPresent(tables::add);
-        }
-      } else {
+          if (SpatialFiles.isOne(file)) {
+ spatial.add(new SpatialFiles.Source(file, false));
+ } else {
+ readFromFolder(file, options, findings).ifPresent(tables::add);
+ }
+ }
+ } else if (SpatialFiles.isOne(path)) {
+ spatial.add(new SpatialFiles.Source(path, true));
+ } else {
         readNamed(path, InputKinds.all(), options, findings).ifPresent(tables::add);
       }
     }
     tables.sort(Comparator.comparingInt(table -> InputKinds.all().indexOf(table.kind())));
     findings.notices().addAll(Overlaps.notices(tables));
-    return new InputFiles(tables, findings.rejections(), findings.notices());
+    return new InputFiles(tables, spatial, findings.rejections(), findings.notices());
   }
 
   /** Reads one file that must be of the given kind. */
@@ -52,10 +61,15 @@ public record InputFiles(List<Table<?>> tables, List<Rejection> rejections, List
       throws IOException {
     Findings findings = new Findings();
     List<Table<?>> tables = readNamed(file, List.of(kind), options, findings).stream().toList();
-    return new InputFiles(tables, findings.rejections(), findings.notices());
+    return new InputFiles(tables, List.of(), findings.rejections(), findings.notices());
   }
 
-  public long recordCount() {
+  /** Whether no file was a table, good or bad. */
+ public boolean isEmpty() {
+ return tables.isEmpty() && rejections.isEmpty();
+ }
+
+public long recordCount() {
     return tables.stream().mapToLong(table -> table.records().size()).sum();
   }
 

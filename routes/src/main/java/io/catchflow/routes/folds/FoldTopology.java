@@ -1,5 +1,8 @@
 package io.catchflow.routes.folds;
 
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusMark;
+import io.catchflow.schemas.internal.CensusPart;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
@@ -25,6 +28,8 @@ import org.apache.kafka.streams.state.Stores;
  * area-facts   &gt; AreaFold   &gt; area-summary
  * area-facts   &gt; ByArea     &gt; year-facts
  * year-facts   &gt; ByYear     &gt; ecosystem-inputs
+ * block-facts  &gt; BlockFold  &gt; census-jobs
+ * census-parts &gt; CensusFold &gt; area-facts
  * </pre>
  *
  * <p>A store's name is part of its changelog topic's, so to rename one is to lose its state.
@@ -66,7 +71,26 @@ final class FoldTopology {
     folds.source("read-year-facts", topics.yearFacts());
     folds.ecosystem(
         "years", "read-year-facts", new ByYear(), topics.ecosystemInputs(), timing, metrics);
+    
+    folds.census(topics, timing, metrics);
     return folds.topology;
+  }
+
+  private void census(Topics topics, BurstTiming timing, PipelineMetrics metrics) {
+    Counter jobs = metrics.recordsOut(topics.censusJobs().name());
+    source("read-block-facts", topics.blockFacts());
+    topology.addProcessor("blocks", () -> new BlockFold(timing, jobs), "read-block-facts");
+    store("blocks", BlockFold.FACTS, avro(BlockFact.class));
+    store("blocks", BlockFold.MARKS, avro(CensusMark.class));
+    store("blocks", BlockFold.PENDING, Serdes.Long());
+    sink("blocks", "write-census-jobs", topics.censusJobs());
+
+    Counter totals = metrics.recordsOut(topics.areaFacts().name());
+    source("read-census-parts", topics.censusParts());
+    topology.addProcessor("censuses", () -> new CensusFold(timing, totals), "read-census-parts");
+    store("censuses", CensusFold.PARTS, avro(CensusPart.class));
+    store("censuses", CensusFold.PENDING, Serdes.Long());
+    sink("censuses", "write-measured-production", topics.areaFacts());
   }
 
   private <T extends SpecificRecord> void ecosystem(

@@ -102,7 +102,13 @@ public final class PipelineMetrics {
         .register(registry);
   }
 
-  public void published(Instant changedAt) {
+  public Counter unplacedTiles() {
+    return Counter.builder("catchflow.tiles.unplaced")
+        .description("Times that a tile was counted in a block and lay over no area")
+        .register(registry);
+  }
+
+public void published(Instant changedAt) {
     latency.record(Duration.between(changedAt, Instant.now()));
   }
 

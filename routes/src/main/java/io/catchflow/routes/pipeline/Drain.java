@@ -1,5 +1,7 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusFact;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Outgoing;
@@ -56,11 +58,16 @@ final class Drain {
       case STOCK_FOLD ->
           new Broadcast<>(cluster, cluster.topics().facts())
               .records(Fact.newBuilder().setValue(new Flush()).build());
-      case AREA_FOLD ->
+      case BLOCK_FOLD ->
+          new Broadcast<>(cluster, cluster.topics().blockFacts())
+              .records(BlockFact.newBuilder().setValue(new Flush()).build());
+      case CENSUS_FOLD ->
+          new Broadcast<>(cluster, cluster.topics().censusParts()).records(new CensusFact(new Flush()));
+case AREA_FOLD ->
           new Broadcast<>(cluster, cluster.topics().areaFacts()).records(new AreaFact(new Flush()));
       case YEAR_FOLD ->
           new Broadcast<>(cluster, cluster.topics().yearFacts()).records(new AreaFact(new Flush()));
-      case CLEAN, ASSESS, STATUS_FOLD, ECOSYSTEM -> List.of();
+      case CLEAN, CENSUS, ASSESS, STATUS_FOLD, ECOSYSTEM -> List.of();
     };
   }
 }

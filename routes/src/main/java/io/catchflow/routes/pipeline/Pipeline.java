@@ -1,5 +1,7 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.stages.Stages;
@@ -31,7 +33,7 @@ public final class Pipeline implements AutoCloseable {
       Cluster cluster, Instance instance, PipelineOptions options, PipelineMetrics metrics) {
     this.cluster = cluster;
     options.layout().createAbsent(cluster);
-    announce(options.recipe(), options.ecosystems());
+    announce(options.recipe(), options.ecosystems(), options.census());
     int replicas = options.layout().replicasOn(cluster);
     folds = new Folds(cluster, instance, options.timing(), replicas, metrics);
     try {
@@ -43,7 +45,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** The recipe travels with the data, so all instances fit alike and a new one refits. */
-  private void announce(Recipe recipe, EcosystemRecipe ecosystems) {
+  private void announce(Recipe recipe, EcosystemRecipe ecosystems, CensusRecipe census) {
     Instant now = Instant.now();
     Fact fact = new Fact("recipe", recipe, now, 0L, now);
     Topics topics = cluster.topics();
@@ -52,7 +54,9 @@ public final class Pipeline implements AutoCloseable {
     for (Topic<AreaFact> topic : List.of(topics.areaFacts(), topics.yearFacts())) {
       records.addAll(new Broadcast<>(cluster, topic).records(new AreaFact(ecosystems)));
     }
-    Sender.sendAll(cluster, records);
+    BlockFact counting = BlockFact.newBuilder().setValue(census).setReceivedAt(now).build();
+ records.addAll(new Broadcast<>(cluster, topics.blockFacts()).records(counting));
+Sender.sendAll(cluster, records);
   }
 
   /**

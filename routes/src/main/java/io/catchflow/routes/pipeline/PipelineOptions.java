@@ -1,5 +1,6 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.routes.folds.BurstTiming;
@@ -13,6 +14,7 @@ import io.catchflow.schemas.Recipe;
  * @param recipe what decides stocks' results
  * @param model the one that the recipe names
  * @param ecosystems what decides ecosystems' results
+ * @param census what decides production from grids
  */
 public record PipelineOptions(
     Recipe recipe,
@@ -20,10 +22,10 @@ public record PipelineOptions(
     BurstTiming timing,
     int fitThreads,
     StatusModel model,
-    EcosystemRecipe ecosystems) {
+    EcosystemRecipe ecosystems, CensusRecipe census) {
   /** Options with the shipped model and food web. */
   public PipelineOptions(Recipe recipe, TopicLayout layout, BurstTiming timing, int fitThreads) {
     this(
-        recipe, layout, timing, fitThreads, StatusModel.shipped(), EcosystemStage.recipe().build());
+        recipe, layout, timing, fitThreads, StatusModel.shipped(), EcosystemStage.recipe().build(), CensusRecipe.newBuilder().build());
   }
 }

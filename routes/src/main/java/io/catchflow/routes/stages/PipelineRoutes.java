@@ -17,11 +17,15 @@ final class PipelineRoutes extends RouteBuilder {
   /** An ecosystem takes about a millisecond. */
   private static final int ECOSYSTEM_BATCH = 500;
 
+ /** A block's month takes from a millisecond to a second. */
+ private static final int CENSUS_BATCH = 64;
+
   private final KafkaEndpoints kafka;
   private final AtLeastOnce atLeastOnce;
   private final CleanSteps clean;
   private final AssessSteps assess;
   private final EcosystemSteps ecosystems;
+ private final CensusSteps census;
   private final ExecutorService fits;
   private final int fitThreads;
 
@@ -31,6 +35,7 @@ final class PipelineRoutes extends RouteBuilder {
       CleanSteps clean,
       AssessSteps assess,
       EcosystemSteps ecosystems,
+ CensusSteps census,
       ExecutorService fits,
       int fitThreads) {
     this.kafka = kafka;
@@ -38,6 +43,7 @@ final class PipelineRoutes extends RouteBuilder {
     this.clean = clean;
     this.assess = assess;
     this.ecosystems = ecosystems;
+ this.census = census;
     this.fits = fits;
     this.fitThreads = fitThreads;
   }
@@ -66,6 +72,13 @@ final class PipelineRoutes extends RouteBuilder {
             .process(assess::estimateStatus)
             .process(assess::chooseHeadline)
         .end()
+        .process(kafka::address)
+        .to(kafka.output())
+        .process(kafka::countWritten);
+
+    from(kafka.batches(List.of(topics.censusJobs()), topics.censusGroup(), CENSUS_BATCH)).routeId("count-production")
+        .policy(atLeastOnce)
+        .process(census::computeAndCountPixels)
         .process(kafka::address)
         .to(kafka.output())
         .process(kafka::countWritten);

@@ -22,6 +22,7 @@ public final class Stages implements AutoCloseable {
   private final ExecutorService batches = Executors.newCachedThreadPool();
   private final ExecutorService fits;
   private final AtLeastOnce atLeastOnce;
+ private final ClaimReader claims;
 
   /** Starts the routes. */
   public Stages(
@@ -32,7 +33,8 @@ public final class Stages implements AutoCloseable {
       PipelineMetrics metrics) {
     fits = Executors.newFixedThreadPool(fitThreads);
     atLeastOnce = new AtLeastOnce(batches, metrics);
-    camel.setStreamCaching(false);
+    claims = new ClaimReader(cluster);
+camel.setStreamCaching(false);
     camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
     try {
       camel.addRoutes(
@@ -42,6 +44,7 @@ public final class Stages implements AutoCloseable {
               new CleanSteps(cluster, metrics),
               new AssessSteps(cluster.topics(), model, metrics),
               new EcosystemSteps(cluster.topics(), metrics),
+ new CensusSteps(cluster.topics(), claims, metrics),
               fits,
               fitThreads));
       camel.start();
@@ -69,5 +72,6 @@ public final class Stages implements AutoCloseable {
     camel.stop();
     batches.shutdownNow();
     fits.shutdownNow();
+ claims.close();
   }
 }

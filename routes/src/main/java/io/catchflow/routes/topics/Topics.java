@@ -1,5 +1,13 @@
 package io.catchflow.routes.topics;
 
+import io.catchflow.processors.geometry.Geometries;
+import io.catchflow.processors.tiles.Tiles;
+import io.catchflow.schemas.AreaGeometry;
+import io.catchflow.schemas.GridTile;
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusFact;
+import io.catchflow.schemas.internal.CensusJob;
+import java.util.stream.Stream;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.series.Fingerprints;
@@ -31,8 +39,11 @@ public final class Topics {
   private static final Wire<EcosystemInput> ECOSYSTEM_INPUT = Wire.of(EcosystemInput.class);
   private static final Wire<EcosystemStatus> ECOSYSTEM = Wire.of(EcosystemStatus.class);
   private static final Wire<Rejection> REJECTION = Wire.of(Rejection.class);
+    private static final Wire<BlockFact> BLOCK_FACT = Wire.of(BlockFact.class);
+  private static final Wire<CensusJob> CENSUS_JOB = Wire.of(CensusJob.class);
+  private static final Wire<CensusFact> CENSUS_FACT = Wire.of(CensusFact.class);
 
-  private final String prefix;
+private final String prefix;
 
   public Topics(String prefix) {
     this.prefix = prefix;
@@ -43,7 +54,28 @@ public final class Topics {
   }
 
   public List<Topic<?>> inputs() {
-    return InputKinds.all().stream().<Topic<?>>map(this::input).toList();
+    return Stream.<Topic<?>>concat(InputKinds.all().stream().map(this::input), Stream.of(geometries())).toList();
+  }
+
+  /** The input topic that also takes areas' annual totals. */
+  public Topic<GridTile> tiles() {
+    return new Topic<>(prefix + "primary-production", Tiles.WIRE, false);
+  }
+
+  public Topic<AreaGeometry> geometries() {
+    return new Topic<>(prefix + "geometries", Geometries.WIRE, false);
+  }
+
+  public Topic<BlockFact> blockFacts() {
+    return new Topic<>(prefix + "block-facts", BLOCK_FACT, false);
+  }
+
+  public Topic<CensusJob> censusJobs() {
+    return new Topic<>(prefix + "census-jobs", CENSUS_JOB, true);
+  }
+
+  public Topic<CensusFact> censusParts() {
+    return new Topic<>(prefix + "census-parts", CENSUS_FACT, false);
   }
 
   public Topic<Fact> facts() {
@@ -102,7 +134,8 @@ public final class Topics {
         List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
     all.addAll(List.of(facts(), stockSeries(), areaFacts()));
     all.addAll(List.of(ecosystemStatus(), yearFacts(), ecosystemInputs()));
-    return all;
+    all.addAll(List.of(blockFacts(), censusJobs(), censusParts()));
+return all;
   }
 
   /** The topic with this name, with or without the prefix. */
@@ -120,7 +153,11 @@ public final class Topics {
     return prefix + "assess";
   }
 
-  public String ecosystemGroup() {
+  public String censusGroup() {
+ return prefix + "census";
+ }
+
+public String ecosystemGroup() {
     return prefix + "ecosystem";
   }
 

@@ -1,0 +1,35 @@
+package io.catchflow.app.cli;
+
+import io.catchflow.processors.files.InputFiles;
+import io.catchflow.processors.grids.SpatialFiles;
+import io.catchflow.routes.pipeline.Progress;
+import io.catchflow.routes.pipeline.Publisher;
+import io.catchflow.routes.pipeline.SpatialPublisher;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.schemas.Rejection;
+import java.io.IOException;
+import java.util.List;
+/** The tables, grids and boundaries that a command was given. */
+record Input(InputFiles tables, SpatialFiles spatial) {
+  /** How many records went to the input topics, and how many lines and files were rejected. */
+  record Published(long records, int rejected) {
+    int exitStatus() {
+      return rejected == 0 ? ExitStatus.SUCCESS : ExitStatus.REJECTED_INPUT;
+    }
+  }
+
+  Published publish(Cluster cluster, Progress progress, Console console) throws IOException {
+    List<Rejection> unmatched = spatial.grids().unmatched();
+    say(unmatched, console);
+    Publisher.publish(cluster, tables, progress);
+    SpatialPublisher.Sent sent = SpatialPublisher.publish(cluster, spatial, progress);
+    say(sent.unreadable(), console);
+    return new Published(
+        tables.recordCount() + sent.records(),
+        tables.rejections().size() + spatial.rejections().size() + unmatched.size() + sent.unreadable().size());
+  }
+
+  static void say(List<Rejection> files, Console console) {
+    files.forEach(file -> console.say(file.getSource() + ": " + file.getReason()));
+  }
+}

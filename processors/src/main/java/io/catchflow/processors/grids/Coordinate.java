@@ -1,0 +1,92 @@
+package io.catchflow.processors.grids;
+
+import io.catchflow.models.satellite.Axis;
+import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.netcdf.NetcdfFile;
+import io.catchflow.processors.netcdf.Variable;
+import io.catchflow.schemas.RejectionCause;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+/**
+ * A variable's latitude or longitude.
+ *
+ * @param dimension its place among the variable's
+ * @param last if the file runs the other way, the index there of the axis' first pixel; else -1
+ */
+record Coordinate(Axis axis, int dimension, int last) {
+  private static final double UNEVEN_SHARE_OF_STEP = 0.1;
+
+  /** What single precision, or four decimals, can lose of a longitude. */
+  private static final double ROUNDING_DEGREES = 2e-4;
+
+  int inFile(int pixel) {
+    return last < 0 ? pixel : last - pixel;
+  }
+
+  /** The one-dimensional variable that holds the latitudes, or longitudes, of another. */
+  static Optional<Variable> find(NetcdfFile file, Variable of, boolean latitude) {
+    String units = latitude ? "degrees?_?n(orth)?" : "degrees?_?e(ast)?";
+    String names = latitude ? "lat|latitude" : "lon|long|longitude";
+    return file.variables().stream()
+        .filter(v -> v.dimensions().size() == 1 && of.dimensions().contains(v.dimensions().get(0)))
+        .filter(
+            v ->
+                v.attributes().text("units").matches("(?i)" + units)
+                    || v.attributes().text("standard_name").matches(names)
+                    || v.name().matches("(?i)" + names))
+        .findFirst();
+  }
+
+  static Coordinate read(NetcdfFile file, Variable of, boolean latitude)
+      throws BadInput, IOException {
+    Variable variable = find(file, of, latitude).orElseThrow();
+    double[] centres = Arrays.stream(variable.along(0)).map(new Packing(variable)::scaled).toArray();
+    int count = centres.length;
+    if (count < 2) {
+      throw bad(variable, "has fewer than two values, so a pixel has no size");
+    }
+    for (int i = 1; i < count && !latitude; i++) {
+      centres[i] -= 360 * Math.rint((centres[i] - centres[i - 1]) / 360);
+    }
+    double step = (centres[count - 1] - centres[0]) / (count - 1);
+    for (int i = 0; i < count; i++) {
+      if (!(Math.abs(centres[i] - centres[0] - i * step) < UNEVEN_SHARE_OF_STEP * Math.abs(step))) {
+        throw bad(variable, "is not evenly spaced at " + (float) centres[i] + "; regrid the file");
+      }
+      if (Math.abs(centres[i]) > (latitude ? 90.001 : 720)) {
+        throw bad(variable, "has " + (float) centres[i] + ", which is not in degrees");
+      }
+    }
+    double size = Math.abs(step);
+    Axis axis = snapped(new Axis(Math.min(centres[0], centres[count - 1]) - size / 2, size, count));
+    return new Coordinate(
+        latitude ? axis : onceRound(axis),
+        of.dimensions().indexOf(variable.dimensions().get(0)),
+        step < 0 ? count - 1 : -1);
+  }
+
+  /** The axis in round numbers, if it is that but for rounding, so that files' pixels coincide. */
+  private static Axis snapped(Axis axis) {
+    double step = 360 / Math.rint(360 / axis.step());
+    double perDegree = Math.rint(1 / axis.step());
+    for (double round : new double[] {perDegree > 0 ? 1 / perDegree : step, step}) {
+      Axis snapped = new Axis(Math.rint(2 * axis.start() / round) * round / 2, round, axis.count());
+      double moved =
+          Math.max(Math.abs(snapped.start() - axis.start()), Math.abs(snapped.end() - axis.end()));
+      if (moved < Math.min(ROUNDING_DEGREES, UNEVEN_SHARE_OF_STEP * round)) {
+        return snapped;
+      }
+    }
+    return axis;
+  }
+
+  /** Some global grids repeat their first column at the end. */
+  private static Axis onceRound(Axis axis) {
+    return axis.part(0, Math.min(axis.count(), (int) (360.005 / axis.step())));
+  }
+
+  private static BadInput bad(Variable variable, String problem) {
+    return new BadInput(RejectionCause.BAD_VALUE, BadInput.quote(variable.name()) + " " + problem);
+  }
+}

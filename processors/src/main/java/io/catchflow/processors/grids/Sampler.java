@@ -1,0 +1,131 @@
+package io.catchflow.processors.grids;
+
+import io.catchflow.models.satellite.Axis;
+import io.catchflow.models.satellite.Band;
+import io.catchflow.processors.netcdf.ChunkCache;
+import io.catchflow.processors.netcdf.NetcdfFile;
+import io.catchflow.schemas.Rejection;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+/** Reads layers onto any grid, with their files kept open until it is closed. For one thread. */
+final class Sampler implements Closeable {
+  /** A source whose pixels are this much smaller is averaged. Otherwise the nearest is taken. */
+  private static final double FINER = 1.5;
+
+  /** A layer whose file failed after its header was read. */
+  static final class Unreadable extends Exception {
+    private static final long serialVersionUID = 1;
+
+    final transient Rejection rejection;
+
+    Unreadable(Layer layer, Exception cause) {
+      super(cause);
+      rejection = SpatialFiles.rejection(layer.file(), Layers.unreadable(cause));
+    }
+  }
+
+  /** The source pixels that some target pixels need, and for each of those, which of them. */
+  private static final class Match {
+    final int[] needed;
+    final int[][] places;
+
+    Match(Axis source, Axis target, boolean longitude) {
+      List<List<Integer>> pixels = new ArrayList<>();
+      IntStream.range(0, target.count()).forEach(i -> pixels.add(new ArrayList<>()));
+      for (int i = 0; i < source.count() && target.step() > FINER * source.step(); i++) {
+        int holder = longitude ? target.column(source.centre(i)) : target.row(source.centre(i));
+        if (holder >= 0) {
+          pixels.get(holder).add(i);
+        }
+      }
+      for (int i = 0; i < target.count(); i++) {
+        int nearest = longitude ? source.column(target.centre(i)) : source.row(target.centre(i));
+        if (pixels.get(i).isEmpty() && nearest >= 0) {
+          pixels.get(i).add(nearest);
+        }
+      }
+      needed = pixels.stream().flatMap(List::stream).mapToInt(i -> i).distinct().sorted().toArray();
+      places =
+          pixels.stream()
+              .map(some -> some.stream().mapToInt(i -> Arrays.binarySearch(needed, i)).toArray())
+              .toArray(int[][]::new);
+    }
+  }
+
+  private final ChunkCache cache = new ChunkCache();
+  private final Map<Path, NetcdfFile> open = new HashMap<>();
+
+  /** Each pixel's mean over the layers that have a value for it, by their weights. Else NaN. */
+  float[] mean(Map<Layer, Integer> weights, Axis latitude, Axis longitude) throws Unreadable {
+    double[] sums = new double[latitude.count() * longitude.count()];
+    int[] totals = new int[sums.length];
+    for (Map.Entry<Layer, Integer> layer : weights.entrySet()) {
+      float[] values = sample(layer.getKey(), latitude, longitude);
+      int weight = layer.getValue();
+      for (int i = 0; i < sums.length; i++) {
+        if (!Float.isNaN(values[i])) {
+          sums[i] += (double) weight * values[i];
+          totals[i] += weight;
+        }
+      }
+    }
+    float[] means = new float[sums.length];
+    for (int i = 0; i < sums.length; i++) {
+      means[i] = totals[i] == 0 ? Float.NaN : (float) (sums[i] / totals[i]);
+    }
+    return means;
+  }
+
+  float[] sample(Layer layer, Axis latitude, Axis longitude) throws Unreadable {
+    Match rows = new Match(layer.latitude(), latitude, false);
+    Match columns = new Match(layer.longitude(), longitude, true);
+    float[] source = read(layer, rows.needed, columns.needed);
+    float[] target = new float[latitude.count() * longitude.count()];
+    Band band = layer.band();
+    int pixel = 0;
+    for (int[] ys : rows.places) {
+      for (int[] xs : columns.places) {
+        double sum = 0;
+        int count = 0;
+        for (int y : ys) {
+          for (int x : xs) {
+            float value = source[y * columns.needed.length + x];
+            if (band.admits(value)) {
+              sum += value;
+              count++;
+            }
+          }
+        }
+        target[pixel++] = count == 0 ? Float.NaN : (float) (sum / count);
+      }
+    }
+    return target;
+  }
+
+  private float[] read(Layer layer, int[] rows, int[] columns) throws Unreadable {
+    try {
+      NetcdfFile file = open.get(layer.file());
+      if (file == null) {
+        file = NetcdfFile.open(layer.file(), cache);
+        open.put(layer.file(), file);
+      }
+      return layer.read(file.variable(layer.variable()).orElseThrow().values(), rows, columns);
+    } catch (IOException | RuntimeException e) {
+      throw new Unreadable(layer, e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (NetcdfFile file : open.values()) {
+      file.close();
+    }
+  }
+}

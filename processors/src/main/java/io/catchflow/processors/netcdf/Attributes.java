@@ -1,0 +1,43 @@
+package io.catchflow.processors.netcdf;
+
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+/** The attributes of a file or of a variable. */
+public final class Attributes {
+  /** A numeric attribute. */
+  public record Numbers(NumberType type, List<Double> values) {}
+
+  private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, Numbers> numbers = new HashMap<>();
+
+  Attributes() {}
+
+  void put(String name, String text) {
+    texts.put(name, text.replace("\0", "").strip());
+  }
+
+  void put(String name, NumberType type, ByteBuffer buffer, int count) {
+    List<Double> values =
+        IntStream.range(0, count).mapToObj(i -> type.read(buffer, i * type.bytes)).toList();
+    if (count > 0) {
+      numbers.put(name, new Numbers(type, values));
+    }
+  }
+
+  /** Empty if the attribute is absent, or is no text. */
+  public String text(String name) {
+    return texts.getOrDefault(name, "");
+  }
+
+  /** Also of a number that was written as text. */
+  public Optional<Numbers> numbers(String name) {
+    if (text(name).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?[fFdD]?")) {
+      return Optional.of(new Numbers(NumberType.DOUBLE, List.of(Double.valueOf(text(name)))));
+    }
+    return Optional.ofNullable(numbers.get(name));
+  }
+}
