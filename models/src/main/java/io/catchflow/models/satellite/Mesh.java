@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 
 /** Cells between ascending edges of latitude and longitude, numbered row by row. */
 final class Mesh {
-  private static final double POLAR_NIGHT_FROM = 66;
+  static final double POLAR_NIGHT_FROM = 66;
 
   final double[] latitudes;
   final double[] longitudes;

@@ -32,8 +32,13 @@ final class Mosaic {
     tiles.forEach(tile -> lay(tile, Rates.of(tile, suns, vgpm, sizes)));
     relief.forEach(this::sound);
     darkDays = new int[mesh.rows()];
-    Arrays.setAll(
-        darkDays, row -> (int) suns.stream().filter(s -> s.hours(mesh.latitude(row)) == 0).count());
+    Arrays.setAll(darkDays, row -> darkDays(mesh.latitude(row), suns));
+  }
+
+  private static int darkDays(double latitude, List<Daylight> suns) {
+    return Math.abs(latitude) < Mesh.POLAR_NIGHT_FROM
+        ? 0
+        : (int) suns.stream().filter(sun -> sun.hours(latitude) == 0).count();
   }
 
   private void lay(Tile tile, Rates pixels) {

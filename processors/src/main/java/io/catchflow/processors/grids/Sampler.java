@@ -57,6 +57,10 @@ final class Sampler implements Closeable {
               .map(some -> some.stream().mapToInt(i -> Arrays.binarySearch(needed, i)).toArray())
               .toArray(int[][]::new);
     }
+
+    boolean isOneToOne() {
+      return IntStream.range(0, places.length).allMatch(i -> places[i].length == 1 && places[i][0] == i);
+    }
   }
 
   private final ChunkCache cache = new ChunkCache();
@@ -64,7 +68,10 @@ final class Sampler implements Closeable {
 
   /** Each pixel's mean over the layers that have a value for it, by their weights. Else NaN. */
   float[] mean(Map<Layer, Integer> weights, Axis latitude, Axis longitude) throws Unreadable {
-    double[] sums = new double[latitude.count() * longitude.count()];
+    if (weights.size() == 1) {
+ return sample(weights.keySet().iterator().next(), latitude, longitude);
+ }
+ double[] sums = new double[latitude.count() * longitude.count()];
     int[] totals = new int[sums.length];
     for (Map.Entry<Layer, Integer> layer : weights.entrySet()) {
       float[] values = sample(layer.getKey(), latitude, longitude);
@@ -87,8 +94,18 @@ final class Sampler implements Closeable {
     Match rows = new Match(layer.latitude(), latitude, false);
     Match columns = new Match(layer.longitude(), longitude, true);
     float[] source = read(layer, rows.needed, columns.needed);
-    float[] target = new float[latitude.count() * longitude.count()];
     Band band = layer.band();
+    if (rows.isOneToOne() && columns.isOneToOne()) {
+      for (int i = 0; i < source.length; i++) {
+        source[i] = band.admits(source[i]) ? source[i] : Float.NaN;
+      }
+      return source;
+    }
+    return average(source, band, rows, columns);
+  }
+
+  private static float[] average(float[] source, Band band, Match rows, Match columns) {
+    float[] target = new float[rows.places.length * columns.places.length];
     int pixel = 0;
     for (int[] ys : rows.places) {
       for (int[] xs : columns.places) {

@@ -1,5 +1,7 @@
 package io.catchflow.processors.netcdf;
 
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -45,9 +47,12 @@ final class Hdf5Header {
   }
 
   /** The channel is for uncompressed values, which the library would map whole. */
-  static NetcdfFile read(Path path, FileChannel channel, ChunkCache cache) {
+  static NetcdfFile read(Path path, FileChannel channel, ChunkCache cache) throws IOException {
     HdfFile file = new HdfFile(path);
     try {
+      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > channel.size()) {
+        throw new EOFException("the file is cut short; download it again");
+      }
       Hdf5Header header = new Hdf5Header(file, channel, cache);
       return new NetcdfFile(
           attributes(file),
@@ -56,8 +61,8 @@ final class Hdf5Header {
             file.close();
             channel.close();
           });
-    } catch (RuntimeException e) {
-      file.close();
+    } catch (IOException | RuntimeException e) {
+ file.close();
       throw e;
     }
   }
