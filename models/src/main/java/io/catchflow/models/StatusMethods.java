@@ -20,8 +20,9 @@ import java.util.Optional;
 
 /** The methods on offer. A method listed here gets its settings, metrics and output rows. */
 public final class StatusMethods {
+  private static final StatusMethod BAYES_PELLA = new BayesPella();
   private static final Members MEMBERS =
-      new Members(List.of(new Cmsy()), List.of(new Comsir(), new Sscom()));
+      new Members(List.of(new Cmsy()), List.of(new Comsir(), new Sscom()), BAYES_PELLA);
 
   /** Loads the shipped model on first use. */
   private static final class Shipped {
@@ -47,7 +48,7 @@ public final class StatusMethods {
     all.add(new StateSpace());
     all.add(new ProcessError());
     all.add(new BayesSchaefer());
-    all.add(new BayesPella());
+    all.add(BAYES_PELLA);
     return List.copyOf(all);
   }
 
