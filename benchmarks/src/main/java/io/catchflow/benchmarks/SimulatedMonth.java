@@ -1,6 +1,7 @@
 package io.catchflow.benchmarks;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.io.OutputStream;
+
 /**
  * Writes a simulated June for the whole globe at 4 km: chlorophyll, SST and PAR as NetCDF-3, and 24
  * areas that cover it. There is no land, and a fifth of the chlorophyll is under cloud.
@@ -37,9 +38,16 @@ public final class SimulatedMonth {
         folder,
         "chlor_a",
         "mg m^-3",
-        y -> random.nextInt(5) == 0 ? Double.NaN : (0.05 + y * y / 8000) * (0.5 + random.nextDouble()));
+        y ->
+            random.nextInt(5) == 0
+                ? Double.NaN
+                : (0.05 + y * y / 8000) * (0.5 + random.nextDouble()));
     grid(folder, "sst", "degree_C", y -> 28 - y * y / 280 + random.nextInt(200) * 0.005);
-    grid(folder, "par", "einstein m^-2 day^-1", y -> Math.max(0, 52 - Math.abs(y - 23) / 2 + random.nextInt(500) * 0.002));
+    grid(
+        folder,
+        "par",
+        "einstein m^-2 day^-1",
+        y -> Math.max(0, 52 - Math.abs(y - 23) / 2 + random.nextInt(500) * 0.002));
     List<String> features = new ArrayList<>();
     for (int south = -90; south < 90; south += 45) {
       for (int west = -150; west < 210; west += 60) {
@@ -97,9 +105,46 @@ public final class SimulatedMonth {
     put(out, ATTRIBUTES, 3, "title", CHAR, "Simulated");
     put(out, "time_coverage_start", CHAR, "2024-06-01", "time_coverage_end", CHAR, "2024-06-30");
     put(out, VARIABLES, 3);
-    put(out, "lat", 1, 0, ATTRIBUTES, 1, "units", CHAR, "degrees_north", FLOAT, lonAt - length, length);
-    put(out, "lon", 1, 1, ATTRIBUTES, 1, "units", CHAR, "degrees_east", FLOAT, valuesAt - lonAt, lonAt);
-    put(out, name, 2, 0, 1, ATTRIBUTES, 1, "units", CHAR, units, FLOAT, Float.BYTES * ROWS * COLUMNS, valuesAt);
+    put(
+        out,
+        "lat",
+        1,
+        0,
+        ATTRIBUTES,
+        1,
+        "units",
+        CHAR,
+        "degrees_north",
+        FLOAT,
+        lonAt - length,
+        length);
+    put(
+        out,
+        "lon",
+        1,
+        1,
+        ATTRIBUTES,
+        1,
+        "units",
+        CHAR,
+        "degrees_east",
+        FLOAT,
+        valuesAt - lonAt,
+        lonAt);
+    put(
+        out,
+        name,
+        2,
+        0,
+        1,
+        ATTRIBUTES,
+        1,
+        "units",
+        CHAR,
+        units,
+        FLOAT,
+        Float.BYTES * ROWS * COLUMNS,
+        valuesAt);
     return Arrays.copyOf(out.array(), out.position());
   }
 

@@ -1,11 +1,11 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.export.CanonicalCsv;
 import io.catchflow.app.export.SpatialCsv;
+import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.grids.Grids;
 import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.schemas.Rejection;
-import io.catchflow.app.export.CanonicalCsv;
-import io.catchflow.processors.files.InputFiles;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -28,11 +28,14 @@ import picocli.CommandLine.Parameters;
       "  catchflow check by-gear.csv --sum-rows --encoding windows-1252 > landings.csv"
     })
 final class CheckCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "CSV, NetCDF or GeoJSON files, or folders of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "CSV, NetCDF or GeoJSON files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private FileOptions fileOptions;
- @Mixin private GridFlags gridFlags;
+  @Mixin private GridFlags gridFlags;
 
   private final Console console;
 
@@ -43,20 +46,22 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Input input = gridFlags.read(paths, fileOptions, console, Integer.MAX_VALUE);
- InputFiles files = input.tables();
- SpatialFiles spatial = input.spatial();
- // A grid may well be checked without the others that it needs.
- Input.say(spatial.grids().unmatched(), console);
- List<Rejection> unreadable = new ArrayList<>();
- List<Grids.Summary> layers = spatial.grids().summaries(unreadable::add);
- Input.say(unreadable, console);
+    InputFiles files = input.tables();
+    SpatialFiles spatial = input.spatial();
+    // A grid may well be checked without the others that it needs.
+    Input.say(spatial.grids().unmatched(), console);
+    List<Rejection> unreadable = new ArrayList<>();
+    List<Grids.Summary> layers = spatial.grids().summaries(unreadable::add);
+    Input.say(unreadable, console);
     Writer out = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
     CanonicalCsv.write(files.tables(), out);
     SpatialCsv.write(spatial.areas(), layers, !files.tables().isEmpty(), out);
-out.flush();
+    out.flush();
     if (console.out().checkError()) {
       throw new IOException("standard output did not take all of the table");
     }
-    return unreadable.isEmpty() && spatial.rejections().isEmpty() ? FileOptions.exitStatus(files) : ExitStatus.REJECTED_INPUT;
+    return unreadable.isEmpty() && spatial.rejections().isEmpty()
+        ? FileOptions.exitStatus(files)
+        : ExitStatus.REJECTED_INPUT;
   }
 }

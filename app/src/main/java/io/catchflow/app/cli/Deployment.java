@@ -97,7 +97,8 @@ final class Deployment implements AutoCloseable {
         timing,
         threads == 0 ? cores : threads,
         settings.model(),
-        settings.ecosystemRecipe(), settings.censusRecipe());
+        settings.ecosystemRecipe(),
+        settings.censusRecipe());
   }
 
   @Override

@@ -49,7 +49,9 @@ public final class FileOptions {
   /** Reads the paths, and says what each file was taken for and up to so many problems. */
   public InputFiles read(List<Path> paths, Console console, int maxProblems) throws IOException {
     InputFiles files = readTables(paths, console, maxProblems);
-    files.spatial().forEach(file -> console.say(file.path() + ": skipped, as this command reads only tables"));
+    files
+        .spatial()
+        .forEach(file -> console.say(file.path() + ": skipped, as this command reads only tables"));
     if (files.isEmpty()) {
       throw nothingKnownIn(paths);
     }
@@ -79,7 +81,7 @@ public final class FileOptions {
       console.say(
           "... and " + (problems.size() - maxProblems) + " more; 'catchflow check' lists all");
     }
-    
+
     return files;
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** The flags on how grids and boundaries are read, and the reading of them with the tables. */
 final class GridFlags {
   @Option(
@@ -45,7 +46,8 @@ final class GridFlags {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
     InputFiles tables = fileOptions.readTables(paths, console, maxProblems);
-    SpatialFiles spatial = SpatialFiles.read(tables.spatial(), options, areaProperty, fileOptions.options()::text);
+    SpatialFiles spatial =
+        SpatialFiles.read(tables.spatial(), options, areaProperty, fileOptions.options()::text);
     spatial.notices().forEach(console::say);
     Input.say(spatial.rejections(), console);
     if (spatial.rejections().isEmpty()) {

@@ -9,6 +9,7 @@ import io.catchflow.routes.topics.Cluster;
 import io.catchflow.schemas.Rejection;
 import java.io.IOException;
 import java.util.List;
+
 /** The tables, grids and boundaries that a command was given. */
 record Input(InputFiles tables, SpatialFiles spatial) {
   /** How many records went to the input topics, and how many lines and files were rejected. */
@@ -26,7 +27,10 @@ record Input(InputFiles tables, SpatialFiles spatial) {
     say(sent.unreadable(), console);
     return new Published(
         tables.recordCount() + sent.records(),
-        tables.rejections().size() + spatial.rejections().size() + unmatched.size() + sent.unreadable().size());
+        tables.rejections().size()
+            + spatial.rejections().size()
+            + unmatched.size()
+            + sent.unreadable().size());
   }
 
   static void say(List<Rejection> files, Console console) {

@@ -1,8 +1,6 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.settings.Setting;
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.routes.pipeline.Publisher;
 import io.catchflow.routes.topics.Cluster;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +22,7 @@ final class PublishCommand implements Callable<Integer> {
 
   @Mixin private ClientFlags flags;
   @Mixin private FileOptions fileOptions;
- @Mixin private GridFlags gridFlags;
+  @Mixin private GridFlags gridFlags;
 
   private final Console console;
 

@@ -6,12 +6,10 @@ import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
-import io.catchflow.processors.files.InputFiles;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
-import io.catchflow.routes.pipeline.Publisher;
 import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.Cluster;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -34,13 +32,16 @@ import picocli.CommandLine.Parameters;
       "  catchflow run landings.csv stocks.csv --out out --methods cmsy --seed 7"
     })
 final class RunCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "CSV, NetCDF or GeoJSON files, or folders of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "CSV, NetCDF or GeoJSON files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private OutFlag out;
   @Mixin private RecipeFlags recipe;
   @Mixin private FileOptions fileOptions;
- @Mixin private GridFlags gridFlags;
+  @Mixin private GridFlags gridFlags;
   @Mixin private SettingFlags flags;
 
   private final Console console;

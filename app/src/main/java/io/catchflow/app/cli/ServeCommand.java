@@ -6,13 +6,11 @@ import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
-import io.catchflow.processors.files.InputFiles;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.LagMonitor;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
-import io.catchflow.routes.pipeline.Publisher;
 import io.catchflow.routes.results.LiveResults;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
@@ -72,7 +70,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin private RecipeFlags recipe;
   @Mixin private FileOptions fileOptions;
- @Mixin private GridFlags gridFlags;
+  @Mixin private GridFlags gridFlags;
   @Mixin private SettingFlags flags;
 
   private final Console console;
@@ -94,9 +92,10 @@ final class ServeCommand implements Callable<Integer> {
       throw new UsageException("--encoding, --decimal-mark and --sum-rows are for --load's files");
     }
     if (load.isEmpty() && gridFlags.anyGiven()) {
- throw new UsageException("--variable, --grid-period and --area-property are for --load's files");
- }
-try (Deployment deployment = new Deployment(settings)) {
+      throw new UsageException(
+          "--variable, --grid-period and --area-property are for --load's files");
+    }
+    try (Deployment deployment = new Deployment(settings)) {
       Runnable checkAlive = start(deployment, settings);
       while (!Thread.currentThread().isInterrupted()) {
         checkAlive.run();
@@ -112,7 +111,10 @@ try (Deployment deployment = new Deployment(settings)) {
     PipelineOptions options =
         deployment.pipelineOptions(
             new BurstTiming(settings.get(Keys.QUIET_PERIOD), settings.get(Keys.MAX_WAIT)));
-    Input input = load.isEmpty() ? null : gridFlags.read(load, fileOptions, console, FileOptions.SOME_PROBLEMS);
+    Input input =
+        load.isEmpty()
+            ? null
+            : gridFlags.read(load, fileOptions, console, FileOptions.SOME_PROBLEMS);
     DataFolder folder = deployment.own(openFolder(settings, deployment.isEmbedded()));
     PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     new JvmMemoryMetrics().bindTo(registry);
@@ -131,7 +133,7 @@ try (Deployment deployment = new Deployment(settings)) {
     api.show(results.ecosystems());
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
       if (input != null) {
- input.publish(cluster, progress, console);
+        input.publish(cluster, progress, console);
       }
       pipeline.drain(progress);
     }

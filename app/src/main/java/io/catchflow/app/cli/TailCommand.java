@@ -1,15 +1,15 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.processors.tiles.TileRecords;
-import io.catchflow.processors.tiles.Tiles;
-import io.catchflow.schemas.Wire;
 import io.catchflow.app.export.RecordJson;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.tiles.TileRecords;
+import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Collections;
@@ -78,7 +78,9 @@ final class TailCommand implements Callable<Integer> {
       return Collections.singletonMap("raw", null);
     }
     try {
-      return Wire.isAvro(value) && TileRecords.isTile(value) ? Tiles.WIRE.decode(value) : topic.wire().decode(value);
+      return Wire.isAvro(value) && TileRecords.isTile(value)
+          ? Tiles.WIRE.decode(value)
+          : topic.wire().decode(value);
     } catch (AvroRuntimeException e) {
       return Collections.singletonMap("raw", ByteBuffer.wrap(value));
     }

@@ -9,17 +9,33 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+
 /** Boundaries and grids as they were understood: a table of each, if there are any. */
 public final class SpatialCsv {
   private static final List<String> GRID_COLUMNS =
       List.of(
-          "file", "variable", "band", "start", "end", "south", "north", "west", "east", "rows", "columns",
-          "pixels", "min", "mean", "max", "unit");
+          "file",
+          "variable",
+          "band",
+          "start",
+          "end",
+          "south",
+          "north",
+          "west",
+          "east",
+          "rows",
+          "columns",
+          "pixels",
+          "min",
+          "mean",
+          "max",
+          "unit");
 
   private SpatialCsv() {}
 
   /** Writes the tables, each after a blank line if any table is before it. */
-  public static void write(List<AreaGeometry> areas, List<Grids.Summary> layers, boolean afterTables, Writer to)
+  public static void write(
+      List<AreaGeometry> areas, List<Grids.Summary> layers, boolean afterTables, Writer to)
       throws IOException {
     if (!areas.isEmpty()) {
       to.write(afterTables ? "\n" : "");

@@ -51,9 +51,17 @@ public final class Keys {
       add("ecosystem.draws", "2000", PIPELINE, Parsers.whole(100, 100_000));
 
   static final Setting<String> VGPM =
-      add("satellite.vgpm", "eppley", PIPELINE, Parsers.matching("eppley|standard", "eppley or standard"));
+      add(
+          "satellite.vgpm",
+          "eppley",
+          PIPELINE,
+          Parsers.matching("eppley|standard", "eppley or standard"));
   static final Setting<String> SIZE_CLASSES =
-      add("satellite.size-classes", "hirata", PIPELINE, Parsers.matching("hirata|brewin", "hirata or brewin"));
+      add(
+          "satellite.size-classes",
+          "hirata",
+          PIPELINE,
+          Parsers.matching("hirata|brewin", "hirata or brewin"));
 
   public static final Setting<Integer> FIT_THREADS =
       add("fit.threads", "0", PIPELINE, Parsers.whole(0, 1024));

@@ -1,6 +1,5 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
@@ -9,6 +8,7 @@ import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.internal.CensusRecipe;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -125,7 +125,10 @@ public final class Settings {
 
   /** The settings that decide production from grids. */
   public CensusRecipe censusRecipe() {
-    return CensusRecipe.newBuilder().setVgpm(get(Keys.VGPM)).setSizeClasses(get(Keys.SIZE_CLASSES)).build();
+    return CensusRecipe.newBuilder()
+        .setVgpm(get(Keys.VGPM))
+        .setSizeClasses(get(Keys.SIZE_CLASSES))
+        .build();
   }
 
   /** The settings that decide ecosystems' results, with the rows of the food web file. */

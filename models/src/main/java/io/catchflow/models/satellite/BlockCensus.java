@@ -24,7 +24,8 @@ public record BlockCensus(Vgpm vgpm, SizeClasses sizes) {
    */
   public List<MonthCount> count(
       Block block, YearMonth month, List<Scene> scenes, List<Tile> relief, List<Outline> outlines) {
-    List<MonthCount> counts = new ArrayList<>(Collections.nCopies(outlines.size(), MonthCount.NONE));
+    List<MonthCount> counts =
+        new ArrayList<>(Collections.nCopies(outlines.size(), MonthCount.NONE));
     for (Days days : spans(month, scenes)) {
       List<Tile> tiles =
           scenes.stream().filter(s -> s.days().shared(days) > 0).map(s -> s.tile().get()).toList();

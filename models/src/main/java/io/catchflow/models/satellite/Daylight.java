@@ -35,8 +35,8 @@ public final class Daylight {
   }
 
   /**
-   * PAR under a clear sky, in mol photons m-2 day-1: three quarters of the day's sunlight at the top
-   * of the atmosphere, of which 45% is PAR, at 4.57 mol a megajoule.
+   * PAR under a clear sky, in mol photons m-2 day-1: three quarters of the day's sunlight at the
+   * top of the atmosphere, of which 45% is PAR, at 4.57 mol a megajoule.
    */
   double clearSkyPar(double latitude) {
     double phi = Math.toRadians(latitude);

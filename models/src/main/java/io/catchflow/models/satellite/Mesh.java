@@ -76,7 +76,8 @@ final class Mesh {
 
   void forEachCellUnder(Tile tile, Visitor visitor) {
     int[] pixelColumns = new int[columns()];
-    Arrays.setAll(pixelColumns, i -> tile.longitude().column((longitudes[i] + longitudes[i + 1]) / 2));
+    Arrays.setAll(
+        pixelColumns, i -> tile.longitude().column((longitudes[i] + longitudes[i + 1]) / 2));
     for (int row = 0; row < rows(); row++) {
       int pixelRow = tile.latitude().row(latitude(row));
       if (pixelRow < 0) {

@@ -22,7 +22,8 @@ final class Mosaic {
   private final byte[] zones;
   private final int[] darkDays;
 
-  Mosaic(Block block, Days days, List<Tile> tiles, List<Tile> relief, Vgpm vgpm, SizeClasses sizes) {
+  Mosaic(
+      Block block, Days days, List<Tile> tiles, List<Tile> relief, Vgpm vgpm, SizeClasses sizes) {
     this.days = days;
     mesh = Mesh.of(block, Stream.concat(tiles.stream(), relief.stream()).toList());
     cells = new Rates(mesh.cells());

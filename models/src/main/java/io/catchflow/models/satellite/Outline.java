@@ -32,7 +32,9 @@ public final class Outline {
     double[] ys = {Math.max(-90, latitude.start()), Math.min(90, latitude.end())};
     double km2 = 0;
     for (int turn = -360; turn <= 360; turn += 360) {
-      double[] xs = {Math.max(-180, longitude.start() + turn), Math.min(180, longitude.end() + turn)};
+      double[] xs = {
+        Math.max(-180, longitude.start() + turn), Math.min(180, longitude.end() + turn)
+      };
       km2 += xs[0] < xs[1] ? cover(new Mesh(ys, xs))[0] : 0;
     }
     return km2 > Block.NO_AREA_KM2;

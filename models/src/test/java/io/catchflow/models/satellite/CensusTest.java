@@ -1,5 +1,10 @@
 package io.catchflow.models.satellite;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.catchflow.models.satellite.BlockCensus.Scene;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
@@ -13,10 +18,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import io.catchflow.models.satellite.BlockCensus.Scene;
 
 class CensusTest {
   private static final Days JUNE = Days.of(YearMonth.of(2021, 6));
@@ -39,23 +40,29 @@ class CensusTest {
 
   /** One row of pixels of a degree, eastwards from the equator at Greenwich. */
   private static Tile row(Map<Band, float[]> bands) {
-    return new Tile(new Axis(0, 1, 1), new Axis(0, 1, bands.values().iterator().next().length), bands);
+    return new Tile(
+        new Axis(0, 1, 1), new Axis(0, 1, bands.values().iterator().next().length), bands);
   }
 
   private static Scene rates(Days days, float... rates) {
     return new Scene(days, () -> row(Map.of(Band.NPP, rates)));
   }
 
-  private static Optional<YearCensus.Total> total(Outline area, List<Tile> relief, Scene... scenes) {
+  private static Optional<YearCensus.Total> total(
+      Outline area, List<Tile> relief, Scene... scenes) {
     YearCensus year = new YearCensus(Year.of(2021));
     BlockCensus census = new BlockCensus(Vgpm.EPPLEY, SizeClasses.HIRATA);
     for (Block block : Block.under(area)) {
       List<Scene> here =
           Stream.of(scenes)
-              .filter(s -> Block.under(s.tile().get().latitude(), s.tile().get().longitude()).contains(block))
+              .filter(
+                  s ->
+                      Block.under(s.tile().get().latitude(), s.tile().get().longitude())
+                          .contains(block))
               .toList();
       for (YearMonth month : YEAR.months()) {
-        year.add(month.getMonthValue(), census.count(block, month, here, relief, List.of(area)).get(0));
+        year.add(
+            month.getMonthValue(), census.count(block, month, here, relief, List.of(area)).get(0));
       }
     }
     return year.total(area.km2());
@@ -66,20 +73,23 @@ class CensusTest {
   }
 
   private static void assertTonnes(YearCensus.Production sea, double mgPerM2OverPixels) {
-    assertThat(sea.carbonTonnes()).isCloseTo(km2(1, 0, 1) * mgPerM2OverPixels / 1000, withinPercentage(1e-4));
+    assertThat(sea.carbonTonnes())
+        .isCloseTo(km2(1, 0, 1) * mgPerM2OverPixels / 1000, withinPercentage(1e-4));
   }
 
   @Property(seed = "2", tries = 40)
   void aUniformFieldOverABoxGivesTheClosedFormOnAnyGrid(@ForAll long seed) {
     Random random = new Random(seed);
-    double west = random.nextBoolean() ? 165 + 14 * random.nextDouble() : -170 + 300 * random.nextDouble();
+    double west =
+        random.nextBoolean() ? 165 + 14 * random.nextDouble() : -170 + 300 * random.nextDouble();
     double east = west + 1 + 20 * random.nextDouble();
     double south = -80 + 140 * random.nextDouble();
     double north = south + 1 + 15 * random.nextDouble();
     Outline area =
         east <= 180
             ? box(west, east, south, north)
-            : new Outline(List.of(ring(west, 180, south, north), ring(-180, east - 360, south, north)));
+            : new Outline(
+                List.of(ring(west, 180, south, north), ring(-180, east - 360, south, north)));
     double step = 0.7 + random.nextDouble();
     float[] field = new float[40 * 40];
     Arrays.fill(field, 500);
@@ -91,7 +101,8 @@ class CensusTest {
 
     YearCensus.Total total = total(area, new Scene(YEAR, () -> tile));
 
-    assertThat(total.sea().carbonTonnes()).isCloseTo(km2(east - west, south, north) * 0.5 * 365, withinPercentage(1e-6));
+    assertThat(total.sea().carbonTonnes())
+        .isCloseTo(km2(east - west, south, north) * 0.5 * 365, withinPercentage(1e-6));
     assertThat(total.seenShare()).isCloseTo(1, within(1e-9));
     assertThat(total.daysCovered()).isEqualTo(365);
   }
@@ -115,7 +126,8 @@ class CensusTest {
   void whereTilesOverlapEachPlaceAndDayCountsOnceFromTheFirstThatSawIt() {
     Days tenDays = new Days(LocalDate.of(2021, 6, 26), LocalDate.of(2021, 7, 5));
 
-    YearCensus.Total total = total(box(0, 2, 0, 1), rates(tenDays, 700, NONE), rates(JUNE, 100, 200));
+    YearCensus.Total total =
+        total(box(0, 2, 0, 1), rates(tenDays, 700, NONE), rates(JUNE, 100, 200));
 
     // In July the second pixel is a hole, and takes the rate of the first.
     assertTonnes(total.sea(), 25 * 100 + 10 * 700 + 30 * 200 + 5 * 700);
@@ -128,7 +140,8 @@ class CensusTest {
     Tile relief = row(Map.of(Band.ELEVATION, new float[] {20, -10, -300, -301, -4000}));
 
     YearCensus.Total total =
-        total(box(0, 5, 0, 1), List.of(relief), rates(JUNE, NONE, 900, NONE, NONE, 100)).orElseThrow();
+        total(box(0, 5, 0, 1), List.of(relief), rates(JUNE, NONE, 900, NONE, NONE, 100))
+            .orElseThrow();
 
     assertTonnes(total.shelf(), 30 * 2 * 900);
     assertTonnes(total.sea(), 30 * 2 * (900 + 100));
@@ -152,7 +165,8 @@ class CensusTest {
   @Test
   void polarNightProducesNothing() {
     Function<Float, Tile> arctic =
-        rate -> new Tile(new Axis(80, 1, 1), new Axis(0, 1, 1), Map.of(Band.NPP, new float[] {rate}));
+        rate ->
+            new Tile(new Axis(80, 1, 1), new Axis(0, 1, 1), Map.of(Band.NPP, new float[] {rate}));
 
     YearCensus.Total total =
         total(
@@ -188,6 +202,7 @@ class CensusTest {
     assertThat(first.sources()).containsOnly(Source.VGPM, Source.GIVEN_SIZES);
     assertTonnes(second.sea(), clear);
     assertThat(second.sea().microShare().orElseThrow()).isCloseTo(0.822 * 0.41598, within(1e-5));
-    assertThat(second.sources()).containsOnly(Source.VGPM, Source.CLEAR_SKY_PAR, Source.MODELLED_SIZES);
+    assertThat(second.sources())
+        .containsOnly(Source.VGPM, Source.CLEAR_SKY_PAR, Source.MODELLED_SIZES);
   }
 }

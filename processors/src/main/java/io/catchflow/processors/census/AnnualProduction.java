@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-/** Adds an area's parts up to its year. A tonne on a square kilometre is a gram on a square metre. */
+
+/**
+ * Adds an area's parts up to its year. A tonne on a square kilometre is a gram on a square metre.
+ */
 public final class AnnualProduction {
   private static final double ENOUGH_DEPTH = 0.95;
   private static final double LITTLE_SEEN = 0.5;
@@ -60,7 +63,8 @@ public final class AnnualProduction {
         .setShelf(
             total.soundedShare() < ENOUGH_DEPTH
                 ? null
-                : new ShelfPart(PortableMath.rounded(shelf.km2()), gramsPerM2(shelf), microShare(shelf)))
+                : new ShelfPart(
+                    PortableMath.rounded(shelf.km2()), gramsPerM2(shelf), microShare(shelf)))
         .setFlags(flags)
         .build();
   }
@@ -91,7 +95,9 @@ public final class AnnualProduction {
     if (total.soundedShare() > 0 && total.soundedShare() < ENOUGH_DEPTH) {
       flag(
           "depth_incomplete",
-          "Depth is known under the grids for only " + percent(total.soundedShare()) + " of the area, so it is not split at 300 m.");
+          "Depth is known under the grids for only "
+              + percent(total.soundedShare())
+              + " of the area, so it is not split at 300 m.");
     }
   }
 
@@ -100,14 +106,21 @@ public final class AnnualProduction {
       switch (source) {
         case GIVEN_RATES -> flag("given_rates", "Production is from a grid of rates.");
         case VGPM ->
-            flag("vgpm_" + recipe.getVgpm(), "Production is from the " + recipe.getVgpm() + " form of the VGPM.");
+            flag(
+                "vgpm_" + recipe.getVgpm(),
+                "Production is from the " + recipe.getVgpm() + " form of the VGPM.");
         case CLEAR_SKY_PAR ->
-            flag("clear_sky_par", "Where PAR is absent a clear sky is assumed, which overstates production under cloud.");
+            flag(
+                "clear_sky_par",
+                "Where PAR is absent a clear sky is assumed, which overstates production under"
+                    + " cloud.");
         case GIVEN_SIZES -> flag("sizes_given", "Microplankton's share is from a grid.");
         case MODELLED_SIZES ->
             flag(
                 "sizes_" + recipe.getSizeClasses(),
-                "Microplankton's share is from chlorophyll, by the " + recipe.getSizeClasses() + " model, which runs high in rich water.");
+                "Microplankton's share is from chlorophyll, by the "
+                    + recipe.getSizeClasses()
+                    + " model, which runs high in rich water.");
       }
     }
   }

@@ -19,9 +19,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /** Checks a tile or a boundary, and gives the fact that points at it. */
 public final class CensusCleaner {
-  
 
   /**
    * A record that passed.
@@ -59,7 +59,6 @@ public final class CensusCleaner {
       Claim claim, Instant receivedAt, RecordStatus status, @Nullable Instant revisedAt) {
     return BlockFact.newBuilder()
         .setWithdrawn(status == RecordStatus.WITHDRAWN)
-        
         .setRevisedAt(Objects.requireNonNullElse(revisedAt, receivedAt))
         .setReceivedAt(receivedAt)
         .setClaim(claim);

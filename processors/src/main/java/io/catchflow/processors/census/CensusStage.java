@@ -25,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** Counts a block's month from the tiles and boundaries that a job points at. For one thread. */
 public final class CensusStage {
   private static final int OUTLINES_KEPT = 64;
@@ -64,7 +65,8 @@ public final class CensusStage {
     List<MonthCount> counts = areas.isEmpty() ? List.of() : count(job, areas);
     List<CensusPart> parts = new ArrayList<>();
     for (int i = 0; i < areas.size(); i++) {
-      CensusPart.Builder part = part(job, job.getAreas().get(i).getArea()).setAreaKm2(areas.get(i).km2());
+      CensusPart.Builder part =
+          part(job, job.getAreas().get(i).getArea()).setAreaKm2(areas.get(i).km2());
       parts.add(Parts.with(counts.get(i), part).setLostRecords(lost.size()).build());
     }
     job.getFormerAreas().forEach(area -> parts.add(part(job, area).build()));
@@ -78,7 +80,8 @@ public final class CensusStage {
             .map(
                 tile ->
                     new BlockCensus.Scene(
-                        Precedence.days(tile).orElseThrow(), () -> placed(tile.getClaim(), outlines)))
+                        Precedence.days(tile).orElseThrow(),
+                        () -> placed(tile.getClaim(), outlines)))
             .toList();
     CensusRecipe recipe = job.getRecipe();
     return new BlockCensus(
@@ -127,7 +130,8 @@ public final class CensusStage {
       return known;
     }
     try {
-      Outline outline = Geometries.outline(Geometries.read(inputs.geometry(claim).orElse(new byte[0])));
+      Outline outline =
+          Geometries.outline(Geometries.read(inputs.geometry(claim).orElse(new byte[0])));
       if (boundaries.size() == OUTLINES_KEPT) {
         boundaries.remove(boundaries.keySet().iterator().next());
       }

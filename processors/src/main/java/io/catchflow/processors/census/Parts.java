@@ -8,6 +8,7 @@ import io.catchflow.schemas.internal.CensusPart;
 import io.catchflow.schemas.internal.ZoneTally;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Turns a month's count into its record and back. */
 final class Parts {
   private Parts() {}
@@ -29,11 +30,21 @@ final class Parts {
 
   private static ZoneTally record(Tally zone) {
     return new ZoneTally(
-        zone.km2(), zone.seenKm2Days(), zone.darkKm2Days(), zone.carbonTonnes(), zone.sizedTonnes(), zone.microTonnes());
+        zone.km2(),
+        zone.seenKm2Days(),
+        zone.darkKm2Days(),
+        zone.carbonTonnes(),
+        zone.sizedTonnes(),
+        zone.microTonnes());
   }
 
   private static Tally tally(ZoneTally zone) {
     return new Tally(
-        zone.getKm2(), zone.getSeenKm2Days(), zone.getDarkKm2Days(), zone.getCarbonTonnes(), zone.getSizedTonnes(), zone.getMicroTonnes());
+        zone.getKm2(),
+        zone.getSeenKm2Days(),
+        zone.getDarkKm2Days(),
+        zone.getCarbonTonnes(),
+        zone.getSizedTonnes(),
+        zone.getMicroTonnes());
   }
 }

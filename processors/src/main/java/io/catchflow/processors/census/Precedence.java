@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+
 /** Which revision of a tile or boundary stands, and which of overlapping tiles is preferred. */
 public final class Precedence {
   private static final Comparator<BlockFact> REVISIONS =
@@ -19,7 +20,8 @@ public final class Precedence {
 
   /** Only what the tiles themselves say, so that arrival has no part in it. */
   private static final Comparator<BlockFact> PREFERENCE =
-      Comparator.<BlockFact>comparingInt(fact -> days(entry(fact).getTile()).map(Days::count).orElse(0))
+      Comparator.<BlockFact>comparingInt(
+              fact -> days(entry(fact).getTile()).map(Days::count).orElse(0))
           .thenComparingDouble(fact -> entry(fact).getPixelSize())
           .thenComparing(
               fact -> Objects.requireNonNullElse(entry(fact).getIssuedAt(), Instant.MIN),

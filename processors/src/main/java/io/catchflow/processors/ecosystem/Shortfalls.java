@@ -52,7 +52,8 @@ final class Shortfalls {
     if (area.input().getProduction() == null) {
       reasons.put(
           EcosystemReason.NO_PRODUCTION,
-          "The year has no primary production. Send its total to primary-production, or grids there and the area's boundary to geometries.");
+          "The year has no primary production. Send its total to primary-production, or grids there"
+              + " and the area's boundary to geometries.");
     }
     if (area.production().getPartYear()) {
       reasons.put(

@@ -1,9 +1,9 @@
 package io.catchflow.processors.files;
 
-import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
@@ -25,7 +25,11 @@ import java.util.stream.Stream;
  * @param spatial the grids and boundaries among them, which are not yet read
  * @param notices what each file was taken for, and anything else that the user should hear
  */
-public record InputFiles(List<Table<?>> tables, List<SpatialFiles.Source> spatial, List<Rejection> rejections, List<String> notices) {
+public record InputFiles(
+    List<Table<?>> tables,
+    List<SpatialFiles.Source> spatial,
+    List<Rejection> rejections,
+    List<String> notices) {
   private static final int MAX_TITLE_LINES = 20;
 
   /** Enough to hold any header, so that a large file of another kind is not read whole. */
@@ -35,19 +39,19 @@ public record InputFiles(List<Table<?>> tables, List<SpatialFiles.Source> spatia
   public static InputFiles read(List<Path> paths, ReadOptions options) throws IOException {
     List<Table<?>> tables = new ArrayList<>();
     List<SpatialFiles.Source> spatial = new ArrayList<>();
-Findings findings = new Findings();
+    Findings findings = new Findings();
     for (Path path : paths) {
       if (Files.isDirectory(path)) {
         for (Path file : entries(path)) {
           if (SpatialFiles.isOne(file)) {
- spatial.add(new SpatialFiles.Source(file, false));
- } else {
- readFromFolder(file, options, findings).ifPresent(tables::add);
- }
- }
- } else if (SpatialFiles.isOne(path)) {
- spatial.add(new SpatialFiles.Source(path, true));
- } else {
+            spatial.add(new SpatialFiles.Source(file, false));
+          } else {
+            readFromFolder(file, options, findings).ifPresent(tables::add);
+          }
+        }
+      } else if (SpatialFiles.isOne(path)) {
+        spatial.add(new SpatialFiles.Source(path, true));
+      } else {
         readNamed(path, InputKinds.all(), options, findings).ifPresent(tables::add);
       }
     }
@@ -65,11 +69,11 @@ Findings findings = new Findings();
   }
 
   /** Whether no file was a table, good or bad. */
- public boolean isEmpty() {
- return tables.isEmpty() && rejections.isEmpty();
- }
+  public boolean isEmpty() {
+    return tables.isEmpty() && rejections.isEmpty();
+  }
 
-public long recordCount() {
+  public long recordCount() {
     return tables.stream().mapToLong(table -> table.records().size()).sum();
   }
 

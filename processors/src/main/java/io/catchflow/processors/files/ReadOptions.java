@@ -1,8 +1,8 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.schemas.RejectionCause;
 import io.catchflow.processors.cleaning.DecimalMark;
+import io.catchflow.schemas.RejectionCause;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;

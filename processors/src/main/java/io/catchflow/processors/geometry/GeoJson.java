@@ -27,6 +27,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+
 /** Reads areas from GeoJSON. Features with one id are one area. */
 public final class GeoJson {
   private static final ObjectMapper JSON =
@@ -36,7 +37,8 @@ public final class GeoJson {
   private static final List<String> ID_PROPERTIES =
       List.of("area", "f_code", "f_area", "lme_number", "id", "name");
 
-  private record Draft(List<Geometry> polygons, Rings rings, RecordStatus status, @Nullable Instant at) {}
+  private record Draft(
+      List<Geometry> polygons, Rings rings, RecordStatus status, @Nullable Instant at) {}
 
   private final Map<String, Draft> drafts = new TreeMap<>();
   private final Set<String> spoiled = new HashSet<>();
@@ -207,7 +209,9 @@ public final class GeoJson {
         || !position.path(1).isNumber()
         || !(Math.abs(x) <= 540 && Math.abs(y) <= 90.001)) {
       throw bad(
-          "the position " + BadInput.quote(position.toString()) + " is not [longitude, latitude] in degrees");
+          "the position "
+              + BadInput.quote(position.toString())
+              + " is not [longitude, latitude] in degrees");
     }
     return new Coordinate(x, Math.max(-90, Math.min(90, y)));
   }
@@ -217,7 +221,8 @@ public final class GeoJson {
     drafts.keySet().removeAll(spoiled);
     drafts.forEach(
         (area, draft) -> {
-          Consumer<String> say = what -> notices.accept("area " + BadInput.quote(area) + " " + what);
+          Consumer<String> say =
+              what -> notices.accept("area " + BadInput.quote(area) + " " + what);
           if (draft.rings().crossed()) {
             say.accept("has a side of over 180 degrees, taken to go the short way round");
           }

@@ -42,7 +42,9 @@ final class Rings {
     }
     Geometry whole = union(wrap(valid(FACTORY.createPolygon(shell))));
     return parts(
-        holes.isEmpty() ? whole : OverlayNGRobust.overlay(whole, union(holes), OverlayNG.DIFFERENCE));
+        holes.isEmpty()
+            ? whole
+            : OverlayNGRobust.overlay(whole, union(holes), OverlayNG.DIFFERENCE));
   }
 
   static Geometry union(List<Geometry> polygons) {
@@ -63,7 +65,9 @@ final class Rings {
     return GeometryFixer.fix(polygon);
   }
 
-  /** The closed ring with continuous longitudes. One that goes round the globe takes in its pole. */
+  /**
+   * The closed ring with continuous longitudes. One that goes round the globe takes in its pole.
+   */
   private LinearRing unwrap(List<Coordinate> ring) {
     boolean to360 = ring.stream().anyMatch(point -> Math.abs(point.x) > 180 + SEAM);
     List<Coordinate> points = new ArrayList<>(List.of(ring.get(0)));

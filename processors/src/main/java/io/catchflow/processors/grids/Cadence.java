@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+
 /**
  * How long a composite is.
  *
@@ -68,7 +69,9 @@ record Cadence(int length, ChronoUnit unit) {
   /** The days of the composites with these time stamps. */
   List<Days> around(List<LocalDateTime> stamps) {
     boolean eights = roughDays() == EIGHT && stamps.stream().allMatch(Cadence::marksAnEight);
-    return stamps.stream().map(stamp -> eights ? eight(stamp.toLocalDate()) : around(stamp)).toList();
+    return stamps.stream()
+        .map(stamp -> eights ? eight(stamp.toLocalDate()) : around(stamp))
+        .toList();
   }
 
   private Days around(LocalDateTime stamp) {

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** A layer of production, chlorophyll or elevation, with the layers that go into its tiles. */
 final class Composite {
   /** Finer relief is averaged to about this, in degrees. */
@@ -112,7 +113,8 @@ final class Composite {
     Map<Band, float[]> bands = new EnumMap<>(Band.class);
     bands.put(lead.band(), sampler.sample(lead, window.latitude(), window.longitude()));
     for (Map.Entry<Band, Map<Layer, Integer>> band : partners.entrySet()) {
-      bands.put(band.getKey(), sampler.mean(band.getValue(), window.latitude(), window.longitude()));
+      bands.put(
+          band.getKey(), sampler.mean(band.getValue(), window.latitude(), window.longitude()));
     }
     Tile tile = new Tile(window.latitude(), window.longitude(), bands);
     return Tiles.record(tile, lead.days(), issuedAt());
@@ -122,6 +124,9 @@ final class Composite {
   private @Nullable Instant issuedAt() {
     return layers().anyMatch(layer -> layer.issuedAt() == null)
         ? null
-        : layers().map(layer -> Objects.requireNonNull(layer.issuedAt())).max(Comparator.naturalOrder()).orElseThrow();
+        : layers()
+            .map(layer -> Objects.requireNonNull(layer.issuedAt()))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
   }
 }

@@ -8,6 +8,7 @@ import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+
 /**
  * A variable's latitude or longitude.
  *
@@ -41,7 +42,8 @@ record Coordinate(Axis axis, int dimension, int last) {
   static Coordinate read(NetcdfFile file, Variable of, boolean latitude)
       throws BadInput, IOException {
     Variable variable = find(file, of, latitude).orElseThrow();
-    double[] centres = Arrays.stream(variable.along(0)).map(new Packing(variable)::scaled).toArray();
+    double[] centres =
+        Arrays.stream(variable.along(0)).map(new Packing(variable)::scaled).toArray();
     int count = centres.length;
     if (count < 2) {
       throw bad(variable, "has fewer than two values, so a pixel has no size");

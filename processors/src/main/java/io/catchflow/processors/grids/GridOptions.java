@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** What a user says about grids that they cannot say themselves. It notes what was of use. */
 public final class GridOptions {
   private static final Pattern NAMING = Pattern.compile("(\\w+)=([^:]+)(?::(.+))?");
@@ -62,7 +63,8 @@ public final class GridOptions {
       return new Days(LocalDate.parse(ends[0]), LocalDate.parse(ends[ends.length - 1]));
     } catch (DateTimeParseException | IllegalArgumentException e) {
       throw new IllegalArgumentException(
-          "--grid-period must be day, N-day, month, year, or days such as 2024-06-01/2024-06-30", e);
+          "--grid-period must be day, N-day, month, year, or days such as 2024-06-01/2024-06-30",
+          e);
     }
   }
 

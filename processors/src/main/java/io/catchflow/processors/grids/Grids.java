@@ -23,6 +23,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** Grids that were given together, matched in time and space. No pixel is held between calls. */
 public final class Grids {
   /** The count, range and plain mean of the pixels of a layer that have a value. */
@@ -87,10 +88,10 @@ public final class Grids {
   }
 
   public boolean isEmpty() {
- return layers.isEmpty();
- }
+    return layers.isEmpty();
+  }
 
-List<String> notices() {
+  List<String> notices() {
     return List.copyOf(notices);
   }
 
@@ -101,7 +102,8 @@ List<String> notices() {
   /** The files whose chlorophyll can give no production, for want of a temperature. */
   public List<Rejection> unmatched() {
     Map<Path, List<Layer>> byFile =
-        withoutSst.stream().collect(Collectors.groupingBy(Layer::file, TreeMap::new, Collectors.toList()));
+        withoutSst.stream()
+            .collect(Collectors.groupingBy(Layer::file, TreeMap::new, Collectors.toList()));
     List<Rejection> rejections = new ArrayList<>();
     byFile.forEach(
         (file, steps) -> {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
 /** One time step of one variable: where it lies in its file, and how to read it. */
 public final class Layer {
   /** What all the time steps of a variable share. */

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the layers of one file, from its header and a sample of its values. */
 final class Layers {
   private static final int SAMPLED_LINES = 24;
@@ -94,7 +95,8 @@ final class Layers {
     int time = timeDimension(variable, y, x, role);
     Unit unit = unit(variable, role, givenUnit);
     Layer.Field field =
-        new Layer.Field(path, variable.name(), role.band, y, x, new Packing(variable), unit, issuedAt());
+        new Layer.Field(
+            path, variable.name(), role.band, y, x, new Packing(variable), unit, issuedAt());
     int[] origin = new int[variable.shape().size()];
     if (role.band == Band.ELEVATION) {
       Layer layer = new Layer(field, origin, null);
@@ -148,7 +150,11 @@ final class Layers {
                 new BadInput(
                     RejectionCause.UNKNOWN_UNIT,
                     "%s %s; state its unit with --variable %s=%s:UNIT"
-                        .formatted(BadInput.quote(variable.name()), problem, role.word(), variable.name())));
+                        .formatted(
+                            BadInput.quote(variable.name()),
+                            problem,
+                            role.word(),
+                            variable.name())));
   }
 
   /** Many a grid named depth is negative under the sea, and says so only by its values. */
@@ -160,12 +166,18 @@ final class Layers {
     return role == Role.DEPTH && Arrays.stream(sample).sum() >= 0;
   }
 
-  /** Some values from all over a layer. If most are impossible, its unit or packing is misstated. */
+  /**
+   * Some values from all over a layer. If most are impossible, its unit or packing is misstated.
+   */
   private static double[] plausibleSample(Layer layer, Variable variable)
       throws BadInput, IOException {
-    float[] pixels = layer.read(variable.values(), spread(layer.latitude()), spread(layer.longitude()));
+    float[] pixels =
+        layer.read(variable.values(), spread(layer.latitude()), spread(layer.longitude()));
     double[] sample =
-        IntStream.range(0, pixels.length).mapToDouble(i -> pixels[i]).filter(v -> !Double.isNaN(v)).toArray();
+        IntStream.range(0, pixels.length)
+            .mapToDouble(i -> pixels[i])
+            .filter(v -> !Double.isNaN(v))
+            .toArray();
     Band band = layer.band();
     // Zero and below often mark land or cloud, and the sign of a depth is yet to be settled.
     double[] impossible =
@@ -173,7 +185,8 @@ final class Layers {
             .filter(v -> !band.admits(v) && !(band == Band.ELEVATION && band.admits(-v)))
             .filter(v -> v > 0 || band == Band.SST)
             .toArray();
-    if (impossible.length > 0 && impossible.length >= Arrays.stream(sample).filter(band::admits).count()) {
+    if (impossible.length > 0
+        && impossible.length >= Arrays.stream(sample).filter(band::admits).count()) {
       throw bad(
           variable,
           "has values such as %s, which cannot be %s; check its units and fill value"

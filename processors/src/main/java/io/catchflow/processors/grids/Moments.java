@@ -13,19 +13,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Dates and times as NetCDF files write them, in UTC. */
 final class Moments {
   private static final Pattern MOMENT =
       Pattern.compile(
-          "(?i)(\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[T ]+(\\d\\d?)(?::(\\d\\d?))?(?::(\\d\\d?)(?:\\.\\d*)?)?)?"
+          "(?i)(\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[T"
+              + " ]+(\\d\\d?)(?::(\\d\\d?))?(?::(\\d\\d?)(?:\\.\\d*)?)?)?"
               + " *(?:Z|UTC|GMT|([-+]\\d\\d?)(?::?\\d\\d)?)?");
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T?(\\d\\d)(\\d\\d)(\\d\\d)?Z?)?()");
   private static final Pattern SINCE = Pattern.compile("(?i)([a-z]+?)s? +since +(.+)");
   private static final Map<String, Integer> SECONDS =
       Map.of(
-          "second", 1, "sec", 1, "s", 1, "minute", 60, "min", 60,
-          "hour", 3600, "hr", 3600, "h", 3600, "day", 86_400, "d", 86_400);
+          "second", 1, "sec", 1, "s", 1, "minute", 60, "min", 60, "hour", 3600, "hr", 3600, "h",
+          3600, "day", 86_400, "d", 86_400);
   private static final LocalDateTime GREGORIAN_FROM = LocalDateTime.of(1582, 10, 15, 0, 0);
 
   private Moments() {}

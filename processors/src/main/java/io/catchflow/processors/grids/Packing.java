@@ -1,11 +1,11 @@
 package io.catchflow.processors.grids;
 
 import io.catchflow.processors.netcdf.Attributes;
+import io.catchflow.processors.netcdf.Attributes.Numbers;
 import io.catchflow.processors.netcdf.NumberType;
 import io.catchflow.processors.netcdf.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import io.catchflow.processors.netcdf.Attributes.Numbers;
 
 /** How a variable's stored numbers become physical ones, and which of them are missing. */
 final class Packing {

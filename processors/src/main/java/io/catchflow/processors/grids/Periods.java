@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Finds the days that each time step of a variable stands for. */
 final class Periods {
   private Periods() {}
@@ -91,7 +92,9 @@ final class Periods {
   private static Optional<List<Days>> bounds(NetcdfFile file, Variable time)
       throws BadInput, IOException {
     Variable bounds = file.variable(time.attributes().text("bounds")).orElse(null);
-    if (bounds == null || time.shape().isEmpty() || !bounds.shape().equals(List.of(time.shape().get(0), 2))) {
+    if (bounds == null
+        || time.shape().isEmpty()
+        || !bounds.shape().equals(List.of(time.shape().get(0), 2))) {
       return Optional.empty();
     }
     List<LocalDateTime> starts = Moments.of(time, bounds.along(0));

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+
 /** Says which tiles and areas of one command have nothing to go with. */
 final class Placement {
   private Placement() {}
@@ -55,7 +56,8 @@ final class Placement {
     outside.forEach(
         (file, tiles) ->
             notices.add(
-                "%s: %s of %s tiles fall in none of the areas given".formatted(file, tiles, all.get(file))));
+                "%s: %s of %s tiles fall in none of the areas given"
+                    .formatted(file, tiles, all.get(file))));
     unreached.forEach(
         area -> notices.add("Area " + BadInput.quote(area) + " is under none of the grids given"));
     return notices;

@@ -7,6 +7,7 @@ import io.catchflow.processors.netcdf.Variable;
 import io.catchflow.schemas.RejectionCause;
 import java.util.List;
 import java.util.Optional;
+
 /** What a variable can be taken for, and the names by which it is known, the likeliest first. */
 enum Role {
   NPP(

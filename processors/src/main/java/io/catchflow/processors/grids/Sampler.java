@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+
 /** Reads layers onto any grid, with their files kept open until it is closed. For one thread. */
 final class Sampler implements Closeable {
   /** A source whose pixels are this much smaller is averaged. Otherwise the nearest is taken. */
@@ -59,7 +60,8 @@ final class Sampler implements Closeable {
     }
 
     boolean isOneToOne() {
-      return IntStream.range(0, places.length).allMatch(i -> places[i].length == 1 && places[i][0] == i);
+      return IntStream.range(0, places.length)
+          .allMatch(i -> places[i].length == 1 && places[i][0] == i);
     }
   }
 
@@ -69,9 +71,9 @@ final class Sampler implements Closeable {
   /** Each pixel's mean over the layers that have a value for it, by their weights. Else NaN. */
   float[] mean(Map<Layer, Integer> weights, Axis latitude, Axis longitude) throws Unreadable {
     if (weights.size() == 1) {
- return sample(weights.keySet().iterator().next(), latitude, longitude);
- }
- double[] sums = new double[latitude.count() * longitude.count()];
+      return sample(weights.keySet().iterator().next(), latitude, longitude);
+    }
+    double[] sums = new double[latitude.count() * longitude.count()];
     int[] totals = new int[sums.length];
     for (Map.Entry<Layer, Integer> layer : weights.entrySet()) {
       float[] values = sample(layer.getKey(), latitude, longitude);

@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * All that some NetCDF and GeoJSON files hold.
  *
@@ -48,7 +49,8 @@ public record SpatialFiles(
   }
 
   private static boolean isNetcdf(Path path) throws IOException {
-    return path.toString().matches("(?is).*\\.(nc|nc4|cdf|hdf)(\\.gz|\\.bz2)?") || NetcdfFile.startsAsOne(path);
+    return path.toString().matches("(?is).*\\.(nc|nc4|cdf|hdf)(\\.gz|\\.bz2)?")
+        || NetcdfFile.startsAsOne(path);
   }
 
   private static boolean isGeoJson(Path path) throws IOException {
@@ -108,7 +110,10 @@ public record SpatialFiles(
 
   private static AreaGeometry later(AreaGeometry first, AreaGeometry second, Consumer<String> say) {
     if (!first.equals(second)) {
-      say.accept("area " + BadInput.quote(first.getArea()) + " is in an earlier file too; the later revision stands");
+      say.accept(
+          "area "
+              + BadInput.quote(first.getArea())
+              + " is in an earlier file too; the later revision stands");
     }
     Instant one = first.getRevisedAt();
     Instant two = second.getRevisedAt();
@@ -134,7 +139,11 @@ public record SpatialFiles(
                       first == null || last == null
                           ? ""
                           : ", %s to %s in %s step%s"
-                              .formatted(first.first(), last.last(), steps.size(), steps.size() == 1 ? "" : "s"));
+                              .formatted(
+                                  first.first(),
+                                  last.last(),
+                                  steps.size(),
+                                  steps.size() == 1 ? "" : "s"));
             })
         .toList();
   }

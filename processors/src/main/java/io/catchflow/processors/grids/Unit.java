@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The way from a stated unit to a band's own: value x factor + offset. */
 record Unit(double factor, double offset) {
   private static final double CARBON_MG_PER_MOL = 12_011;
@@ -17,13 +18,20 @@ record Unit(double factor, double offset) {
 
   private static final Map<String, Double> CARBON =
       Map.of(
-          "mg|milligrams?", 1.0, "g|grams?", 1e3, "kg", 1e6,
-          "mol|moles?", CARBON_MG_PER_MOL, "mmol", CARBON_MG_PER_MOL / 1e3);
+          "mg|milligrams?",
+          1.0,
+          "g|grams?",
+          1e3,
+          "kg",
+          1e6,
+          "mol|moles?",
+          CARBON_MG_PER_MOL,
+          "mmol",
+          CARBON_MG_PER_MOL / 1e3);
   private static final Map<String, Double> PHOTONS =
       Map.of("e|einsteins?|mol|moles?", 1.0, "(u|micro)(e|einsteins?|mol|moles?)", 1e-6);
   private static final Map<String, Double> CONCENTRATIONS =
-      Map.of(
-          "(mg|milligrams?)(chl-?a?)?m-3|(ug|micrograms?)(l|liter|litre)-1", 1.0, "kgm-3", 1e6);
+      Map.of("(mg|milligrams?)(chl-?a?)?m-3|(ug|micrograms?)(l|liter|litre)-1", 1.0, "kgm-3", 1e6);
   private static final Map<String, Double> SHARES = Map.of("|1|fraction", 1.0, "%|percent", 0.01);
   private static final Map<String, Double> LENGTHS = Map.of("m|meters?|metres?", 1.0, "km", 1e3);
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /** The attributes of a file or of a variable. */
 public final class Attributes {
   /** A numeric attribute. */

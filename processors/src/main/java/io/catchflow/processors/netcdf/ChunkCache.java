@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+
 /** The chunks that were last decompressed, of all the files that are read together. One thread. */
 public final class ChunkCache {
   private static final long BUDGET_BYTES = 128L << 20;

@@ -6,20 +6,38 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.channels.Channels;
+
 /** The header of a NetCDF-3 file: classic, with 64-bit offsets, or with 64-bit data. */
 final class ClassicHeader {
   private static final int CHAR = 2;
   private static final Map<Integer, NumberType> TYPES =
       Map.of(
-          1, NumberType.BYTE, 3, NumberType.SHORT, 4, NumberType.INT, 5, NumberType.FLOAT,
-          6, NumberType.DOUBLE, 7, NumberType.UBYTE, 8, NumberType.USHORT, 9, NumberType.UINT,
-          10, NumberType.LONG, 11, NumberType.ULONG);
+          1,
+          NumberType.BYTE,
+          3,
+          NumberType.SHORT,
+          4,
+          NumberType.INT,
+          5,
+          NumberType.FLOAT,
+          6,
+          NumberType.DOUBLE,
+          7,
+          NumberType.UBYTE,
+          8,
+          NumberType.USHORT,
+          9,
+          NumberType.UINT,
+          10,
+          NumberType.LONG,
+          11,
+          NumberType.ULONG);
   private static final int LONGEST_ITEM = 1 << 24;
 
   /** The unlimited dimension has a length of zero. */

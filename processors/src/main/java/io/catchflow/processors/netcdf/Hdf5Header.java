@@ -1,19 +1,5 @@
 package io.catchflow.processors.netcdf;
 
-import java.io.EOFException;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -25,6 +11,20 @@ import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The root group of a NetCDF-4 file, which is an HDF5 file. Links are never followed. */
 final class Hdf5Header {
@@ -56,13 +56,15 @@ final class Hdf5Header {
       Hdf5Header header = new Hdf5Header(file, channel, cache);
       return new NetcdfFile(
           attributes(file),
-          header.datasets.values().stream().flatMap(each -> header.variable(each).stream()).toList(),
+          header.datasets.values().stream()
+              .flatMap(each -> header.variable(each).stream())
+              .toList(),
           () -> {
             file.close();
             channel.close();
           });
     } catch (IOException | RuntimeException e) {
- file.close();
+      file.close();
       throw e;
     }
   }
@@ -90,7 +92,8 @@ final class Hdf5Header {
     List<String> names = new ArrayList<>();
     if (list != null && list.getData() instanceof Object[] references) {
       for (Object reference : references) {
-        Dataset scale = reference instanceof long[] at && at.length > 0 ? datasets.get(at[0]) : null;
+        Dataset scale =
+            reference instanceof long[] at && at.length > 0 ? datasets.get(at[0]) : null;
         names.add(scale == null ? "?" : scale.getName());
       }
       return names;

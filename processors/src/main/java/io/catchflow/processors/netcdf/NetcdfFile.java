@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+
 /** An open NetCDF file. */
 public final class NetcdfFile implements Closeable {
   private static final List<String> CLASSIC = List.of("CDF\1", "CDF\2", "CDF\5");
@@ -43,7 +44,9 @@ public final class NetcdfFile implements Closeable {
     }
     FileChannel channel = FileChannel.open(path);
     try {
-      return magic.equals(HDF5) ? Hdf5Header.read(path, channel, cache) : ClassicHeader.read(channel);
+      return magic.equals(HDF5)
+          ? Hdf5Header.read(path, channel, cache)
+          : ClassicHeader.read(channel);
     } catch (IOException e) {
       channel.close();
       throw e;

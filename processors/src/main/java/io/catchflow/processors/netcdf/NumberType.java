@@ -1,7 +1,10 @@
 package io.catchflow.processors.netcdf;
 
 import java.nio.ByteBuffer;
-/** The numeric types of NetCDF, each with the value that the library writes where a user did not. */
+
+/**
+ * The numeric types of NetCDF, each with the value that the library writes where a user did not.
+ */
 public enum NumberType {
   BYTE(1, -127),
   UBYTE(1, 255),

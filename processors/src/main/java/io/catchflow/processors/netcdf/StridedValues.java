@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.List;
+
 /** Numbers that lie uncompressed, a fixed number of bytes apart along each dimension. */
 final class StridedValues implements Values {
   /** Over a wider gap, a read for each number is cheaper than one read of all that lies between. */

@@ -1,6 +1,7 @@
 package io.catchflow.processors.netcdf;
 
 import java.io.IOException;
+
 /** A variable's numbers, as they are stored. */
 public interface Values {
   /** Reads {@code count} numbers along one dimension, from the given index in every dimension. */

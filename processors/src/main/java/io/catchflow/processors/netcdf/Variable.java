@@ -3,6 +3,7 @@ package io.catchflow.processors.netcdf;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+
 /** A numeric variable of an open file. */
 public record Variable(
     String name,

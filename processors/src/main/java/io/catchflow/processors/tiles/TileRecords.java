@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.avro.AvroRuntimeException;
 import org.jspecify.annotations.Nullable;
+
 /** Reads a tile from its topic: as Avro, or as JSON whose bands are lists of numbers and nulls. */
 public final class TileRecords {
   private static final int AVRO_HEADER_BYTES = 10;
@@ -97,7 +98,8 @@ public final class TileRecords {
     try {
       return json.hasNonNull(key) ? LocalDate.parse(text(json, key)) : null;
     } catch (DateTimeParseException e) {
-      throw Tiles.bad(key + " " + BadInput.quote(text(json, key)) + " is not a date, as 2024-06-30 is");
+      throw Tiles.bad(
+          key + " " + BadInput.quote(text(json, key)) + " is not a date, as 2024-06-30 is");
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** Turns tiles into their records and back. */
 public final class Tiles {
   public static final Wire<GridTile> WIRE = Wire.of(GridTile.class);
@@ -105,14 +106,18 @@ public final class Tiles {
     return new Axis(record.getWest(), record.getLonStep(), record.getColumns());
   }
 
-  /** Tiles with one identity are revisions of each other. Given rates sort before what is modelled. */
+  /**
+   * Tiles with one identity are revisions of each other. Given rates sort before what is modelled.
+   */
   public static String identity(GridTile record) {
     String kind = record.getNpp() != null ? "given" : "modelled";
     long west = Math.floorMod(Math.round(record.getWest() * 1e5), 360 * 100_000L);
     return String.format(
         Locale.ROOT,
         "%s/%d/%d/%.7f/%.7f/%d/%d",
-        record.getStart() == null ? "relief" : kind + "/" + record.getStart() + "/" + record.getEnd(),
+        record.getStart() == null
+            ? "relief"
+            : kind + "/" + record.getStart() + "/" + record.getEnd(),
         Math.round(record.getSouth() * 1e5),
         west,
         record.getLatStep(),
@@ -157,7 +162,8 @@ public final class Tiles {
     if (!(record.getSouth() + step > -90 && north - step < 90)) {
       throw bad("the tile's latitudes, " + record.getSouth() + " to " + north + ", pass a pole");
     }
-    if (!(Math.abs(record.getWest()) <= 720 && record.getLonStep() * record.getColumns() < 360.01)) {
+    if (!(Math.abs(record.getWest()) <= 720
+        && record.getLonStep() * record.getColumns() < 360.01)) {
       throw bad("the tile's longitudes go round the Earth more than once");
     }
   }
@@ -201,7 +207,9 @@ public final class Tiles {
       impossible = Float.isNaN(value) ? impossible : value;
     }
     if (!Float.isNaN(impossible)) {
-      throw bad("no value of %s, such as %s, can be in %s".formatted(name(band), impossible, band.unit()));
+      throw bad(
+          "no value of %s, such as %s, can be in %s"
+              .formatted(name(band), impossible, band.unit()));
     }
   }
 

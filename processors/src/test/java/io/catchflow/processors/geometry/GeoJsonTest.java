@@ -1,5 +1,8 @@
 package io.catchflow.processors.geometry;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.schemas.AreaGeometry;
 import java.util.ArrayList;
@@ -9,8 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
+
 class GeoJsonTest {
   private final List<String> problems = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
@@ -73,7 +75,8 @@ class GeoJsonTest {
             feature("", "[[[0,0],[1,0],[1,1],[0,1]]]"));
 
     assertThat(areas).extracting(AreaGeometry::getArea).containsExactly("LME22");
-    assertThat(Geometries.outline(areas.get(0)).km2()).isCloseTo(km2(3, 0, 1), withinPercentage(1e-7));
+    assertThat(Geometries.outline(areas.get(0)).km2())
+        .isCloseTo(km2(3, 0, 1), withinPercentage(1e-7));
     assertThat(problems).hasSize(2);
     assertThat(problems.get(0)).contains("[500000,0]", "area '27' is left out", "feature 4");
     assertThat(problems.get(1)).contains("--area-property", "feature 5");
@@ -83,13 +86,20 @@ class GeoJsonTest {
   void aBoundaryTooLongForARecordIsSimplifiedWithANotice() {
     String ring =
         IntStream.range(0, 70_000)
-            .mapToObj(i -> "[" + Math.cos(i * Math.PI / 35_000) + "," + Math.sin(i * Math.PI / 35_000) + "]")
+            .mapToObj(
+                i ->
+                    "["
+                        + Math.cos(i * Math.PI / 35_000)
+                        + ","
+                        + Math.sin(i * Math.PI / 35_000)
+                        + "]")
             .collect(Collectors.joining(",", "[[", "]]"));
 
     AreaGeometry area = read(feature("'area':'disc'", ring)).get(0);
 
     assertThat(Geometries.WIRE.encode(area)).hasSizeLessThan(1_000_000);
-    assertThat(Geometries.outline(area).km2()).isCloseTo(Math.PI * km2(1, 0, 1), withinPercentage(0.1));
+    assertThat(Geometries.outline(area).km2())
+        .isCloseTo(Math.PI * km2(1, 0, 1), withinPercentage(0.1));
     assertThat(notices).singleElement().asString().contains("simplified from 70001 vertices");
   }
 }

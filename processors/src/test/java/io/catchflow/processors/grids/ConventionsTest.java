@@ -1,13 +1,15 @@
 package io.catchflow.processors.grids;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import io.catchflow.models.satellite.Band;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class ConventionsTest {
   @ParameterizedTest
   @CsvSource({
@@ -52,7 +54,8 @@ class ConventionsTest {
     "2021-06-03T12:00 2021-06-08T12:00, 2021-06-06 to 2021-06-10"
   })
   void aStepsDaysFollowFromTheSpacingOfTheTimeStamps(String texts, String lastDays) {
-    List<LocalDateTime> stamps = Stream.of(texts.split(" ", -1)).map(text -> Moments.parse(text).orElseThrow()).toList();
+    List<LocalDateTime> stamps =
+        Stream.of(texts.split(" ", -1)).map(text -> Moments.parse(text).orElseThrow()).toList();
 
     assertThat(Cadence.between(stamps).orElseThrow().around(stamps)).last().hasToString(lastDays);
   }

@@ -1,5 +1,9 @@
 package io.catchflow.processors.grids;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
 import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Band;
 import io.catchflow.models.satellite.Days;
@@ -21,9 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
+
 /** The fixtures were written by ncgen from the CDL files beside them. */
 class GridsTest {
   private static final Path FIXTURES = Path.of("src/test/resources/io/catchflow/processors/grids");
@@ -32,7 +34,8 @@ class GridsTest {
   @TempDir Path folder;
 
   static SpatialFiles read(GridOptions options, Path... files) throws IOException {
-    List<SpatialFiles.Source> sources = Stream.of(files).map(file -> new SpatialFiles.Source(file, true)).toList();
+    List<SpatialFiles.Source> sources =
+        Stream.of(files).map(file -> new SpatialFiles.Source(file, true)).toList();
     return SpatialFiles.read(sources, options, null, ReadOptions.DEFAULT::text);
   }
 
@@ -54,7 +57,8 @@ class GridsTest {
   /** A copy of a NetCDF-3 fixture with one text in its header changed for another as long. */
   private Path altered(String name, String text, String other) throws IOException {
     String bytes = Files.readString(fixture(name), StandardCharsets.ISO_8859_1);
-    return Files.writeString(folder.resolve(name + ".nc"), bytes.replace(text, other), StandardCharsets.ISO_8859_1);
+    return Files.writeString(
+        folder.resolve(name + ".nc"), bytes.replace(text, other), StandardCharsets.ISO_8859_1);
   }
 
   private static float[] whole(Layer layer) throws Exception {
@@ -77,10 +81,28 @@ class GridsTest {
     Tile tile = Tiles.pixels(tiles.get(0));
     assertThat(tile.latitude()).isEqualTo(new Axis(10, 1.0 / 24, 4));
     assertThat(tile.longitude()).isEqualTo(new Axis(-180, 1.0 / 24, 4));
-    assertValues(tile.bands().get(Band.CHLOROPHYLL), 1, 2, 3, 4, 5, NONE, 7, 8, 9, 10, 11, 12, 13, 14, 15, NONE);
+    assertValues(
+        tile.bands().get(Band.CHLOROPHYLL),
+        1,
+        2,
+        3,
+        4,
+        5,
+        NONE,
+        7,
+        8,
+        9,
+        10,
+        11,
+        12,
+        13,
+        14,
+        15,
+        NONE);
     assertValues(Arrays.copyOf(tile.bands().get(Band.PAR), 5), 40, NONE, NONE, 85.5f, 65.5f);
     // Nine days at 0 and twenty at 29 make 20.
-    assertValues(tile.bands().get(Band.SST), 20, 20, 10, 10, 20, 20, 10, 10, 10, 10, 12, 12, 10, 10, 12, 12);
+    assertValues(
+        tile.bands().get(Band.SST), 20, 20, 10, 10, 20, 20, 10, 10, 10, 10, 12, 12, 10, 10, 12, 12);
   }
 
   @Test
@@ -115,13 +137,17 @@ class GridsTest {
     try (Sampler sampler = new Sampler()) {
       assertValues(
           sampler.sample(chlorophyll, new Axis(10, 1.0 / 12, 2), new Axis(180, 1.0 / 12, 2)),
-          8f / 3, 5.5f, 11.5f, 38f / 3);
+          8f / 3,
+          5.5f,
+          11.5f,
+          38f / 3);
     }
   }
 
   @Test
   void aUserNamesAVariableAndItsUnitAndHearsOfAFlagWithoutUse() throws IOException {
-    GridOptions options = new GridOptions(List.of("sst=unwritten", "npp=par:g C m-2 d-1", "par=light"), "month");
+    GridOptions options =
+        new GridOptions(List.of("sst=unwritten", "npp=par:g C m-2 d-1", "par=light"), "month");
 
     List<GridTile> tiles = tiles(read(options, fixture("mapped")));
 
@@ -133,7 +159,8 @@ class GridsTest {
 
   @Test
   void chlorophyllWithoutTemperatureAndTilesOutsideEveryAreaAreNamed() throws IOException {
-    SpatialFiles files = read(fixture("mapped"), fixture("served"), Path.of("../examples/areas.geojson"));
+    SpatialFiles files =
+        read(fixture("mapped"), fixture("served"), Path.of("../examples/areas.geojson"));
 
     assertThat(files.grids().unmatched())
         .singleElement()
@@ -157,8 +184,8 @@ class GridsTest {
           coarse | sst    | abc    | none of its grids [t_bounds, abc] is known
           coarse | latit  | north  | has no axes of latitude and longitude
           """)
-  void aBadFileIsRejectedWithItsNameAndTheCause(String name, String text, String other, String words)
-      throws IOException {
+  void aBadFileIsRejectedWithItsNameAndTheCause(
+      String name, String text, String other, String words) throws IOException {
     Path file = altered(name, text, other);
 
     assertThat(read(file).rejections())
@@ -175,7 +202,8 @@ class GridsTest {
   void aFileThatIsCutShortAnywhereIsRejected(String name) throws IOException {
     byte[] bytes = Files.readAllBytes(fixture(name));
     for (int length = 5; length < bytes.length - 4; length += bytes.length / 13) {
-      SpatialFiles files = read(Files.write(folder.resolve("cut.nc"), Arrays.copyOf(bytes, length)));
+      SpatialFiles files =
+          read(Files.write(folder.resolve("cut.nc"), Arrays.copyOf(bytes, length)));
 
       assertThat(files.rejections()).as("cut at %s", length).hasSize(1);
     }

@@ -1,5 +1,7 @@
 package io.catchflow.processors.grids;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Daylight;
 import io.catchflow.models.satellite.Vgpm;
@@ -11,8 +13,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-/** Checks on published data, in the folder that the property {@code shared} names. Not a default test. */
+
+/**
+ * Checks on published data, in the folder that the property {@code shared} names. Not a default
+ * test.
+ */
 class PublishedGridsCheck {
   private static final Path SHARED = Path.of(System.getProperty("shared", "../../shared"));
 
@@ -28,7 +33,8 @@ class PublishedGridsCheck {
     for (String line : lines.subList(1, lines.size())) {
       double[] v = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
       worst = Math.max(worst, Math.abs(Vgpm.EPPLEY.production(v[0], v[2], v[1], v[3]) / v[6] - 1));
-      worst = Math.max(worst, Math.abs(Vgpm.STANDARD.production(v[0], v[2], v[1], v[3]) / v[7] - 1));
+      worst =
+          Math.max(worst, Math.abs(Vgpm.STANDARD.production(v[0], v[2], v[1], v[3]) / v[7] - 1));
     }
 
     System.out.printf("VGPM, worst relative error in %d cases: %.1e%n", lines.size() - 1, worst);
@@ -50,7 +56,11 @@ class PublishedGridsCheck {
       float[] npp = sampler.sample(published, published.latitude(), published.longitude());
       double[] ratios =
           IntStream.range(0, npp.length)
-              .mapToDouble(i -> Vgpm.STANDARD.production(chl[i], sst[i], 50, sun.hours(y.centre(i / x.count()))) / npp[i])
+              .mapToDouble(
+                  i ->
+                      Vgpm.STANDARD.production(
+                              chl[i], sst[i], 50, sun.hours(y.centre(i / x.count())))
+                          / npp[i])
               .filter(Double::isFinite)
               .sorted()
               .toArray();

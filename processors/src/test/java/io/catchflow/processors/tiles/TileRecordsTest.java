@@ -1,5 +1,8 @@
 package io.catchflow.processors.tiles;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Band;
 import io.catchflow.models.satellite.Days;
@@ -12,8 +15,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class TileRecordsTest {
   private static final String TILE =
       "{'start':'2021-06-01','end':'2021-06-30','south':0,'west':0,'lat_step':1,'lon_step':1,"
@@ -60,7 +62,8 @@ class TileRecordsTest {
     float[] values = new float[240 * 240];
     Axis axis = new Axis(0, 1.0 / 24, 240);
     Map<Band, float[]> bands =
-        Map.of(Band.CHLOROPHYLL, values, Band.SST, values, Band.PAR, values, Band.MICRO_SHARE, values);
+        Map.of(
+            Band.CHLOROPHYLL, values, Band.SST, values, Band.PAR, values, Band.MICRO_SHARE, values);
     GridTile tile = Tiles.record(new Tile(axis, axis, bands), Days.of(YearMonth.of(2021, 6)), null);
 
     assertThat(Tiles.WIRE.encode(tile)).hasSizeLessThan(1_000_000);

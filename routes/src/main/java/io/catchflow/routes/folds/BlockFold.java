@@ -1,6 +1,5 @@
 package io.catchflow.routes.folds;
 
-import org.apache.kafka.streams.processor.api.Record;
 import io.catchflow.models.satellite.Days;
 import io.catchflow.processors.census.Precedence;
 import io.catchflow.schemas.internal.AreaClaim;
@@ -22,7 +21,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps which tiles and boundaries stand, though none of their pixels or vertices, and asks for a
  * block's month to be counted again when a burst that changed it is over.
@@ -67,7 +68,7 @@ final class BlockFold implements Processor<String, BlockFact, String, CensusJob>
     if (value instanceof Flush) {
       pending.flush();
     } else if (value instanceof CensusRecipe) {
- addRecipe(fact);
+      addRecipe(fact);
     } else if (value instanceof AreaEntry area) {
       addArea(fact, area);
     } else if (value instanceof TileEntry tile && record.key() != null) {
@@ -122,7 +123,9 @@ final class BlockFold implements Processor<String, BlockFact, String, CensusJob>
   }
 
   private void touchMonths(String block, BlockFact cause) {
-    marks.members(block).forEach(month -> pending.touch(block + "/" + month, cause.getReceivedAt()));
+    marks
+        .members(block)
+        .forEach(month -> pending.touch(block + "/" + month, cause.getReceivedAt()));
   }
 
   private void publish(String key) {
@@ -131,13 +134,18 @@ final class BlockFold implements Processor<String, BlockFact, String, CensusJob>
     int index = Integer.parseInt(block);
     CensusMark last = Objects.requireNonNull(marks.get(block, month.toString()));
     List<AreaClaim> inBlock =
-        areas().stream().filter(area -> area.getBlocks().contains(index)).map(AreaEntry::getGeometry).toList();
+        areas().stream()
+            .filter(area -> area.getBlocks().contains(index))
+            .map(AreaEntry::getGeometry)
+            .toList();
     List<String> names = inBlock.stream().map(AreaClaim::getArea).toList();
     // Only the last job of a key need ever be run, so each names all the areas that have left.
     List<String> former = last.getAreas().stream().filter(area -> !names.contains(area)).toList();
     long revision = last.getRevision() + 1;
     marks.put(
-        block, month.toString(), new CensusMark(revision, Stream.concat(former.stream(), names.stream()).toList()));
+        block,
+        month.toString(),
+        new CensusMark(revision, Stream.concat(former.stream(), names.stream()).toList()));
     CensusJob job =
         new CensusJob(
             index,

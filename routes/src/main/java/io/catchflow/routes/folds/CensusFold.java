@@ -1,6 +1,5 @@
 package io.catchflow.routes.folds;
 
-import org.apache.kafka.streams.processor.api.Record;
 import io.catchflow.processors.census.AnnualProduction;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.CensusFact;
@@ -12,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+
 /** Keeps the parts of each area's year, and sends on their total when a burst of them is over. */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
 final class CensusFold implements Processor<String, CensusFact, String, AreaFact> {

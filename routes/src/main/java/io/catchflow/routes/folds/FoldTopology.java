@@ -1,14 +1,14 @@
 package io.catchflow.routes.folds;
 
-import io.catchflow.schemas.internal.BlockFact;
-import io.catchflow.schemas.internal.CensusMark;
-import io.catchflow.schemas.internal.CensusPart;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.AreaMember;
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusMark;
+import io.catchflow.schemas.internal.CensusPart;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.SeriesMark;
 import io.catchflow.schemas.internal.StatusMark;
@@ -71,7 +71,7 @@ final class FoldTopology {
     folds.source("read-year-facts", topics.yearFacts());
     folds.ecosystem(
         "years", "read-year-facts", new ByYear(), topics.ecosystemInputs(), timing, metrics);
-    
+
     folds.census(topics, timing, metrics);
     return folds.topology;
   }

@@ -108,7 +108,7 @@ public final class PipelineMetrics {
         .register(registry);
   }
 
-public void published(Instant changedAt) {
+  public void published(Instant changedAt) {
     latency.record(Duration.between(changedAt, Instant.now()));
   }
 

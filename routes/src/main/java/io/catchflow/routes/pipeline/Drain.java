@@ -1,11 +1,11 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.schemas.internal.BlockFact;
-import io.catchflow.schemas.internal.CensusFact;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.schemas.internal.AreaFact;
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusFact;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.Flush;
 import java.time.Duration;
@@ -62,8 +62,9 @@ final class Drain {
           new Broadcast<>(cluster, cluster.topics().blockFacts())
               .records(BlockFact.newBuilder().setValue(new Flush()).build());
       case CENSUS_FOLD ->
-          new Broadcast<>(cluster, cluster.topics().censusParts()).records(new CensusFact(new Flush()));
-case AREA_FOLD ->
+          new Broadcast<>(cluster, cluster.topics().censusParts())
+              .records(new CensusFact(new Flush()));
+      case AREA_FOLD ->
           new Broadcast<>(cluster, cluster.topics().areaFacts()).records(new AreaFact(new Flush()));
       case YEAR_FOLD ->
           new Broadcast<>(cluster, cluster.topics().yearFacts()).records(new AreaFact(new Flush()));

@@ -9,9 +9,9 @@ enum Leg {
   CLEAN("Cleaning"),
   STOCK_FOLD("Gathering series"),
   BLOCK_FOLD("Gathering tiles"),
- CENSUS("Counting pixels"),
- CENSUS_FOLD("Summing production"),
- ASSESS("Fitting"),
+  CENSUS("Counting pixels"),
+  CENSUS_FOLD("Summing production"),
+  ASSESS("Fitting"),
   STATUS_FOLD("Noting changes"),
   AREA_FOLD("Summing areas"),
   YEAR_FOLD("Gathering ecosystems"),
@@ -34,7 +34,8 @@ enum Leg {
       case ASSESS -> topics.assessGroup();
       case ECOSYSTEM -> topics.ecosystemGroup();
       case CENSUS -> topics.censusGroup();
- case STOCK_FOLD, BLOCK_FOLD, CENSUS_FOLD, STATUS_FOLD, AREA_FOLD, YEAR_FOLD -> topics.foldGroup();
+      case STOCK_FOLD, BLOCK_FOLD, CENSUS_FOLD, STATUS_FOLD, AREA_FOLD, YEAR_FOLD ->
+          topics.foldGroup();
     };
   }
 
@@ -43,9 +44,9 @@ enum Leg {
       case CLEAN -> topics.inputs();
       case STOCK_FOLD -> List.of(topics.facts());
       case BLOCK_FOLD -> List.of(topics.blockFacts());
- case CENSUS -> List.of(topics.censusJobs());
- case CENSUS_FOLD -> List.of(topics.censusParts());
-case ASSESS -> List.of(topics.stockSeries());
+      case CENSUS -> List.of(topics.censusJobs());
+      case CENSUS_FOLD -> List.of(topics.censusParts());
+      case ASSESS -> List.of(topics.stockSeries());
       case STATUS_FOLD -> List.of(topics.stockStatus());
       case AREA_FOLD -> List.of(topics.areaFacts());
       case YEAR_FOLD -> List.of(topics.yearFacts());

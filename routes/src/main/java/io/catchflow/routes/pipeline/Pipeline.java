@@ -1,7 +1,5 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.schemas.internal.BlockFact;
-import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.stages.Stages;
@@ -15,6 +13,8 @@ import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.AreaFact;
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.schemas.internal.Fact;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -55,8 +55,8 @@ public final class Pipeline implements AutoCloseable {
       records.addAll(new Broadcast<>(cluster, topic).records(new AreaFact(ecosystems)));
     }
     BlockFact counting = BlockFact.newBuilder().setValue(census).setReceivedAt(now).build();
- records.addAll(new Broadcast<>(cluster, topics.blockFacts()).records(counting));
-Sender.sendAll(cluster, records);
+    records.addAll(new Broadcast<>(cluster, topics.blockFacts()).records(counting));
+    Sender.sendAll(cluster, records);
   }
 
   /**

@@ -1,12 +1,12 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.internal.CensusRecipe;
 
 /**
  * How to run the pipeline.
@@ -22,10 +22,17 @@ public record PipelineOptions(
     BurstTiming timing,
     int fitThreads,
     StatusModel model,
-    EcosystemRecipe ecosystems, CensusRecipe census) {
+    EcosystemRecipe ecosystems,
+    CensusRecipe census) {
   /** Options with the shipped model and food web. */
   public PipelineOptions(Recipe recipe, TopicLayout layout, BurstTiming timing, int fitThreads) {
     this(
-        recipe, layout, timing, fitThreads, StatusModel.shipped(), EcosystemStage.recipe().build(), CensusRecipe.newBuilder().build());
+        recipe,
+        layout,
+        timing,
+        fitThreads,
+        StatusModel.shipped(),
+        EcosystemStage.recipe().build(),
+        CensusRecipe.newBuilder().build());
   }
 }

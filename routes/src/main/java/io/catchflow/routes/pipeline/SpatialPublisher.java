@@ -10,6 +10,7 @@ import io.catchflow.schemas.Rejection;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Sends boundaries and tiles to the input topics, and bad files to {@code rejected}. */
 public final class SpatialPublisher {
   private static final String STEP = "Publishing tiles";
@@ -35,13 +36,15 @@ public final class SpatialPublisher {
   }
 
   /** Returns once Kafka has acknowledged everything. It holds a few tiles at a time. */
-  public static Sent publish(Cluster cluster, SpatialFiles files, Progress progress) throws IOException {
+  public static Sent publish(Cluster cluster, SpatialFiles files, Progress progress)
+      throws IOException {
     Topics topics = cluster.topics();
     try (Sender sender = new Sender(cluster)) {
       for (AreaGeometry area : files.areas()) {
         sender.send(topics.geometries().record(area.getArea(), area), null);
       }
-      SpatialPublisher publisher = new SpatialPublisher(topics, sender, progress, files.grids().tileCount());
+      SpatialPublisher publisher =
+          new SpatialPublisher(topics, sender, progress, files.grids().tileCount());
       List<Rejection> unreadable = files.grids().forEachTile(publisher::send);
       Stream.of(files.rejections(), files.grids().unmatched(), unreadable)
           .flatMap(List::stream)

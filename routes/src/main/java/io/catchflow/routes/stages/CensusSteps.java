@@ -17,6 +17,7 @@ import java.util.Map;
 import org.apache.camel.Exchange;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+
 /** The steps of the route {@code count-production}. */
 final class CensusSteps {
   private static final Logger LOG = LoggerFactory.getLogger(CensusSteps.class);
@@ -48,7 +49,10 @@ final class CensusSteps {
       CensusStage.Result result = stage.count(job);
       noteUnplaced(job, result.unplacedTiles());
       for (CensusPart part : result.parts()) {
-        records.add(topics.censusParts().record(part.getArea() + "/" + part.getYear(), new CensusFact(part)));
+        records.add(
+            topics
+                .censusParts()
+                .record(part.getArea() + "/" + part.getYear(), new CensusFact(part)));
       }
     }
     exchange.getMessage().setBody(records);

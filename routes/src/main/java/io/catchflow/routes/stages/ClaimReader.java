@@ -9,11 +9,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
-import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
 
 /** Fetches single records of the input topics again, by their offsets. */
 final class ClaimReader implements CensusStage.Inputs, AutoCloseable {
@@ -60,7 +60,8 @@ final class ClaimReader implements CensusStage.Inputs, AutoCloseable {
         return Optional.empty();
       }
     }
-    throw new ClusterException("Kafka did not send " + partition + " at " + claim.getOffset(), null);
+    throw new ClusterException(
+        "Kafka did not send " + partition + " at " + claim.getOffset(), null);
   }
 
   @Override

@@ -28,11 +28,11 @@ final class CleanSteps {
   private final Map<String, Source> sources = new HashMap<>();
   private final Topics topics;
   private final Broadcast<Fact> toEveryStock;
- private final SpatialCleaning spatial;
+  private final SpatialCleaning spatial;
 
   CleanSteps(Cluster cluster, PipelineMetrics metrics) {
     topics = cluster.topics();
- spatial = new SpatialCleaning(cluster, metrics);
+    spatial = new SpatialCleaning(cluster, metrics);
     toEveryStock = new Broadcast<>(cluster, topics.facts());
     for (InputKind<?> kind : InputKinds.all()) {
       String topic = topics.input(kind).name();
@@ -45,10 +45,10 @@ final class CleanSteps {
     List<Outgoing> records = new ArrayList<>();
     for (Batch.Item item : Batch.of(exchange).items()) {
       if (spatial.takes(item)) {
- records.addAll(spatial.toFactsOrRejection(item));
- continue;
- }
- Source source = Objects.requireNonNull(sources.get(item.partition().topic()));
+        records.addAll(spatial.toFactsOrRejection(item));
+        continue;
+      }
+      Source source = Objects.requireNonNull(sources.get(item.partition().topic()));
       source.taken().increment();
       Cleaner.Result result = cleaner.clean(source.kind(), item.value(), item.origin());
       if (result instanceof Cleaner.Refused refused) {

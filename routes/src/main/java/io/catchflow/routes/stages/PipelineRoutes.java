@@ -17,15 +17,15 @@ final class PipelineRoutes extends RouteBuilder {
   /** An ecosystem takes about a millisecond. */
   private static final int ECOSYSTEM_BATCH = 500;
 
- /** A block's month takes from a millisecond to a second. */
- private static final int CENSUS_BATCH = 64;
+  /** A block's month takes from a millisecond to a second. */
+  private static final int CENSUS_BATCH = 64;
 
   private final KafkaEndpoints kafka;
   private final AtLeastOnce atLeastOnce;
   private final CleanSteps clean;
   private final AssessSteps assess;
   private final EcosystemSteps ecosystems;
- private final CensusSteps census;
+  private final CensusSteps census;
   private final ExecutorService fits;
   private final int fitThreads;
 
@@ -35,7 +35,7 @@ final class PipelineRoutes extends RouteBuilder {
       CleanSteps clean,
       AssessSteps assess,
       EcosystemSteps ecosystems,
- CensusSteps census,
+      CensusSteps census,
       ExecutorService fits,
       int fitThreads) {
     this.kafka = kafka;
@@ -43,7 +43,7 @@ final class PipelineRoutes extends RouteBuilder {
     this.clean = clean;
     this.assess = assess;
     this.ecosystems = ecosystems;
- this.census = census;
+    this.census = census;
     this.fits = fits;
     this.fitThreads = fitThreads;
   }

@@ -16,6 +16,7 @@ import io.micrometer.core.instrument.Counter;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+
 /** The part of the route {@code clean-input} that takes tiles and boundaries. */
 final class SpatialCleaning {
   private static final Logger LOG = LoggerFactory.getLogger(SpatialCleaning.class);
@@ -34,7 +35,8 @@ final class SpatialCleaning {
 
   boolean takes(Batch.Item item) {
     return isGeometry(item)
-        || (item.partition().topic().equals(topics.tiles().name()) && TileRecords.isTile(item.value()));
+        || (item.partition().topic().equals(topics.tiles().name())
+            && TileRecords.isTile(item.value()));
   }
 
   private boolean isGeometry(Batch.Item item) {
@@ -48,7 +50,8 @@ final class SpatialCleaning {
     try {
       if (isGeometry(item)) {
         geometries.increment();
-        return toEveryBlock.records(CensusCleaner.geometry(item.value(), claim, origin.timestamp()).fact());
+        return toEveryBlock.records(
+            CensusCleaner.geometry(item.value(), claim, origin.timestamp()).fact());
       }
       tiles.increment();
       CensusCleaner.Accepted tile = CensusCleaner.tile(item.value(), claim, origin.timestamp());
@@ -63,6 +66,7 @@ final class SpatialCleaning {
       String reason = "cleaning failed with " + e.getClass().getName() + "; please report this";
       problem = new BadInput(RejectionCause.OTHER, reason);
     }
-    return List.of(topics.rejection(problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
+    return List.of(
+        topics.rejection(problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
   }
 }

@@ -22,7 +22,7 @@ public final class Stages implements AutoCloseable {
   private final ExecutorService batches = Executors.newCachedThreadPool();
   private final ExecutorService fits;
   private final AtLeastOnce atLeastOnce;
- private final ClaimReader claims;
+  private final ClaimReader claims;
 
   /** Starts the routes. */
   public Stages(
@@ -34,7 +34,7 @@ public final class Stages implements AutoCloseable {
     fits = Executors.newFixedThreadPool(fitThreads);
     atLeastOnce = new AtLeastOnce(batches, metrics);
     claims = new ClaimReader(cluster);
-camel.setStreamCaching(false);
+    camel.setStreamCaching(false);
     camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
     try {
       camel.addRoutes(
@@ -44,7 +44,7 @@ camel.setStreamCaching(false);
               new CleanSteps(cluster, metrics),
               new AssessSteps(cluster.topics(), model, metrics),
               new EcosystemSteps(cluster.topics(), metrics),
- new CensusSteps(cluster.topics(), claims, metrics),
+              new CensusSteps(cluster.topics(), claims, metrics),
               fits,
               fitThreads));
       camel.start();
@@ -72,6 +72,6 @@ camel.setStreamCaching(false);
     camel.stop();
     batches.shutdownNow();
     fits.shutdownNow();
- claims.close();
+    claims.close();
   }
 }

@@ -1,30 +1,30 @@
 package io.catchflow.routes.topics;
 
-import io.catchflow.processors.geometry.Geometries;
-import io.catchflow.processors.tiles.Tiles;
-import io.catchflow.schemas.AreaGeometry;
-import io.catchflow.schemas.GridTile;
-import io.catchflow.schemas.internal.BlockFact;
-import io.catchflow.schemas.internal.CensusFact;
-import io.catchflow.schemas.internal.CensusJob;
-import java.util.stream.Stream;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.geometry.Geometries;
 import io.catchflow.processors.series.Fingerprints;
+import io.catchflow.processors.tiles.Tiles;
+import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.EcosystemStatus;
+import io.catchflow.schemas.GridTile;
 import io.catchflow.schemas.ProductionFits;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StatusChange;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.AreaFact;
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusFact;
+import io.catchflow.schemas.internal.CensusJob;
 import io.catchflow.schemas.internal.EcosystemInput;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.StockSeries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 
 /** The catalogue of topics and consumer groups. Every name starts with one prefix. */
@@ -39,11 +39,11 @@ public final class Topics {
   private static final Wire<EcosystemInput> ECOSYSTEM_INPUT = Wire.of(EcosystemInput.class);
   private static final Wire<EcosystemStatus> ECOSYSTEM = Wire.of(EcosystemStatus.class);
   private static final Wire<Rejection> REJECTION = Wire.of(Rejection.class);
-    private static final Wire<BlockFact> BLOCK_FACT = Wire.of(BlockFact.class);
+  private static final Wire<BlockFact> BLOCK_FACT = Wire.of(BlockFact.class);
   private static final Wire<CensusJob> CENSUS_JOB = Wire.of(CensusJob.class);
   private static final Wire<CensusFact> CENSUS_FACT = Wire.of(CensusFact.class);
 
-private final String prefix;
+  private final String prefix;
 
   public Topics(String prefix) {
     this.prefix = prefix;
@@ -54,7 +54,9 @@ private final String prefix;
   }
 
   public List<Topic<?>> inputs() {
-    return Stream.<Topic<?>>concat(InputKinds.all().stream().map(this::input), Stream.of(geometries())).toList();
+    return Stream.<Topic<?>>concat(
+            InputKinds.all().stream().map(this::input), Stream.of(geometries()))
+        .toList();
   }
 
   /** The input topic that also takes areas' annual totals. */
@@ -135,7 +137,7 @@ private final String prefix;
     all.addAll(List.of(facts(), stockSeries(), areaFacts()));
     all.addAll(List.of(ecosystemStatus(), yearFacts(), ecosystemInputs()));
     all.addAll(List.of(blockFacts(), censusJobs(), censusParts()));
-return all;
+    return all;
   }
 
   /** The topic with this name, with or without the prefix. */
@@ -154,10 +156,10 @@ return all;
   }
 
   public String censusGroup() {
- return prefix + "census";
- }
+    return prefix + "census";
+  }
 
-public String ecosystemGroup() {
+  public String ecosystemGroup() {
     return prefix + "ecosystem";
   }
 

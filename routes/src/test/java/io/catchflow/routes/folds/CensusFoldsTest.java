@@ -1,5 +1,7 @@
 package io.catchflow.routes.folds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.catchflow.processors.census.CensusCleaner;
 import io.catchflow.processors.census.CensusStage;
 import io.catchflow.processors.cleaning.BadInput;
@@ -27,7 +29,7 @@ import java.util.TreeSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The real folds and stages of the census, with lists for the input topics. */
 class CensusFoldsTest {
   private static final Topics TOPICS = FoldDriver.TOPICS;
@@ -45,7 +47,8 @@ class CensusFoldsTest {
 
     @Override
     public Optional<byte[]> tile(Claim claim) {
-      return Optional.of(log.get((int) claim.getOffset())).filter(bytes -> !expired.contains(claim.getOffset()));
+      return Optional.of(log.get((int) claim.getOffset()))
+          .filter(bytes -> !expired.contains(claim.getOffset()));
     }
 
     @Override
@@ -60,7 +63,8 @@ class CensusFoldsTest {
       log.add(value);
       if (TileRecords.isTile(value)) {
         CensusCleaner.Accepted tile = CensusCleaner.tile(value, claim, at);
-        tile.blocks().forEach(block -> folds.write(TOPICS.blockFacts(), "" + block.index(), tile.fact()));
+        tile.blocks()
+            .forEach(block -> folds.write(TOPICS.blockFacts(), "" + block.index(), tile.fact()));
       } else {
         folds.write(TOPICS.blockFacts(), null, CensusCleaner.geometry(value, claim, at).fact());
       }
@@ -74,7 +78,14 @@ class CensusFoldsTest {
         blocksCounted.add(job.getBlock());
         CensusStage.Result result = stage.count(job);
         unplaced += result.unplacedTiles();
-        result.parts().forEach(part -> parts.computeIfAbsent(part.getArea() + "/" + part.getYear(), key -> new ArrayList<>()).add(part));
+        result
+            .parts()
+            .forEach(
+                part ->
+                    parts
+                        .computeIfAbsent(
+                            part.getArea() + "/" + part.getYear(), key -> new ArrayList<>())
+                        .add(part));
       }
       parts.forEach(
           (key, own) -> {
@@ -96,9 +107,17 @@ class CensusFoldsTest {
         .formatted(id, revisedAt, west, east, east, west);
   }
 
-  private static String tile(String days, int west, double step, String revisedAt, Integer... rates) {
+  private static String tile(
+      String days, int west, double step, String revisedAt, Integer... rates) {
     return "{'start':'%s','end':'%s','south':0,'west':%s,'lat_step':1,'lon_step':%s,'rows':1,'columns':%s,'revisedAt':'%s','npp':%s}"
-        .formatted(days.substring(0, 10), days.substring(11), west, step, rates.length, revisedAt, Arrays.toString(rates));
+        .formatted(
+            days.substring(0, 10),
+            days.substring(11),
+            west,
+            step,
+            rates.length,
+            revisedAt,
+            Arrays.toString(rates));
   }
 
   @Property(seed = "3", tries = 12)
@@ -167,12 +186,16 @@ class CensusFoldsTest {
       census.send(area("a", 0, 2, FIRST));
       census.expired.add(0L);
       census.settle();
-      assertThat(census.totals.get("a/2021").getFlags()).extracting(Flag::getCode).contains("input_expired");
+      assertThat(census.totals.get("a/2021").getFlags())
+          .extracting(Flag::getCode)
+          .contains("input_expired");
 
       census.send(dropped);
       census.settle();
       assertThat(census.totals.get("a/2021").getCarbonGM2()).isEqualTo(6);
-      assertThat(census.totals.get("a/2021").getFlags()).extracting(Flag::getCode).doesNotContain("input_expired");
+      assertThat(census.totals.get("a/2021").getFlags())
+          .extracting(Flag::getCode)
+          .doesNotContain("input_expired");
     }
   }
 }
