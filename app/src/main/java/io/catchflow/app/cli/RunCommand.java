@@ -6,12 +6,10 @@ import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
-import io.catchflow.processors.files.InputFiles;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
-import io.catchflow.routes.pipeline.Publisher;
 import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.Cluster;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -34,12 +32,16 @@ import picocli.CommandLine.Parameters;
       "  catchflow run landings.csv stocks.csv --out out --methods cmsy --seed 7"
     })
 final class RunCommand implements Callable<Integer> {
-  @Parameters(arity = "1..*", paramLabel = "PATH", description = "CSV files, or folders of them.")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "CSV, NetCDF or GeoJSON files, or folders of them.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private OutFlag out;
   @Mixin private RecipeFlags recipe;
   @Mixin private FileOptions fileOptions;
+  @Mixin private GridFlags gridFlags;
   @Mixin private SettingFlags flags;
 
   private final Console console;
@@ -58,7 +60,7 @@ final class RunCommand implements Callable<Integer> {
     try (Deployment deployment = new Deployment(settings);
         ProgressDisplay progress = new ProgressDisplay(console)) {
       PipelineOptions options = deployment.pipelineOptions(BurstTiming.UNTIL_FLUSHED);
-      InputFiles files = fileOptions.read(paths, console, FileOptions.SOME_PROBLEMS);
+      Input input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
       Export export = out.open(paths);
       console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
       DataFolder folder = deployment.own(DataFolder.temporary());
@@ -66,14 +68,14 @@ final class RunCommand implements Callable<Integer> {
       PipelineMetrics metrics = new PipelineMetrics(new SimpleMeterRegistry());
       Pipeline pipeline =
           deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
-      Publisher.publish(cluster, files, progress);
+      Input.Published published = input.publish(cluster, progress, console);
       pipeline.drain(progress);
 
       Results results = Results.read(cluster);
       OutFlag.write(export, results, console);
       // On a cluster with a past, only what was rejected during this run is this run's failure.
       boolean rejected = results.rejected().stream().anyMatch(r -> r.rejectedAt().isAfter(start));
-      return rejected ? ExitStatus.REJECTED_INPUT : FileOptions.exitStatus(files);
+      return rejected ? ExitStatus.REJECTED_INPUT : published.exitStatus();
     }
   }
 }

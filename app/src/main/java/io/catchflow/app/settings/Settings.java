@@ -8,6 +8,7 @@ import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.internal.CensusRecipe;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -120,6 +121,14 @@ public final class Settings {
                 shapes.computeIfAbsent(
                     List.of(file, useLength), key -> ShapePriorsFile.read(file, useLength)))
         .orElse(Map.of());
+  }
+
+  /** The settings that decide production from grids. */
+  public CensusRecipe censusRecipe() {
+    return CensusRecipe.newBuilder()
+        .setVgpm(get(Keys.VGPM))
+        .setSizeClasses(get(Keys.SIZE_CLASSES))
+        .build();
   }
 
   /** The settings that decide ecosystems' results, with the rows of the food web file. */

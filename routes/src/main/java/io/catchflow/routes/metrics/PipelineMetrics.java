@@ -102,6 +102,12 @@ public final class PipelineMetrics {
         .register(registry);
   }
 
+  public Counter unplacedTiles() {
+    return Counter.builder("catchflow.tiles.unplaced")
+        .description("Times that a tile was counted in a block and lay over no area")
+        .register(registry);
+  }
+
   public void published(Instant changedAt) {
     latency.record(Duration.between(changedAt, Instant.now()));
   }

@@ -13,6 +13,8 @@ import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.AreaFact;
+import io.catchflow.schemas.internal.BlockFact;
+import io.catchflow.schemas.internal.CensusRecipe;
 import io.catchflow.schemas.internal.Fact;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ public final class Pipeline implements AutoCloseable {
       Cluster cluster, Instance instance, PipelineOptions options, PipelineMetrics metrics) {
     this.cluster = cluster;
     options.layout().createAbsent(cluster);
-    announce(options.recipe(), options.ecosystems());
+    announce(options.recipe(), options.ecosystems(), options.census());
     int replicas = options.layout().replicasOn(cluster);
     folds = new Folds(cluster, instance, options.timing(), replicas, metrics);
     try {
@@ -43,7 +45,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** The recipe travels with the data, so all instances fit alike and a new one refits. */
-  private void announce(Recipe recipe, EcosystemRecipe ecosystems) {
+  private void announce(Recipe recipe, EcosystemRecipe ecosystems, CensusRecipe census) {
     Instant now = Instant.now();
     Fact fact = new Fact("recipe", recipe, now, 0L, now);
     Topics topics = cluster.topics();
@@ -52,6 +54,8 @@ public final class Pipeline implements AutoCloseable {
     for (Topic<AreaFact> topic : List.of(topics.areaFacts(), topics.yearFacts())) {
       records.addAll(new Broadcast<>(cluster, topic).records(new AreaFact(ecosystems)));
     }
+    BlockFact counting = BlockFact.newBuilder().setValue(census).setReceivedAt(now).build();
+    records.addAll(new Broadcast<>(cluster, topics.blockFacts()).records(counting));
     Sender.sendAll(cluster, records);
   }
 

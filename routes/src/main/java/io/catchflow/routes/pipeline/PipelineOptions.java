@@ -6,6 +6,7 @@ import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.internal.CensusRecipe;
 
 /**
  * How to run the pipeline.
@@ -13,6 +14,7 @@ import io.catchflow.schemas.Recipe;
  * @param recipe what decides stocks' results
  * @param model the one that the recipe names
  * @param ecosystems what decides ecosystems' results
+ * @param census what decides production from grids
  */
 public record PipelineOptions(
     Recipe recipe,
@@ -20,10 +22,17 @@ public record PipelineOptions(
     BurstTiming timing,
     int fitThreads,
     StatusModel model,
-    EcosystemRecipe ecosystems) {
+    EcosystemRecipe ecosystems,
+    CensusRecipe census) {
   /** Options with the shipped model and food web. */
   public PipelineOptions(Recipe recipe, TopicLayout layout, BurstTiming timing, int fitThreads) {
     this(
-        recipe, layout, timing, fitThreads, StatusModel.shipped(), EcosystemStage.recipe().build());
+        recipe,
+        layout,
+        timing,
+        fitThreads,
+        StatusModel.shipped(),
+        EcosystemStage.recipe().build(),
+        CensusRecipe.newBuilder().build());
   }
 }
