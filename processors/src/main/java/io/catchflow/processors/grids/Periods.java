@@ -44,7 +44,8 @@ final class Periods {
       return bounded.get();
     }
     Optional<Days> covered = stamps.size() > 1 ? Optional.empty() : coverage(file.attributes());
-    if (covered.isPresent() && (stamps.isEmpty() || fits(covered.get(), stamps.get(0), file.attributes()))) {
+    if (covered.isPresent()
+        && (stamps.isEmpty() || fits(covered.get(), stamps.get(0), file.attributes()))) {
       return List.of(covered.get());
     }
     if (stamps.isEmpty()) {
@@ -112,9 +113,12 @@ final class Periods {
   /** A step that was cut from a longer file often keeps that file's coverage. */
   private static boolean fits(Days covered, LocalDateTime stamp, Attributes global) {
     long longest =
-        Cadence.parse(global.text("time_coverage_duration")).map(own -> own.roughDays() + 2).orElse(367L);
+        Cadence.parse(global.text("time_coverage_duration"))
+            .map(own -> own.roughDays() + 2)
+            .orElse(367L);
     LocalDate day = stamp.toLocalDate();
-    return covered.count() <= longest && covered.shared(new Days(day.minusDays(1), day.plusDays(1))) > 0;
+    return covered.count() <= longest
+        && covered.shared(new Days(day.minusDays(1), day.plusDays(1))) > 0;
   }
 
   /** ERDDAP sets both attributes to a lone step's time stamp, which says nothing of its length. */

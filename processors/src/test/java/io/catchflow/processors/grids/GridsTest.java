@@ -133,11 +133,16 @@ class GridsTest {
   @Test
   void aStepCutFromALongerFileDoesNotPassForThatFilesCoverage() throws IOException {
     Path unstated = altered("excerpt", "2021-01-16", "2011-01-16");
-    unstated = Files.writeString(unstated, Files.readString(unstated, StandardCharsets.ISO_8859_1).replace("P1M", "n/a"), StandardCharsets.ISO_8859_1);
+    unstated =
+        Files.writeString(
+            unstated,
+            Files.readString(unstated, StandardCharsets.ISO_8859_1).replace("P1M", "n/a"),
+            StandardCharsets.ISO_8859_1);
 
     assertThat(tiles(read(fixture("excerpt"))).get(0).getEnd()).isEqualTo("2021-03-31");
     assertThat(read(unstated).rejections().get(0).getReason()).contains("give --grid-period");
-    assertThat(tiles(read(new GridOptions(List.of(), "day"), unstated)).get(0).getEnd()).isEqualTo("2021-03-16");
+    assertThat(tiles(read(new GridOptions(List.of(), "day"), unstated)).get(0).getEnd())
+        .isEqualTo("2021-03-16");
   }
 
   @Test
