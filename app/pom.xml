@@ -96,6 +96,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The launcher takes this jar, which is made last, as the mark of a finished build. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>io.catchflow.app.cli.Catchflow</mainClass>
@@ -110,7 +112,7 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <phase>package</phase>
+            <phase>prepare-package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>

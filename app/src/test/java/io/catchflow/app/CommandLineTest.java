@@ -1,13 +1,13 @@
 package io.catchflow.app;
 
-import io.catchflow.schemas.StockStatus;
-import org.apache.avro.Schema;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catchflow.schemas.StockStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apache.avro.Schema;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +53,18 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "serve", "check", "publish", "tail", "export", "schema", "diagnose", "reference-points"})
+  @ValueSource(
+      strings = {
+        "run",
+        "serve",
+        "check",
+        "publish",
+        "tail",
+        "export",
+        "schema",
+        "diagnose",
+        "reference-points"
+      })
   void everyCommandHasHelpWithExamples(String command) {
     assertThat(Invocation.of(command, "--help").out())
         .contains("Examples:", "  catchflow " + command);
@@ -72,7 +83,8 @@ class CommandLineTest {
 
   @Test
   void thePrintedSchemaIsTheOneOnTheWire() {
-    assertThat(new Schema.Parser().parse(Invocation.of("schema", "stock-status").out())).isEqualTo(StockStatus.getClassSchema());
+    assertThat(new Schema.Parser().parse(Invocation.of("schema", "stock-status").out()))
+        .isEqualTo(StockStatus.getClassSchema());
   }
 
   @Test

@@ -35,6 +35,9 @@ class RunTest {
         .hasSize(12)
         .extracting(stock -> stock.get("status"))
         .contains("overfished", "maximally_sustainably_fished", "underfished", "unassessed");
+    assertThat(rows(folder.resolve("flags.csv")))
+        .extracting(flag -> flag.get("code"), flag -> flag.get("years"))
+        .contains(tuple("confidential_catch", "2009"));
     assertThat(stocks).extracting(stock -> stock.get("year")).containsOnly("2024");
     assertThat(rows(folder.resolve("landings.csv")))
         .filteredOn(year -> year.get("provisional").equals("true"))

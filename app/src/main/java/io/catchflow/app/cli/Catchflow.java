@@ -97,7 +97,7 @@ public final class Catchflow {
             .addSubcommand(new PublishCommand(console))
             .addSubcommand(new TailCommand(console))
             .addSubcommand(new ExportCommand(console))
-.addSubcommand(new SchemaCommand(console))
+            .addSubcommand(new SchemaCommand(console))
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new DiagnoseCommand(console))

@@ -55,6 +55,10 @@ final class RunCommand implements Callable<Integer> {
     if (flags.has(Keys.KAFKA_PORT)) {
       throw new UsageException("--set: run's own broker takes a free port, not kafka.port");
     }
+    if (settings.get(Keys.KAFKA_SERVERS).isEmpty()) {
+      // No other instance will share this broker, and each partition adds to its start.
+      settings.prefer(Keys.PARTITIONS, "1");
+    }
     try (Deployment deployment = new Deployment(settings);
         ProgressDisplay progress = new ProgressDisplay(console)) {
       PipelineOptions options = deployment.pipelineOptions(BurstTiming.UNTIL_FLUSHED);

@@ -23,7 +23,11 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    console.out().println(SchemaFormatter.format("json/pretty", TailCommand.find(new Topics(""), name).wire().schema()));
+    console
+        .out()
+        .println(
+            SchemaFormatter.format(
+                "json/pretty", TailCommand.find(new Topics(""), name).wire().schema()));
     return ExitStatus.SUCCESS;
   }
 }

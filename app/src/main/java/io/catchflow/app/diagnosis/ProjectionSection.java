@@ -8,14 +8,14 @@ import io.catchflow.app.export.NumberTable;
 import io.catchflow.models.diagnostics.Projection;
 import io.catchflow.models.diagnostics.Projection.Year;
 import io.catchflow.models.production.ProductionFit;
-import io.catchflow.models.production.ProductionFit.Draw;
+import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.processors.cleaning.Cells;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Projections under constant catches and constant harvest rates. */
@@ -110,8 +110,8 @@ record ProjectionSection(Report report, Stock stock, ProductionFit fit, double r
             .mapToDouble(catches::tonnes)
             .average()
             .orElse(0);
-    double msy = median(draw -> draw.curve().msyTonnes()) / removalPerTonne;
-    double fmsy = median(draw -> draw.curve().fmsy()) / removalPerTonne;
+    double msy = estimate("msy") / removalPerTonne;
+    double fmsy = estimate("fmsy") / removalPerTonne;
     return List.of(
         new Policy("no catch", 0, 0),
         new Policy("recent catch, " + NumberTable.shown(recent) + " t", recent, 0),
@@ -119,7 +119,7 @@ record ProjectionSection(Report report, Stock stock, ProductionFit fit, double r
         new Policy("Fmsy, " + NumberTable.shown(fmsy), 0, fmsy));
   }
 
-  private double median(ToDoubleFunction<Draw> quantity) {
-    return Summary.of(fit.draws().stream().mapToDouble(quantity).toArray()).q50();
+  private double estimate(String parameter) {
+    return Objects.requireNonNull(((Estimate) fit.outcome()).parameters().get(parameter)).q50();
   }
 }

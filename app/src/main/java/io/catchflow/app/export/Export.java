@@ -12,6 +12,7 @@ public final class Export {
           StockFiles.STATUS,
           StockFiles.ESTIMATES,
           StockFiles.FITS,
+          StockFiles.FLAGS,
           StockFiles.REFERENCE_POINTS,
           StockFiles.MEMBERS,
           StockFiles.LANDINGS,

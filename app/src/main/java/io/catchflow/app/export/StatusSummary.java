@@ -28,6 +28,7 @@ public final class StatusSummary {
           "B/Bmsy",
           "95% interval",
           "P(overfished)",
+          "flags",
           "status");
 
   private StatusSummary() {}
@@ -35,12 +36,12 @@ public final class StatusSummary {
   public static List<String> lines(List<StockStatus> stocks) {
     List<String> lines = new ArrayList<>();
     if (!stocks.isEmpty()) {
+      int shown = stocks.size() > MAX_ROWS + 1 ? MAX_ROWS : stocks.size();
       lines.addAll(
           aligned(
-              Stream.concat(
-                      Stream.of(HEADER), stocks.stream().limit(MAX_ROWS).map(StatusSummary::row))
+              Stream.concat(Stream.of(HEADER), stocks.stream().limit(shown).map(StatusSummary::row))
                   .toList()));
-      if (stocks.size() > MAX_ROWS) {
+      if (stocks.size() > shown) {
         lines.add(String.format(Locale.ROOT, "... and %,d more", stocks.size() - MAX_ROWS));
       }
       lines.add("");
@@ -70,9 +71,11 @@ public final class StatusSummary {
     String id = BadInput.printable(stock.getStock());
     id = id.length() > MAX_ID_CHARS ? id.substring(0, MAX_ID_CHARS - 3) + "..." : id;
     String year = Cells.text(stock.getYear());
+    String flags = stock.getFlags().isEmpty() ? "" : Integer.toString(stock.getFlags().size());
     Quantiles q = stock.getBbmsy();
     if (q == null || stock.getProbabilities() == null) {
-      return List.of(id, year, "", "", "", "", "", "unassessed: " + words(stock.getReason()));
+      return List.of(
+          id, year, "", "", "", "", "", flags, "unassessed: " + words(stock.getReason()));
     }
     return List.of(
         id,
@@ -82,6 +85,7 @@ public final class StatusSummary {
         String.format(Locale.ROOT, "%.2f", q.getQ50()),
         String.format(Locale.ROOT, "%.2f to %.2f", q.getQ025(), q.getQ975()),
         String.format(Locale.ROOT, "%3.0f%%", 100 * stock.getProbabilities().getOverfished()),
+        flags,
         words(stock.getStatus()));
   }
 

@@ -60,6 +60,12 @@ final class StockFiles {
           "stock,steepness,m,fmsy,bmsy_over_b0,msy_over_b0,spr_msy,fcrash",
           (results, csv) -> results.stocks().headlines().forEach(stock -> points(stock, csv)));
 
+  static final CsvFile FLAGS =
+      new CsvFile(
+          "flags.csv",
+          "stock,code,message,years",
+          (results, csv) -> results.stocks().headlines().forEach(stock -> flags(stock, csv)));
+
   private StockFiles() {}
 
   static void status(StockStatus stock, CsvOut csv) {
@@ -119,6 +125,13 @@ final class StockFiles {
           .estimate(p.getSprMsy())
           .estimate(p.getFcrash())
           .endRow();
+    }
+  }
+
+  private static void flags(StockStatus stock, CsvOut csv) {
+    for (Flag flag : stock.getFlags()) {
+      String years = flag.getYears().stream().map(String::valueOf).collect(Collectors.joining(" "));
+      csv.cells(stock.getStock(), flag.getCode(), flag.getMessage(), years).endRow();
     }
   }
 

@@ -93,6 +93,11 @@ public final class Settings {
             .formatted(origin, BadInput.quote(name)));
   }
 
+  /** Gives a setting another default, which a value from any source overrides. */
+  public void prefer(Setting<?> setting, String text) {
+    texts.putIfAbsent(setting.key(), text);
+  }
+
   public <T> T get(Setting<T> setting) {
     return setting.parser().apply(texts.getOrDefault(setting.key(), setting.defaultText()));
   }

@@ -98,8 +98,8 @@ public final class Cmsy implements StatusMethod {
       return new NoEstimate(
           Reason.NO_VIABLE_DRAWS,
           ("Next to no stock with r from %s to %s could give this catch and end at a B/K of %s to"
-                  + " %s. Check the resilience, or set other priors in the profile, starting with"
-                  + " final_min and final_max.")
+                  + " %s. Check the resilience and any k_max, or set other priors in the profile,"
+                  + " starting with final_min and final_max.")
               .formatted(
                   rate.range().min(), rate.range().max(), end.range().min(), end.range().max()));
     }

@@ -32,7 +32,7 @@ class ObservationKind implements InputKind<Observation> {
 
   @Override
   public List<String> columns() {
-    return List.of("stock", "index", "kind", "year", "value", "cv", "status", "revisedAt");
+    return List.of("stock", "index", "kind", "year", "value", "cv", "unit", "status", "revisedAt");
   }
 
   @Override
@@ -93,7 +93,10 @@ class ObservationKind implements InputKind<Observation> {
     if (decimal.signum() < 0) {
       throw row.fault(RejectionCause.NEGATIVE_AMOUNT, column, "is negative");
     }
-    double value = decimal.doubleValue();
+    // A relative index may be in any unit, and a ratio has none.
+    double value =
+        (kind == SeriesKind.BIOMASS ? decimal.multiply(MassUnit.tonnesIn(row)) : decimal)
+            .doubleValue();
     if (value > MAX_VALUE) {
       throw row.badValue(column, "is over 1e30");
     }

@@ -80,7 +80,12 @@ public record InputFiles(List<Table<?>> tables, List<Rejection> rejections, List
     try (InputStream in = Files.newInputStream(path)) {
       TextFile top = new TextFile(in.readNBytes(TOP_BYTES), options.encoding());
       if (Header.find(top, topLines).isEmpty()) {
-        findings.notices().add(path + ": skipped, as its header is of no known kind");
+        findings
+            .notices()
+            .add(
+                path
+                    + ": skipped, as its header is of no known kind"
+                    + (topLines > 1 ? "; 'catchflow check' on it lists the kinds" : ""));
         return Optional.empty();
       }
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Flags on a catch series. None of them changes a figure. */
 final class CatchFlags {
   /** A thousandfold slip of unit, less what the catch itself may change from year to year. */
-  private static final double JUMP_FACTOR = 300;
+  static final double JUMP_FACTOR = 300;
 
   private static final int STOPPED_YEARS = 3;
 
@@ -48,7 +48,12 @@ final class CatchFlags {
             new Flag(
                 "total_mismatch",
                 "A reporter's stated total differs by over 1% from its landings plus discards.",
-                history.totalMismatchYears()),
+                history.yearsWhere(ReportedYear::totalMismatch)),
+            new Flag(
+                "similar_reporters",
+                "Reporters whose names differ only in letter case are added up in these years. If"
+                    + " they are one, withdraw the repeat.",
+                history.yearsWhere(ReportedYear::hasSimilarReporters)),
             new Flag(
                 "thousandfold_jump",
                 "The catch jumps or falls 300-fold or more into these years. Check for kilograms"

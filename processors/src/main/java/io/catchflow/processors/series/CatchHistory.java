@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -69,11 +70,8 @@ public final class CatchHistory {
         .toList();
   }
 
-  List<Integer> totalMismatchYears() {
-    return years.values().stream()
-        .filter(ReportedYear::totalMismatch)
-        .map(ReportedYear::year)
-        .toList();
+  List<Integer> yearsWhere(Predicate<ReportedYear> test) {
+    return years.values().stream().filter(test).map(ReportedYear::year).toList();
   }
 
   private boolean isIncomplete(ReportedYear year) {
@@ -82,7 +80,10 @@ public final class CatchHistory {
     for (ReportedYear before : years.subMap(year.year() - LOOK_BACK_YEARS, year.year()).values()) {
       for (Map.Entry<String, BigDecimal> reporter : before.catchByReporter().entrySet()) {
         all = all.add(reporter.getValue());
-        if (!year.catchByReporter().containsKey(reporter.getKey())) {
+        // Discards alone are not yet the report of one who used to land.
+        String name = reporter.getKey();
+        if (!year.catchByReporter().containsKey(name)
+            || (before.landed(name) && !year.landed(name))) {
           absent = absent.add(reporter.getValue());
         }
       }

@@ -11,7 +11,9 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +30,7 @@ final class ReportedYear {
   private final Map<String, BigDecimal> catchByReporter = new HashMap<>();
   private final Map<String, BigDecimal> discardsByReporter = new HashMap<>();
   private final Set<RecordStatus> lacking = EnumSet.noneOf(RecordStatus.class);
+  private final Set<String> landers = new HashSet<>();
   private boolean totalMismatch;
 
   ReportedYear(int year, List<Landing> landings) {
@@ -43,6 +46,9 @@ final class ReportedYear {
       if (tonnes != null) {
         figures.put(landing.getType(), BigDecimal.valueOf(tonnes));
       }
+    }
+    if (figures.containsKey(CatchType.LANDED) || figures.containsKey(CatchType.TOTAL)) {
+      landers.add(reporter);
     }
     BigDecimal total = figures.remove(CatchType.TOTAL);
     BigDecimal parts = sum(figures.values());
@@ -70,6 +76,16 @@ final class ReportedYear {
   /** The catch in tonnes of each reporter that gave a figure. */
   Map<String, BigDecimal> catchByReporter() {
     return catchByReporter;
+  }
+
+  /** Whether the reporter gave a figure for more than its discards. */
+  boolean landed(String reporter) {
+    return landers.contains(reporter);
+  }
+
+  boolean hasSimilarReporters() {
+    return landers.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().count()
+        < landers.size();
   }
 
   boolean hasFigure() {

@@ -63,7 +63,7 @@ public final class StockAssembler {
       flags.add(new Flag("ambiguous_species", message, List.of()));
     }
     List<SeriesPoint> series = Observations.points(ofType(records, Observation.class));
-    Observations.zeros(series).ifPresent(flags::add);
+    flags.addAll(SeriesFlags.of(series, annual));
     return new StockInput(
         either(profile.getName(), species.getName()),
         either(species.getSpecies(), speciesText),

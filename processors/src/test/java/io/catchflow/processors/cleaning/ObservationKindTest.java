@@ -60,6 +60,13 @@ class ObservationKindTest {
   }
 
   @Test
+  void aBiomassIsTurnedIntoTonnesAndAnIndexKeepsItsOwnUnit() {
+    assertThat(accepted("'kind':'biomass','value':2.5,'unit':'thousand t'").getValue())
+        .isEqualTo(2500);
+    assertThat(accepted("'kind':'relative','value':2.5,'unit':'kg/tow'").getValue()).isEqualTo(2.5);
+  }
+
+  @Test
   void keepsZeroMissingAndWithdrawnApart() {
     assertThat(accepted("'kind':'relative','value':0").getValue()).isZero();
     assertThat(accepted("'kind':'relative','value':null").getStatus())

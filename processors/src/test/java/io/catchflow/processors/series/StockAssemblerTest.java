@@ -8,7 +8,9 @@ import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.CatchType;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.RecordStatus;
+import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.Species;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.Traits;
@@ -93,6 +95,42 @@ class StockAssemblerTest {
     List<AnnualCatch> years = assemble().getLandings();
     assertThat(years.get(3).getProvisional()).isEqualTo(provisional);
     assertThat(CatchHistory.fitted(years).lastKey()).isEqualTo(provisional ? 2003 : 2004);
+  }
+
+  @Test
+  void discardsAloneAreNotYetTheReportOfOneWhoLands() {
+    report("", 2001, 50, 50);
+    records.add(landing(2003).setType(CatchType.DISCARDED).setTonnes(2.0).build());
+
+    assertFlagged("provisional_year", 2003);
+  }
+
+  @Test
+  void reportersThatDifferOnlyInCaseAreFlagged() {
+    report("DK", 2001, 50, 50);
+    report("dk", 2002, 50);
+
+    assertFlagged("similar_reporters", 2002);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "RELATIVE,5,6000,index_jump",
+    "RELATIVE,5,0,zero_index index_fell_to_zero",
+    "RELATIVE,0,5,zero_index",
+    "BIOMASS,0.5,0.4,implausible_biomass",
+    "BIOMASS,5e5,4e5,implausible_biomass",
+    "BIOMASS,500,400,''",
+    "BBMSY,0.9,85,implausible_assessment"
+  })
+  void slipsInASeriesAreFlagged(SeriesKind kind, double first, double second, String codes) {
+    report("", 2001, 50, 50);
+    Observation.Builder value = Observation.newBuilder().setStock("a").setIndex("i").setKind(kind);
+    records.add(value.setYear(2001).setValue(first).build());
+    records.add(value.setYear(2002).setValue(second).build());
+
+    assertThat(String.join(" ", assemble().getFlags().stream().map(Flag::getCode).toList()))
+        .isEqualTo(codes);
   }
 
   @Test

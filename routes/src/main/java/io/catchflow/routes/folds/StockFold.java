@@ -1,5 +1,6 @@
 package io.catchflow.routes.folds;
 
+import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.series.Catalogue;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.series.Revisions;
@@ -23,6 +24,8 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the latest revision of every fact, and publishes a stock's whole series when a burst that
@@ -38,6 +41,9 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
   /** The group of shared facts. No stock has an empty id. */
   private static final String SHARED = "";
 
+  private static final Logger LOG = LoggerFactory.getLogger(StockFold.class);
+  private static final int MAX_WARNINGS = 20;
+
   private record Shared(Catalogue catalogue, @Nullable Recipe recipe, String recipeHash) {}
 
   private final BurstTiming timing;
@@ -47,6 +53,7 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
   private KeyValueStore<String, SeriesMark> marks;
   private PendingKeys pending;
   private @Nullable Shared shared;
+  private long warnings;
 
   StockFold(BurstTiming timing, Counter published) {
     this.timing = timing;
@@ -76,6 +83,15 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
     Fact held = facts.get(group, fact.getIdentity());
     // The last recipe in the log stands, so that instances' clocks have no say in it.
     if (held != null && !(fact.getValue() instanceof Recipe) && !Revisions.replaces(fact, held)) {
+      if (fact.getSequence() == 0 && held.getSequence() > 0 && warnings++ < MAX_WARNINGS) {
+        LOG.warn(
+            "{} of {} is not applied: its revisedAt, {}, is before {}, when the undated record that"
+                + " stands was sent",
+            BadInput.quote(fact.getIdentity()),
+            BadInput.quote(group),
+            fact.getRevisedAt(),
+            held.getRevisedAt());
+      }
       return;
     }
     facts.put(group, fact.getIdentity(), fact);

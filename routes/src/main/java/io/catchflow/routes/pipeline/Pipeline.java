@@ -48,9 +48,15 @@ public final class Pipeline implements AutoCloseable {
    * @throws ClusterException if the pipeline has stopped or is stuck
    */
   public void drain(Progress progress) {
+    Progress withinBatches =
+        (step, done, total) -> {
+          boolean fitting = step.equals(Leg.ASSESS.step()) && done < total;
+          progress.update(
+              step, fitting ? Math.min(total - 1, done + stages.fittedInBatch()) : done, total);
+        };
     Drain.await(
         cluster,
-        progress,
+        withinBatches,
         () -> {
           requireAlive();
           if (Thread.currentThread().isInterrupted()) {

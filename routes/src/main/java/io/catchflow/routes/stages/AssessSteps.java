@@ -14,11 +14,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.camel.Exchange;
 import org.apache.camel.InvalidPayloadException;
 
 /** The steps of the route {@code assess-stock}. */
 final class AssessSteps {
+  private final AtomicLong fitted = new AtomicLong();
   private final Topics topics;
   private final CatchOnlyStage methods;
   private final PipelineMetrics metrics;
@@ -31,6 +33,7 @@ final class AssessSteps {
 
   /** A series that a later one in the same batch replaces is not worth a fit. */
   void keepLatestSeries(Exchange exchange) {
+    fitted.set(0);
     Map<String, StockSeries> latest = new LinkedHashMap<>();
     for (Batch.Item item : Batch.of(exchange).items()) {
       StockSeries series = topics.stockSeries().decode(item.value());
@@ -40,6 +43,11 @@ final class AssessSteps {
       }
     }
     exchange.getMessage().setBody(latest.values().stream().map(Assessment::new).toList());
+  }
+
+  /** The stocks that are done in the batch under way, of which no offset tells yet. */
+  long fittedInBatch() {
+    return fitted.get();
   }
 
   void fitProductionModels(Exchange exchange) throws InvalidPayloadException {
@@ -55,6 +63,7 @@ final class AssessSteps {
     Instant now = Instant.now();
     StockStatus status = Headline.choose(stock.series(), stock.results(), now);
     metrics.published(stock.series().getChangedAt());
+    fitted.incrementAndGet();
     List<Outgoing> records = new ArrayList<>();
     stock
         .productionFits(now)

@@ -22,6 +22,7 @@ public final class Stages implements AutoCloseable {
   private final ExecutorService batches = Executors.newCachedThreadPool();
   private final ExecutorService fits;
   private final AtLeastOnce atLeastOnce;
+  private final AssessSteps assess;
 
   /** Starts the routes. */
   public Stages(
@@ -32,6 +33,7 @@ public final class Stages implements AutoCloseable {
       PipelineMetrics metrics) {
     fits = Executors.newFixedThreadPool(fitThreads);
     atLeastOnce = new AtLeastOnce(batches, metrics);
+    assess = new AssessSteps(cluster.topics(), model, metrics);
     camel.setStreamCaching(false);
     camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
     try {
@@ -40,7 +42,7 @@ public final class Stages implements AutoCloseable {
               new KafkaEndpoints(camel, cluster, instance, metrics),
               atLeastOnce,
               new CleanSteps(cluster, metrics),
-              new AssessSteps(cluster.topics(), model, metrics),
+              assess,
               fits,
               fitThreads));
       camel.start();
@@ -56,6 +58,11 @@ public final class Stages implements AutoCloseable {
         && camel.getRoutes().stream()
             .flatMap(route -> ((KafkaConsumer) route.getConsumer()).healthStates().stream())
             .noneMatch(TaskHealthState::isTerminated);
+  }
+
+  /** The stocks that are fitted but not yet committed. */
+  public long fittedInBatch() {
+    return assess.fittedInBatch();
   }
 
   /** The error on which a route keeps failing, if one does. The route goes on trying. */
