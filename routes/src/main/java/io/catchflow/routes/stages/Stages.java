@@ -23,6 +23,7 @@ public final class Stages implements AutoCloseable {
   private final ExecutorService fits;
   private final AtLeastOnce atLeastOnce;
   private final ClaimReader claims;
+  private final AssessSteps assess;
 
   /** Starts the routes. */
   public Stages(
@@ -34,6 +35,7 @@ public final class Stages implements AutoCloseable {
     fits = Executors.newFixedThreadPool(fitThreads);
     atLeastOnce = new AtLeastOnce(batches, metrics);
     claims = new ClaimReader(cluster);
+    assess = new AssessSteps(cluster.topics(), model, metrics);
     camel.setStreamCaching(false);
     camel.getShutdownStrategy().setTimeout(STOP_TIMEOUT_SECONDS);
     try {
@@ -42,7 +44,7 @@ public final class Stages implements AutoCloseable {
               new KafkaEndpoints(camel, cluster, instance, metrics),
               atLeastOnce,
               new CleanSteps(cluster, metrics),
-              new AssessSteps(cluster.topics(), model, metrics),
+              assess,
               new EcosystemSteps(cluster.topics(), metrics),
               new CensusSteps(cluster.topics(), claims, metrics),
               fits,
@@ -60,6 +62,11 @@ public final class Stages implements AutoCloseable {
         && camel.getRoutes().stream()
             .flatMap(route -> ((KafkaConsumer) route.getConsumer()).healthStates().stream())
             .noneMatch(TaskHealthState::isTerminated);
+  }
+
+  /** The stocks that are fitted but not yet committed. */
+  public long fittedInBatch() {
+    return assess.fittedInBatch();
   }
 
   /** The error on which a route keeps failing, if one does. The route goes on trying. */
