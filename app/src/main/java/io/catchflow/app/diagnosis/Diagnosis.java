@@ -14,7 +14,7 @@ import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Outcome.NoEstimate;
 import io.catchflow.models.stock.Stock;
-import io.catchflow.processors.assessment.CatchOnlyStage;
+import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.processors.assessment.ModelInputs;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cells;
@@ -43,7 +43,7 @@ public final class Diagnosis {
     this.id = id;
     this.stock = ModelInputs.stock(input);
     this.method = method;
-    this.context = CatchOnlyStage.context(id, recipe);
+    this.context = MethodStages.context(id, recipe);
     this.flags = flags;
     if (stock.indices().isEmpty() || stock.catches().length() == 0) {
       throw new UsageException(

@@ -6,8 +6,8 @@ import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.validation.Scores;
 import io.catchflow.processors.assessment.Assessment;
-import io.catchflow.processors.assessment.CatchOnlyStage;
 import io.catchflow.processors.assessment.Headline;
+import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.processors.cleaning.Cells;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.schemas.Evidence;
@@ -86,7 +86,7 @@ public final class Evaluation {
           new StockSeries(
               stock.id(), 1L, stock.input(), Fingerprints.of(stock.input()), own, now, false);
       List<MethodResult> results =
-          new CatchOnlyStage((result, time) -> {}, models.get(i))
+          new MethodStages((result, time) -> {}, models.get(i))
               .estimate(
                   new Assessment(series, stock.assessed().stock(), stock.assessed().context()));
       headlines.add(Headline.choose(series, results, now));

@@ -1,7 +1,7 @@
 package io.catchflow.app.learning;
 
 import io.catchflow.models.ensemble.AssessedStock;
-import io.catchflow.processors.assessment.CatchOnlyStage;
+import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.processors.assessment.ModelInputs;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Recipe;
@@ -50,7 +50,7 @@ public record KnownStock(String id, StockInput input, AssessedStock assessed) {
                       ModelInputs.stock(input),
                       group,
                       truth.headMap(year, true),
-                      CatchOnlyStage.context(id, recipe)));
+                      MethodStages.context(id, recipe)));
             });
   }
 

@@ -27,7 +27,7 @@ public final class Assessment {
 
   public Assessment(StockSeries series) {
     this.series = series;
-    this.context = CatchOnlyStage.context(series.getStock(), series.getRecipe());
+    this.context = MethodStages.context(series.getStock(), series.getRecipe());
   }
 
   /** An assessment that shares the fits which the context already holds of this very stock. */

@@ -89,7 +89,7 @@ class HeadlineTest {
   @Test
   void oneMethodsFailureLeavesTheOthersEstimates() {
     List<MethodResult> results =
-        new CatchOnlyStage((result, took) -> {}).estimate(series(20, "unheard-of", "cmsy"));
+        new MethodStages((result, took) -> {}).estimate(series(20, "unheard-of", "cmsy"));
 
     assertThat(results)
         .extracting(MethodResult::getReason)

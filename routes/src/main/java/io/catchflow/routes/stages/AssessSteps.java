@@ -2,8 +2,8 @@ package io.catchflow.routes.stages;
 
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.assessment.Assessment;
-import io.catchflow.processors.assessment.CatchOnlyStage;
 import io.catchflow.processors.assessment.Headline;
+import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topics;
@@ -22,12 +22,12 @@ import org.apache.camel.InvalidPayloadException;
 final class AssessSteps {
   private final AtomicLong fitted = new AtomicLong();
   private final Topics topics;
-  private final CatchOnlyStage methods;
+  private final MethodStages methods;
   private final PipelineMetrics metrics;
 
   AssessSteps(Topics topics, StatusModel model, PipelineMetrics metrics) {
     this.topics = topics;
-    this.methods = new CatchOnlyStage(metrics::fitted, model);
+    this.methods = new MethodStages(metrics::fitted, model);
     this.metrics = metrics;
   }
 

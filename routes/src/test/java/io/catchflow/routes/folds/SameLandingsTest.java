@@ -2,7 +2,7 @@ package io.catchflow.routes.folds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.catchflow.processors.assessment.CatchOnlyStage;
+import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.StockSeries;
@@ -49,8 +49,7 @@ class SameLandingsTest {
           StockSeries.newBuilder(folds.flush().get(0))
               .setRecipe(Recipe.newBuilder().setMethods(List.of("cmsy")).build())
               .build();
-      return new Result(
-          series.getInputHash(), new CatchOnlyStage((r, took) -> {}).estimate(series));
+      return new Result(series.getInputHash(), new MethodStages((r, took) -> {}).estimate(series));
     }
   }
 

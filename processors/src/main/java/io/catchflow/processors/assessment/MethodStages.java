@@ -23,20 +23,20 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Runs the recipe's methods on one stock. Every method gives a result, whatever the others do. */
-public final class CatchOnlyStage {
-  private static final Logger LOG = LoggerFactory.getLogger(CatchOnlyStage.class);
+public final class MethodStages {
+  private static final Logger LOG = LoggerFactory.getLogger(MethodStages.class);
 
   private final BiConsumer<MethodResult, Duration> timings;
   private final StatusModel model;
   private final List<StatusMethod> methods;
 
   /** Creates a stage with the shipped model, that reports how long each fit took. */
-  public CatchOnlyStage(BiConsumer<MethodResult, Duration> timings) {
+  public MethodStages(BiConsumer<MethodResult, Duration> timings) {
     this(timings, StatusModel.shipped());
   }
 
   /** Creates a stage that can follow recipes that name this model or the shipped one. */
-  public CatchOnlyStage(BiConsumer<MethodResult, Duration> timings, StatusModel model) {
+  public MethodStages(BiConsumer<MethodResult, Duration> timings, StatusModel model) {
     this.timings = timings;
     this.model = model;
     this.methods = StatusMethods.using(model);
