@@ -51,7 +51,7 @@ public record RecruitCurve(Form form, double alpha, double scale, double shape) 
     double crowding = StrictMath.pow(FIFTH, 1 / shape);
     if (form == Form.CONSTANT || h >= FIFTH / crowding) {
       throw new IllegalArgumentException(
-          ("for this curve a steepness of %s or more means infinite productivity, and it is %s")
+          "for this curve a steepness of %s or more means infinite productivity, and it is %s"
               .formatted((float) (FIFTH / crowding), h));
     }
     return h * (1 - crowding) / (FIFTH - h * crowding);
