@@ -9,6 +9,7 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
@@ -41,7 +42,11 @@ public final class EmbeddedBroker implements AutoCloseable {
       address = HOST + ":" + clients.getLocalPort();
       controller = HOST + ":" + quorum.getLocalPort();
     }
+    boolean ranBefore = Files.exists(folder.kafka());
     format(folder);
+    if (ranBefore) {
+      EarlierBroker.fence(config(folder, controller), CONTROLLER + "://" + controller);
+    }
     server =
         new KafkaRaftServer(KafkaConfig.fromProps(config(folder, controller), false), Time.SYSTEM);
     server.startup();
@@ -93,6 +98,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     config.put("transaction.state.log.num.partitions", "1");
     config.put("group.initial.rebalance.delay.ms", "0");
     config.put("controlled.shutdown.enable", "false");
+    // To fence the only broker gains nothing, and can strand a commit; see EarlierBroker.
+    config.put("broker.session.timeout.ms", Integer.toString(Integer.MAX_VALUE));
     config.put("broker.heartbeat.interval.ms", "1000");
     // Offsets would otherwise expire in a week without a consumer, and all input be read again.
     config.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
