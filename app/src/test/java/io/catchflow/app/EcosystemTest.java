@@ -10,11 +10,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.catchflow.app.TestBroker.Kafka;
 import io.catchflow.app.http.ApiServer;
+import io.catchflow.app.http.TestAccess;
 import io.catchflow.routes.results.LiveResults;
 import io.catchflow.routes.topics.Cluster;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -100,15 +100,16 @@ class EcosystemTest {
     SimpleMeterRegistry meters = new SimpleMeterRegistry();
     try (Cluster cluster = kafka.connect(Map.of());
         LiveResults results = new LiveResults(cluster, meters);
-        ApiServer api = new ApiServer(new InetSocketAddress("127.0.0.1", 0), () -> "")) {
+        ApiServer api = new ApiServer(TestAccess.of(), 1, () -> "")) {
       results.catchUp();
-      api.show(results.ecosystems());
+      api.show(results);
 
       assertThat(get(api, "?scope=world&year=2000").findValuesAsText("division"))
           .containsExactly("other", "lme");
       assertThat(get(api, "/LME1").at("/0/quantities/dominance/q50").asDouble()).isEqualTo(0.75);
       assertThat(get(api, "/LME9").get("error").asText()).contains("no ecosystem has");
-      assertThat(get(api, "?scope=sea").get("error").asText()).contains("is no filter");
+      assertThat(get(api, "?scope=sea").get("error").asText())
+          .contains("scope must be one of area,");
       assertThat(meters.get("catchflow.ecosystem.years").tag("outcome", "no_size").gauge().value())
           .isEqualTo(1);
     }

@@ -1,6 +1,5 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.export.Export;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.routes.results.Results;
 import java.io.IOException;
@@ -12,8 +11,12 @@ import picocli.CommandLine.Mixin;
 /** {@code catchflow export}. */
 @Command(
     name = "export",
-    description = "Writes what the output topics hold now as CSV files.",
-    footer = {"  catchflow export --out out", "  catchflow export --out out --kafka broker:9092"})
+    description = "Writes what the output topics hold now as report.html and CSV files.",
+    footer = {
+      "  catchflow export --out out",
+      "  catchflow export --out today --since yesterday",
+      "  catchflow export --out out --kafka broker:9092"
+    })
 final class ExportCommand implements Callable<Integer> {
   @Mixin private OutFlag out;
   @Mixin private ClientFlags flags;
@@ -27,8 +30,7 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.CLUSTER))) {
-      Export export = out.open(List.of());
-      OutFlag.write(export, Results.read(deployment.connect()), console);
+      out.open(List.of(), console).write(Results.read(deployment.connect()));
       return ExitStatus.SUCCESS;
     }
   }

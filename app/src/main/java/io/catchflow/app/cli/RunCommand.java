@@ -1,7 +1,6 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.broker.DataFolder;
-import io.catchflow.app.export.Export;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.Settings;
@@ -29,6 +28,7 @@ import picocli.CommandLine.Parameters;
     description = "Passes files through the pipeline until it has drained, exports and exits.",
     footer = {
       "  catchflow run examples --out out",
+      "  catchflow run downloads --out 2026 --since 2025",
       "  catchflow run landings.csv stocks.csv --out out --methods cmsy --seed 7"
     })
 final class RunCommand implements Callable<Integer> {
@@ -65,7 +65,7 @@ final class RunCommand implements Callable<Integer> {
         ProgressDisplay progress = new ProgressDisplay(console)) {
       PipelineOptions options = deployment.pipelineOptions(BurstTiming.UNTIL_FLUSHED);
       Input input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
-      Export export = out.open(paths);
+      OutFlag.Output output = out.open(paths, console);
       console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
       DataFolder folder = deployment.own(DataFolder.temporary());
       Cluster cluster = deployment.connectOrStart(folder, 0);
@@ -76,7 +76,7 @@ final class RunCommand implements Callable<Integer> {
       pipeline.drain(progress);
 
       Results results = Results.read(cluster);
-      OutFlag.write(export, results, console);
+      output.write(results);
       // On a cluster with a past, only what was rejected during this run is this run's failure.
       boolean rejected = results.rejected().stream().anyMatch(r -> r.rejectedAt().isAfter(start));
       return rejected ? ExitStatus.REJECTED_INPUT : published.exitStatus();

@@ -1,6 +1,7 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.broker.DataFolder;
+import io.catchflow.app.http.Access;
 import io.catchflow.app.http.ApiServer;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Setting;
@@ -19,7 +20,6 @@ import io.micrometer.core.instrument.binder.system.ProcessorMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.SocketException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
 /** {@code catchflow serve}. */
 @Command(
     name = "serve",
-    description = "Runs the pipeline and the HTTP API until it is stopped.",
+    description = "Runs the pipeline, the dashboard and the HTTP API until it is stopped.",
     footer = {
       "  catchflow serve --load examples",
       "  catchflow serve --kafka broker:9093 --kafka-config client.properties"
@@ -111,6 +111,7 @@ final class ServeCommand implements Callable<Integer> {
     PipelineOptions options =
         deployment.pipelineOptions(
             new BurstTiming(settings.get(Keys.QUIET_PERIOD), settings.get(Keys.MAX_WAIT)));
+    Access access = new Access(settings);
     Input input =
         load.isEmpty()
             ? null
@@ -120,7 +121,7 @@ final class ServeCommand implements Callable<Integer> {
     new JvmMemoryMetrics().bindTo(registry);
     new ProcessorMetrics().bindTo(registry);
     PipelineMetrics metrics = new PipelineMetrics(registry);
-    ApiServer api = deployment.own(listen(settings, registry));
+    ApiServer api = deployment.own(listen(access, settings, registry));
 
     console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
     Cluster cluster = deployment.connectOrStart(folder, settings.get(Keys.KAFKA_PORT));
@@ -129,8 +130,7 @@ final class ServeCommand implements Callable<Integer> {
     LagMonitor lag = deployment.own(new LagMonitor(cluster, metrics));
     LiveResults results = deployment.own(new LiveResults(cluster, registry));
     results.catchUp();
-    api.show(results.stocks());
-    api.show(results.ecosystems());
+    api.show(results);
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
       if (input != null) {
         input.publish(cluster, progress, console);
@@ -145,6 +145,8 @@ final class ServeCommand implements Callable<Integer> {
         .printf(
             "Ready: API at http://%s:%s/api/stocks, Kafka at %s%n",
             settings.get(Keys.HTTP_HOST), api.port(), cluster.properties().servers());
+    console.say(
+        "The dashboard is at http://%s:%s/".formatted(settings.get(Keys.HTTP_HOST), api.port()));
     return () -> {
       pipeline.requireAlive();
       results.requireAlive();
@@ -159,16 +161,15 @@ final class ServeCommand implements Callable<Integer> {
         : DataFolder.temporary();
   }
 
-  private static ApiServer listen(Settings settings, PrometheusMeterRegistry registry)
-      throws IOException {
-    InetSocketAddress address =
-        new InetSocketAddress(settings.get(Keys.HTTP_HOST), settings.get(Keys.HTTP_PORT));
+  private static ApiServer listen(
+      Access access, Settings settings, PrometheusMeterRegistry registry) throws IOException {
+
     try {
-      return new ApiServer(address, registry::scrape);
+      return new ApiServer(access, settings.get(Keys.HTTP_MAX_STREAMS), registry::scrape);
     } catch (SocketException e) {
       throw new ClusterException(
           "HTTP cannot listen on %s:%s; try --http-port"
-              .formatted(address.getHostString(), address.getPort()),
+              .formatted(settings.get(Keys.HTTP_HOST), settings.get(Keys.HTTP_PORT)),
           e);
     }
   }

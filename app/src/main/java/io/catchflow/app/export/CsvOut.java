@@ -40,8 +40,8 @@ public final class CsvOut {
     return this;
   }
 
-  public CsvOut estimate(double value) {
-    return number(rounded(value));
+  public CsvOut estimate(@Nullable Double value) {
+    return number(value == null ? "" : rounded(value));
   }
 
   /** Adds the five quantiles, or five empty cells. */

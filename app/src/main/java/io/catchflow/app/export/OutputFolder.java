@@ -2,16 +2,20 @@ package io.catchflow.app.export;
 
 import io.catchflow.app.settings.UsageException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The folder that {@code --out} names. No input is written over, and no file is seen half made. */
 public final class OutputFolder {
-  private interface Content {
+  /** What writes a file's text. */
+  public interface Content {
     void writeTo(Writer writer) throws IOException;
   }
 
@@ -62,7 +66,23 @@ public final class OutputFolder {
         });
   }
 
-  private void write(String name, Content content) throws IOException {
+  /**
+   * Removes a table that an earlier export left and this one does not write, known by its header.
+   */
+  public void removeOutdated(String name, List<String> header) throws IOException {
+    byte[] expected = (String.join(",", header) + "\n").getBytes(StandardCharsets.UTF_8);
+    if (Files.isRegularFile(resolve(name))) {
+      boolean ours;
+      try (InputStream in = Files.newInputStream(resolve(name))) {
+        ours = Arrays.equals(expected, in.readNBytes(expected.length));
+      }
+      if (ours) {
+        Files.delete(resolve(name));
+      }
+    }
+  }
+
+  public void write(String name, Content content) throws IOException {
     requireNotInput(name);
     Path draft = resolve("." + name + ".new");
     try (Writer writer = Files.newBufferedWriter(draft)) {

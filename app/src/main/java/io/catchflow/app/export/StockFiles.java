@@ -1,11 +1,13 @@
 package io.catchflow.app.export;
 
+import io.catchflow.processors.history.Grounds;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MemberEstimate;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Quantiles;
+import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.ReferencePoints;
 import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.StockStatus;
@@ -21,7 +23,7 @@ final class StockFiles {
           "stock-status.csv",
           "stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason,"
               + "p_maximally_sustainably_fished,p_underfished,evidence,name,species,area,"
-              + "flags,detail,input_hash,model_hash",
+              + "flags,detail,input_hash,model_hash,settings_hash",
           (results, csv) -> results.stocks().headlines().forEach(stock -> status(stock, csv)));
 
   static final CsvFile ESTIMATES =
@@ -80,7 +82,8 @@ final class StockFiles {
     csv.cells(stock.getEvidence(), stock.getName(), stock.getSpecies(), stock.getArea());
     csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
     csv.cells(stock.getDetail(), stock.getProvenance().getInputHash());
-    csv.cells(stock.getProvenance().getRecipe().getModel()).endRow();
+    Recipe recipe = stock.getProvenance().getRecipe();
+    csv.cells(recipe.getModel(), Grounds.settingsHash(recipe)).endRow();
   }
 
   private static void estimates(StockStatus stock, CsvOut csv) {

@@ -2,32 +2,39 @@ package io.catchflow.app.http;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
-import io.catchflow.processors.assessment.Headline;
-import io.catchflow.routes.results.EcosystemTable;
-import io.catchflow.routes.results.StatusTable;
+import io.catchflow.routes.results.LiveResults;
+import io.catchflow.routes.results.Results;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The HTTP server. It listens from the start, and says that it is not ready until it is. */
 public final class ApiServer implements AutoCloseable {
-  private static final String STOCKS = "/api/stocks";
-  private static final String ECOSYSTEMS = "/api/ecosystems";
+  static final String HEALTH = "/health";
 
+  static {
+    // The JDK's server takes these only as system properties, and has no limits without them.
+    System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "30");
+    System.getProperties().putIfAbsent("jdk.httpserver.maxConnections", "4096");
+    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+  }
+
+  private final Access access;
+  private final EventStream events;
+  private final List<Endpoint> endpoints = new ArrayList<>();
   private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final Supplier<String> metrics;
-  private volatile @Nullable StatusTable stocks;
-  private volatile @Nullable EcosystemTable ecosystems;
+  private volatile @Nullable Results results;
   private volatile Supplier<Optional<String>> trouble = () -> Optional.of("starting");
 
   /**
@@ -35,26 +42,68 @@ public final class ApiServer implements AutoCloseable {
    *
    * @param metrics gives the meters in Prometheus' text format
    */
-  public ApiServer(InetSocketAddress address, Supplier<String> metrics) throws IOException {
-    this.metrics = metrics;
-    server = HttpServer.create(address, 0);
+  public ApiServer(Access access, int maxStreams, Supplier<String> metrics) throws IOException {
+    this.access = access;
+    events = new EventStream(maxStreams, this::health);
+    JsonSchemas schemas = new JsonSchemas();
+    List<Endpoint> api = new ArrayList<>();
+    api.addAll(new StockEndpoints(this::results, schemas).all());
+    api.addAll(new AreaEndpoints(this::results, schemas).all());
+    api.addAll(new ServiceEndpoints(this::results, schemas).all());
+    api.addAll(ownEndpoints(metrics));
+    api.add(
+        new Endpoint(
+            "/openapi.json",
+            "This description.",
+            List.of(),
+            Response.JSON,
+            Map.of("type", "object"),
+            request -> Response.json(200, OpenApi.of(api, schemas))));
+    endpoints.addAll(api);
+    endpoints.addAll(ServiceEndpoints.assets());
+    server = HttpServer.create(access.address(), 0);
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();
+  }
+
+  private List<Endpoint> ownEndpoints(Supplier<String> metrics) {
+    Map<String, ?> flag = Map.of("type", "boolean");
+    Map<String, ?> state =
+        Map.of("ready", flag, "hasResults", flag, "reason", Map.of("type", "string"));
+    return List.of(
+        new Endpoint(
+            "/api/events",
+            "Server-sent events: health, stock, revision, area, ecosystem and rejected.",
+            List.of(),
+            EventStream.MEDIA_TYPE,
+            Map.of("type", "string"),
+            request -> events.open()),
+        new Endpoint(
+            HEALTH,
+            "200 only when ready, else 503 with the reason. It needs no token.",
+            List.of(),
+            Response.JSON,
+            Map.of("type", "object", "properties", state),
+            request -> {
+              Map<String, Object> health = health();
+              return Response.json(health.containsKey("reason") ? 503 : 200, health);
+            }),
+        Endpoint.text(
+            "/metrics",
+            "The meters, for Prometheus.",
+            "text/plain; version=0.0.4",
+            to -> to.write(metrics.get())));
   }
 
   public int port() {
     return server.getAddress().getPort();
   }
 
-  /** Opens {@code /api/stocks}. */
-  public void show(StatusTable table) {
-    stocks = table;
-  }
-
-  /** Opens {@code /api/ecosystems}. */
-  public void show(EcosystemTable table) {
-    ecosystems = table;
+  /** Opens the paths that give results, and sends events for those that follow. */
+  public void show(LiveResults live) {
+    live.tell(events::announce);
+    results = live.results();
   }
 
   /** From now on {@code /health} is 200 whenever the check finds no trouble. */
@@ -62,70 +111,60 @@ public final class ApiServer implements AutoCloseable {
     trouble = check;
   }
 
+  private Results results() {
+    Results shown = results;
+    if (shown == null) {
+      throw new Refusal(503, "starting");
+    }
+    return shown;
+  }
+
+  private Map<String, Object> health() {
+    Optional<String> reason = trouble.get();
+    Map<String, Object> health = new TreeMap<>();
+    health.put("ready", reason.isEmpty());
+    health.put("hasResults", results != null);
+    reason.ifPresent(text -> health.put("reason", text));
+    return health;
+  }
+
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      String method = exchange.getRequestMethod();
-      boolean head = method.equals("HEAD");
-      Response response =
-          head || method.equals("GET")
-              ? answer(exchange.getRequestURI())
-              : Response.error(405, "the API is read-only; send input through Kafka");
-      byte[] body = response.body().getBytes(StandardCharsets.UTF_8);
-      exchange.getResponseHeaders().set("Content-Type", response.contentType());
-      exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-      exchange.getResponseHeaders().set("Cache-Control", "no-store");
-      exchange.getResponseHeaders().set("Allow", "GET, HEAD");
-      exchange.sendResponseHeaders(response.status(), head ? -1 : body.length);
-      if (!head) {
-        exchange.getResponseBody().write(body);
+      Response response = answer(exchange);
+      try {
+        Sending.send(response, exchange);
+      } finally {
+        response.done().run();
       }
     }
   }
 
-  private Response answer(URI uri) {
-    String path = uri.getPath();
-    if (path.equals(STOCKS) || path.startsWith(STOCKS + "/")) {
-      return stocks(
-          path.substring(Math.min(path.length(), STOCKS.length() + 1)), uri.getRawQuery());
+  private Response answer(HttpExchange exchange) {
+    URI uri = exchange.getRequestURI();
+    String path = Objects.requireNonNullElse(uri.getPath(), "");
+    Optional<Response> refusal = access.refusal(exchange.getRequestHeaders());
+    if (refusal.isPresent() && !path.equals(HEALTH)) {
+      return refusal.get();
     }
-    if (path.equals(ECOSYSTEMS) || path.startsWith(ECOSYSTEMS + "/")) {
-      String id = path.substring(Math.min(path.length(), ECOSYSTEMS.length() + 1));
-      return EcosystemResources.answer(ecosystems, id, uri.getRawQuery());
+    if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
+      return Response.error(405, "the API is read-only; send input through Kafka");
     }
-    return switch (path) {
-      case "/" -> index();
-      case "/health" -> health();
-      case "/metrics" ->
-          new Response(200, "text/plain; version=0.0.4; charset=utf-8", metrics.get());
-      default -> Response.error(404, "nothing is here; / lists what there is");
-    };
-  }
-
-  private Response stocks(String id, @Nullable String rawQuery) {
-    StatusTable table = stocks;
-    if (table == null) {
-      return Response.error(503, "starting");
+    try {
+      for (Endpoint endpoint : endpoints) {
+        Optional<String> id = endpoint.match(path);
+        if (id.isPresent()) {
+          // A link to the dashboard may come back from a mail program with a query of its own.
+          String query = path.startsWith("/api/") ? uri.getRawQuery() : null;
+          return endpoint.answer().apply(Request.parse(id.get(), query, endpoint.parameters()));
+        }
+      }
+      return Response.error(404, "nothing is here; /openapi.json lists what there is");
+    } catch (Refusal e) {
+      return e.response();
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(ApiServer.class).error("Could not answer a request", e);
+      return Response.error(500, "Catchflow could not answer; its log has the cause");
     }
-    if (id.isEmpty()) {
-      return StockResources.list(table, rawQuery);
-    }
-    return rawQuery == null
-        ? StockResources.one(table, id)
-        : Response.error(400, "a stock takes no query; write a ? in its id as %3F");
-  }
-
-  private static Response index() {
-    List<String> paths =
-        List.of(STOCKS, STOCKS + "/ID", ECOSYSTEMS, ECOSYSTEMS + "/AREA", "/health", "/metrics");
-    return Response.json(
-        200, new TreeMap<>(Map.of("note", Headline.SCREENING_NOTE, "paths", paths)));
-  }
-
-  private Response health() {
-    return trouble
-        .get()
-        .map(reason -> Response.json(503, new TreeMap<>(Map.of("ready", false, "reason", reason))))
-        .orElseGet(() -> Response.json(200, Map.of("ready", true)));
   }
 
   @Override

@@ -90,6 +90,16 @@ public final class Keys {
       add("http.host", "127.0.0.1", SERVE, Parsers.matching("\\S+", "an address of this machine"));
   public static final Setting<Integer> HTTP_PORT =
       add("http.port", "8080", SERVE, Parsers.whole(0, 65_535));
+
+  /** Any text passes here, since an error would quote it. */
+  public static final Setting<String> HTTP_TOKEN = add("http.token", "", SERVE, text -> text);
+
+  public static final Setting<Optional<Path>> HTTP_TOKEN_FILE =
+      add("http.token-file", "", SERVE, Parsers::path);
+  public static final Setting<Integer> HTTP_OPEN =
+      add("http.open", "0", SERVE, Parsers.whole(0, 1));
+  public static final Setting<Integer> HTTP_MAX_STREAMS =
+      add("http.max-streams", "500", SERVE, Parsers.whole(1, 4000));
   public static final Setting<String> LOG_LIBRARIES =
       add(
           "log.libraries",

@@ -39,9 +39,11 @@ public final class AreaTally {
     private final WeightedShares byLandings = new WeightedShares();
     private int stocks;
     private int unassessed;
+    private double recentTonnes;
 
     void add(MemberYear member) {
       stocks++;
+      recentTonnes += member.getRecentTonnes();
       ClassShares probabilities = member.getProbabilities();
       if (probabilities == null) {
         unassessed++;
@@ -52,7 +54,14 @@ public final class AreaTally {
     }
 
     AreaYear toRecord(int year) {
-      return new AreaYear(year, stocks, unassessed, byCount.mean(), byLandings.mean());
+      return new AreaYear(
+          year,
+          stocks,
+          unassessed,
+          byCount.mean(),
+          byLandings.mean(),
+          recentTonnes,
+          byLandings.weight);
     }
   }
 

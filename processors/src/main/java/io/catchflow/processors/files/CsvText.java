@@ -13,7 +13,7 @@ public final class CsvText {
     return needsGuard(text) ? "'" + text : text;
   }
 
-  static String unguard(String cell) {
+  public static String unguard(String cell) {
     return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
   }
 

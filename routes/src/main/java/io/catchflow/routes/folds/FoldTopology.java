@@ -3,6 +3,7 @@ package io.catchflow.routes.folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.HistoryMark;
 import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.AreaMember;
@@ -25,6 +26,7 @@ import org.apache.kafka.streams.state.Stores;
  * <pre>
  * facts        &gt; StockFold  &gt; stock-series
  * stock-status &gt; StatusFold &gt; status-changes, area-facts
+ * stock-status &gt; HistoryFold &gt; status-history
  * area-facts   &gt; AreaFold   &gt; area-summary
  * area-facts   &gt; ByArea     &gt; year-facts
  * year-facts   &gt; ByYear     &gt; ecosystem-inputs
@@ -59,6 +61,10 @@ final class FoldTopology {
     folds.store("statuses", StatusFold.MARKS, avro(StatusMark.class));
     folds.sink("statuses", StatusFold.CHANGES_SINK, topics.statusChanges());
     folds.sink("statuses", StatusFold.AREA_FACTS_SINK, topics.areaFacts());
+
+    folds.topology.addProcessor("histories", HistoryFold::new, "read-stock-status");
+    folds.store("histories", HistoryFold.MARKS, avro(HistoryMark.class));
+    folds.sink("histories", "write-status-history", topics.statusHistory());
 
     folds.source("read-area-facts", topics.areaFacts());
     folds.topology.addProcessor("areas", () -> new AreaFold(timing, summaries), "read-area-facts");

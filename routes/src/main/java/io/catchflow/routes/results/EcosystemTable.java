@@ -23,14 +23,19 @@ public final class EcosystemTable {
     this.topic = topic;
   }
 
-  void add(byte[] value) {
+  /** Returns the record, or null if it is a repeat or out of date. */
+  @Nullable EcosystemStatus add(byte[] value) {
     EcosystemStatus status = topic.decode(value);
-    if (status != null) {
-      years.merge(
-          Scope.of(status).key(status.getYear()),
-          status,
-          (held, next) -> next.getRevision() > held.getRevision() ? next : held);
+    if (status == null) {
+      return null;
     }
+    String key = Scope.of(status).key(status.getYear());
+    EcosystemStatus held = years.get(key);
+    if (held != null && held.getRevision() >= status.getRevision()) {
+      return null;
+    }
+    years.put(key, status);
+    return status;
   }
 
   /** Those that were not withdrawn: areas, then ecotypes, then the world. Not to be changed. */

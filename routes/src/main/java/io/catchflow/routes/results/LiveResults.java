@@ -4,40 +4,37 @@ import io.catchflow.processors.cleaning.Cells;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.TopicReader;
-import io.catchflow.routes.topics.Topics;
-import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.StatusClass;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.MeterRegistry;
-import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Follows {@code stock-status}, {@code ecosystem-status} and {@code rejected}, whichever instance
- * wrote to them.
- */
+/** Follows the output topics, whichever instance wrote to them. */
 public final class LiveResults implements AutoCloseable {
-  private final Topics topics;
-  private final StatusTable stocks;
-  private final EcosystemTable ecosystems;
+  /** A producer of bad records must not fill the heap. */
+  private static final int MAX_REJECTED = 10_000;
+
+  private final Results results;
   private final MeterProvider<Counter> rejected;
   private final TopicReader reader;
 
   /** Guards the reader. Fair, or the thread that follows would never let another in. */
   private final Lock turn = new ReentrantLock(true);
 
+  private volatile Consumer<Object> listener = added -> {};
   private volatile boolean closed;
   private volatile @Nullable Throwable failure;
 
   public LiveResults(Cluster cluster, MeterRegistry registry) {
-    topics = cluster.topics();
-    stocks = new StatusTable(topics.stockStatus());
+    results = new Results(cluster.topics(), MAX_REJECTED);
+    StatusTable stocks = results.stocks();
     rejected =
         Counter.builder("catchflow.records.rejected")
             .description("Records and lines in the rejected topic, over all instances")
@@ -51,23 +48,24 @@ public final class LiveResults implements AutoCloseable {
           .tag("class", Cells.text(status))
           .register(registry);
     }
-    ecosystems = new EcosystemTable(topics.ecosystemStatus());
-    ecosystems.bindTo(registry);
-    reader =
-        new TopicReader(
-            cluster, List.of(topics.stockStatus(), topics.ecosystemStatus(), topics.rejected()));
+    results.ecosystems().bindTo(registry);
+    reader = new TopicReader(cluster, results.sources());
     Thread thread = new Thread(this::follow, "catchflow-results");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((dead, thrown) -> failure = thrown);
     thread.start();
   }
 
-  public StatusTable stocks() {
-    return stocks;
+  public Results results() {
+    return results;
   }
 
-  public EcosystemTable ecosystems() {
-    return ecosystems;
+  /**
+   * From now on passes on what is added: a stock's headline, a status revision, an area's summary,
+   * an ecosystem's year or a {@link RejectedLine}. The listener must not block.
+   */
+  public void tell(Consumer<Object> listener) {
+    this.listener = listener;
   }
 
   /** Returns when all that was published before the call is in. */
@@ -105,17 +103,12 @@ public final class LiveResults implements AutoCloseable {
   }
 
   private void add(ConsumerRecord<String, byte[]> record) {
-    if (record.topic().equals(topics.stockStatus().name())) {
-      stocks.add(record.value());
-      return;
+    Object added = results.add(record);
+    if (added instanceof RejectedLine line) {
+      rejected.withTag("cause", Cells.text(line.cause())).increment();
     }
-    if (record.topic().equals(topics.ecosystemStatus().name())) {
-      ecosystems.add(record.value());
-      return;
-    }
-    Rejection rejection = topics.rejected().decode(record.value());
-    if (rejection != null) {
-      rejected.withTag("cause", Cells.text(rejection.getCause())).increment();
+    if (added != null) {
+      listener.accept(added);
     }
   }
 

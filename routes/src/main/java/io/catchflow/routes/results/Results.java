@@ -1,80 +1,109 @@
 package io.catchflow.routes.results;
 
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.Rejection;
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
-/**
- * All that the output topics hold at one time.
- *
- * @param areas in the order of their ids
- * @param rejected without repeats, by source and line
- */
-public record Results(
-    StatusTable stocks,
-    List<AreaSummary> areas,
-    EcosystemTable ecosystems,
-    List<RejectedLine> rejected) {
-  public static Results read(Cluster cluster) {
-    Topics topics = cluster.topics();
-    StatusTable stocks = new StatusTable(topics.stockStatus());
-    EcosystemTable ecosystems = new EcosystemTable(topics.ecosystemStatus());
-    Map<String, AreaSummary> areas = new TreeMap<>();
-    Map<String, RejectedLine> rejected = new HashMap<>();
-    try (TopicReader reader =
-        new TopicReader(
-            cluster,
-            List.of(
-                topics.stockStatus(),
-                topics.areaSummary(),
-                topics.ecosystemStatus(),
-                topics.rejected()))) {
-      reader.readToEnd(
-          record -> {
-            if (record.topic().equals(topics.stockStatus().name())) {
-              stocks.add(record.value());
-            } else if (record.topic().equals(topics.areaSummary().name())) {
-              AreaSummary area = topics.areaSummary().decode(record.value());
-              if (area != null) {
-                areas.put(area.getArea(), area);
-              }
-            } else if (record.topic().equals(topics.ecosystemStatus().name())) {
-              ecosystems.add(record.value());
-            } else {
-              addRejection(topics, record, rejected);
-            }
-          });
-    }
-    return new Results(
-        stocks,
-        List.copyOf(areas.values()),
-        ecosystems,
-        rejected.values().stream()
-            .sorted(
-                Comparator.comparing(RejectedLine::source)
-                    .thenComparingLong(RejectedLine::line)
-                    .thenComparing(RejectedLine::reason))
-            .toList());
+/** What the output topics hold. One thread may add while others read. */
+public final class Results {
+  private final Topics topics;
+  private final StatusTable stocks;
+  private final HistoryTable histories;
+  private final EcosystemTable ecosystems;
+  private final Map<String, AreaSummary> areas = new ConcurrentSkipListMap<>();
+  private final RejectedTable rejected;
+
+  Results(Topics topics, int maxRejected) {
+    this.topics = topics;
+    stocks = new StatusTable(topics.stockStatus());
+    histories = new HistoryTable(topics.statusHistory());
+    ecosystems = new EcosystemTable(topics.ecosystemStatus());
+    rejected = new RejectedTable(maxRejected);
   }
 
-  private static void addRejection(
-      Topics topics, ConsumerRecord<String, byte[]> record, Map<String, RejectedLine> rejected) {
-    Rejection it = topics.rejected().decode(record.value());
-    if (it != null) {
-      Instant at = Instant.ofEpochMilli(record.timestamp());
-      rejected.put(
-          Objects.requireNonNullElse(record.key(), ""),
-          new RejectedLine(it.getSource(), it.getLine(), it.getCause(), it.getReason(), at));
+  /** All that was published before the call. */
+  public static Results read(Cluster cluster) {
+    Results results = new Results(cluster.topics(), Integer.MAX_VALUE);
+    try (TopicReader reader = new TopicReader(cluster, results.sources())) {
+      reader.readToEnd(results::add);
     }
+    return results;
+  }
+
+  List<Topic<?>> sources() {
+    return List.of(
+        topics.stockStatus(),
+        topics.statusHistory(),
+        topics.areaSummary(),
+        topics.ecosystemStatus(),
+        topics.rejected());
+  }
+
+  /** Returns what the record added, as {@link LiveResults#tell} lists it, or null if nothing. */
+  @Nullable Object add(ConsumerRecord<String, byte[]> record) {
+    if (record.topic().equals(topics.stockStatus().name())) {
+      return stocks.add(record.value());
+    }
+    if (record.topic().equals(topics.statusHistory().name())) {
+      return histories.add(record.value());
+    }
+    if (record.topic().equals(topics.ecosystemStatus().name())) {
+      return ecosystems.add(record.value());
+    }
+    return record.topic().equals(topics.areaSummary().name())
+        ? addArea(record)
+        : addRejection(record);
+  }
+
+  private @Nullable AreaSummary addArea(ConsumerRecord<String, byte[]> record) {
+    AreaSummary area = topics.areaSummary().decode(record.value());
+    if (area != null) {
+      areas.put(area.getArea(), area);
+    }
+    return area;
+  }
+
+  private @Nullable RejectedLine addRejection(ConsumerRecord<String, byte[]> record) {
+    Rejection it = topics.rejected().decode(record.value());
+    if (it == null) {
+      return null;
+    }
+    Instant at = Instant.ofEpochMilli(record.timestamp());
+    RejectedLine line =
+        new RejectedLine(it.getSource(), it.getLine(), it.getCause(), it.getReason(), at);
+    rejected.add(Objects.requireNonNullElse(record.key(), ""), line);
+    return line;
+  }
+
+  public StatusTable stocks() {
+    return stocks;
+  }
+
+  public HistoryTable histories() {
+    return histories;
+  }
+
+  public EcosystemTable ecosystems() {
+    return ecosystems;
+  }
+
+  /** Those that have stocks, in the order of their ids. */
+  public List<AreaSummary> areas() {
+    return areas.values().stream().filter(area -> !area.getYears().isEmpty()).toList();
+  }
+
+  /** Without repeats, by source and line. A running service keeps only the newest. */
+  public List<RejectedLine> rejected() {
+    return rejected.all();
   }
 }

@@ -1,13 +1,16 @@
 package io.catchflow.routes.results;
 
 import io.catchflow.routes.topics.Topic;
+import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The highest revision of each stock's status, in the order of their ids. One thread may add while
@@ -24,19 +27,27 @@ public final class StatusTable {
     this.topic = topic;
   }
 
-  void add(byte[] value) {
+  /** Returns the record's headline, or null if it is a repeat or out of date. */
+  @Nullable StockStatus add(byte[] value) {
     StockStatus status = topic.decode(value);
     if (status == null) {
-      return;
+      return null;
     }
-    status.put("landings", List.of());
+    Entry held = stocks.get(status.getStock());
+    if (held != null && held.headline().getRevision() >= status.getRevision()) {
+      return null;
+    }
+    status.put("landings", lastFitted(status));
     status.put("series", List.of());
     status.put("estimates", List.of());
-    stocks.merge(
-        status.getStock(),
-        new Entry(status, value),
-        (held, next) ->
-            next.headline().getRevision() > held.headline().getRevision() ? next : held);
+    stocks.put(status.getStock(), new Entry(status, value));
+    return status;
+  }
+
+  private static List<AnnualCatch> lastFitted(StockStatus status) {
+    return status.getLandings().stream()
+        .filter(year -> Objects.equals(status.getYear(), year.getYear()))
+        .toList();
   }
 
   public Optional<StockStatus> get(String stock) {
@@ -48,7 +59,10 @@ public final class StatusTable {
     return stocks.values().stream().map(this::whole);
   }
 
-  /** Every record without its landings, series and estimates. Not to be changed. */
+  /**
+   * Every record without its series and estimates, and with only the last year of landings that was
+   * fitted. Not to be changed.
+   */
   public List<StockStatus> headlines() {
     return stocks.values().stream().map(Entry::headline).toList();
   }
@@ -58,6 +72,6 @@ public final class StatusTable {
   }
 
   private StockStatus whole(Entry entry) {
-    return topic.wire().decode(entry.whole());
+    return Objects.requireNonNull(topic.decode(entry.whole()));
   }
 }

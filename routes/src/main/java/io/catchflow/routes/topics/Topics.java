@@ -12,6 +12,7 @@ import io.catchflow.schemas.GridTile;
 import io.catchflow.schemas.ProductionFits;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StatusChange;
+import io.catchflow.schemas.StatusHistory;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.AreaFact;
@@ -35,6 +36,7 @@ public final class Topics {
   private static final Wire<StockStatus> STATUS = Wire.of(StockStatus.class);
   private static final Wire<ProductionFits> FITS = Wire.of(ProductionFits.class);
   private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
+  private static final Wire<StatusHistory> HISTORY = Wire.of(StatusHistory.class);
   private static final Wire<AreaSummary> SUMMARY = Wire.of(AreaSummary.class);
   private static final Wire<EcosystemInput> ECOSYSTEM_INPUT = Wire.of(EcosystemInput.class);
   private static final Wire<EcosystemStatus> ECOSYSTEM = Wire.of(EcosystemStatus.class);
@@ -104,6 +106,10 @@ public final class Topics {
     return new Topic<>(prefix + "status-changes", CHANGE, false);
   }
 
+  public Topic<StatusHistory> statusHistory() {
+    return new Topic<>(prefix + "status-history", HISTORY, true);
+  }
+
   public Topic<AreaSummary> areaSummary() {
     return new Topic<>(prefix + "area-summary", SUMMARY, true);
   }
@@ -136,6 +142,7 @@ public final class Topics {
         List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
     all.addAll(List.of(facts(), stockSeries(), areaFacts()));
     all.addAll(List.of(ecosystemStatus(), yearFacts(), ecosystemInputs()));
+    all.add(statusHistory());
     all.addAll(List.of(blockFacts(), censusJobs(), censusParts()));
     return all;
   }

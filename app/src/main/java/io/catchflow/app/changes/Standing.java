@@ -1,0 +1,46 @@
+package io.catchflow.app.changes;
+
+import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.history.Grounds;
+import io.catchflow.schemas.StatusGrounds;
+import io.catchflow.schemas.StockStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stock's headline at one time, with its grounds.
+ *
+ * @param status the class, as the exported files write it
+ */
+record Standing(
+    String status,
+    String method,
+    @Nullable Double median,
+    @Nullable Double overfished,
+    StatusGrounds grounds) {
+
+  /** Stands for a stock that is not there. */
+  static final Standing ABSENT =
+      new Standing("", "", null, null, StatusGrounds.newBuilder().build());
+
+  static Standing of(StockStatus stock) {
+    return new Standing(
+        Cells.text(stock.getStatus()),
+        Cells.text(stock.getMethod()),
+        stock.getBbmsy() == null ? null : stock.getBbmsy().getQ50(),
+        stock.getProbabilities() == null ? null : stock.getProbabilities().getOverfished(),
+        Grounds.of(stock));
+  }
+
+  boolean isAbsent() {
+    return status.isEmpty();
+  }
+
+  /** Whether the headlines agree, to the six digits that an export keeps. */
+  boolean agreesWith(Standing other) {
+    boolean sameMedian =
+        median == null || other.median == null
+            ? median == null && other.median == null
+            : Math.abs(median - other.median) <= 1e-5 * Math.abs(median);
+    return sameMedian && status.equals(other.status) && method.equals(other.method);
+  }
+}

@@ -1,0 +1,84 @@
+package io.catchflow.app.http;
+
+import io.catchflow.app.pages.Assets;
+import io.catchflow.app.pages.Briefs;
+import io.catchflow.app.pages.Report;
+import io.catchflow.routes.results.RejectedLine;
+import io.catchflow.routes.results.Results;
+import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.RejectionCause;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** The pages, and the list of what was rejected. */
+final class ServiceEndpoints {
+  private static final String HTML = "text/html";
+  private static final String SCRIPT = "text/javascript";
+
+  private final Supplier<Results> results;
+  private final JsonSchemas schemas;
+
+  ServiceEndpoints(Supplier<Results> results, JsonSchemas schemas) {
+    this.results = results;
+    this.schemas = schemas;
+  }
+
+  /** What the dashboard loads, which is no part of the API. */
+  static List<Endpoint> assets() {
+    return List.of(
+        Endpoint.text("/assets/style.css", "", "text/css", to -> to.write(Assets.styles())),
+        Endpoint.text("/assets/charts.js", "", SCRIPT, to -> to.write(Assets.charts())),
+        Endpoint.text(
+            "/assets/dashboard.js", "", SCRIPT, to -> to.write(Assets.dashboardScript())));
+  }
+
+  List<Endpoint> all() {
+    return List.of(
+        rejected(),
+        Endpoint.text("/", "The dashboard.", HTML, to -> to.write(Assets.dashboard())),
+        new Endpoint(
+            "/" + Report.FILE,
+            "The report as of now, to download.",
+            List.of(),
+            HTML,
+            Map.of("type", "string"),
+            request -> report()));
+  }
+
+  /** One at a time, since the world's takes every core for some seconds. */
+  private synchronized Response report() {
+    StringWriter page = new StringWriter();
+    try {
+      Report.write(results.get(), null, page);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Response.of(HTML, to -> to.append(page.getBuffer()))
+        .with("Content-Disposition", "attachment; filename=" + Report.FILE);
+  }
+
+  private Endpoint rejected() {
+    Comparator<RejectedLine> newestFirst =
+        Comparator.comparing(RejectedLine::rejectedAt).reversed();
+    return new Listing<>(request -> results.get().rejected().stream().sorted(newestFirst).toList())
+        .whereEqual(Parameter.text("source", "The file or the partition."), RejectedLine::source)
+        .whereEqual(
+            Parameter.oneOf("cause", "The kind of fault.", RejectionCause.values()),
+            RejectedLine::cause)
+        .at(
+            "/api/rejected",
+            "The last 10,000 lines and records that were rejected, newest first.",
+            schemas.part(
+                "RejectedLine",
+                Rejection.SCHEMA$,
+                Set.of("original", "truncated", "header"),
+                Map.of("rejectedAt", JsonSchemas.TIME)),
+            (request, line) -> Briefs.rejection(line));
+  }
+}

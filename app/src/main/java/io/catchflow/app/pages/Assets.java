@@ -1,0 +1,79 @@
+package io.catchflow.app.pages;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The files of the pages, which come from Catchflow's own jars and from no other host. */
+public final class Assets {
+  private static final String CHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
+  private static final Pattern IMPORT =
+      Pattern.compile("^import \\{[^}]*} from \"\\./([\\w-]+\\.js)\";$", Pattern.MULTILINE);
+  private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
+
+  private Assets() {}
+
+  public static String styles() {
+    return text("style.css");
+  }
+
+  /** Apache ECharts. */
+  public static String charts() {
+    return text(CHARTS);
+  }
+
+  public static String dashboardScript() {
+    return script("dashboard.js");
+  }
+
+  public static String dashboard() {
+    return page(
+        "<link rel=\"stylesheet\" href=\"assets/style.css\">",
+        "<script src=\"assets/charts.js\"></script>\n"
+            + "<script type=\"module\" src=\"assets/dashboard.js\"></script>");
+  }
+
+  /** The frame that both pages share, with more in its head and at the end of its body. */
+  static String page(String head, String end) {
+    String[] frame = text("page.html").split("<!-- (head|end) -->", -1);
+    return frame[0] + head + frame[1] + end + frame[2];
+  }
+
+  /**
+   * A module after all that it imports, as one, since a page opened from disk cannot import. So no
+   * two modules may declare the same name.
+   */
+  static String script(String module) {
+    StringBuilder joined = new StringBuilder();
+    join(module, new HashSet<>(), joined);
+    return joined.toString();
+  }
+
+  private static void join(String module, Set<String> seen, StringBuilder joined) {
+    if (seen.add(module)) {
+      Matcher imports = IMPORT.matcher(text(module));
+      while (imports.find()) {
+        join(imports.group(1), seen, joined);
+      }
+      joined.append(EXPORT.matcher(imports.replaceAll("")).replaceAll(""));
+    }
+  }
+
+  /** With the line ends that a browser hashes, whatever a checkout has made of them. */
+  private static String text(String name) {
+    try (InputStream in = Assets.class.getResourceAsStream(name)) {
+      if (in == null) {
+        throw new IOException(name + " is not on the class path");
+      }
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.catchflow.app.pages;
+
+import io.catchflow.app.export.RecordJson;
+import io.catchflow.processors.ecosystem.Scope;
+import io.catchflow.routes.results.RejectedLine;
+import io.catchflow.schemas.EcosystemStatus;
+import io.catchflow.schemas.Flag;
+import io.catchflow.schemas.StockStatus;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Short forms of the results, for tables of thousands and for events. */
+public final class Briefs {
+  /** The fields of a status record that its brief leaves out. */
+  public static final Set<String> NOT_IN_BRIEF =
+      Set.of(
+          "areaName",
+          "ffmsy",
+          "detail",
+          "flags",
+          "landings",
+          "estimates",
+          "provenance",
+          "series",
+          "referencePoints",
+          "place");
+
+  private Briefs() {}
+
+  /** A headline, as {@code StatusTable} keeps it, without its prose. */
+  public static Map<String, @Nullable Object> stock(StockStatus headline) {
+    Map<String, @Nullable Object> brief = RecordJson.fields(headline, NOT_IN_BRIEF);
+    brief.put("tonnes", tonnes(headline));
+    brief.put("flagCodes", headline.getFlags().stream().map(Flag::getCode).toList());
+    return brief;
+  }
+
+  /** The catch of a headline's year. */
+  public static @Nullable Double tonnes(StockStatus headline) {
+    return headline.getLandings().isEmpty() ? null : headline.getLandings().get(0).getTonnes();
+  }
+
+  public static Map<String, Object> rejection(RejectedLine line) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("source", line.source());
+    fields.put("line", line.line());
+    fields.put("cause", line.cause());
+    fields.put("reason", line.reason());
+    fields.put("rejectedAt", line.rejectedAt());
+    return fields;
+  }
+
+  /** The newest year of each area and roll-up, with settled and then complete years preferred. */
+  public static List<EcosystemStatus> latest(List<EcosystemStatus> years) {
+    Comparator<EcosystemStatus> better =
+        Comparator.comparing((EcosystemStatus year) -> !year.getProvisional())
+            .thenComparing(year -> year.getReason() == null)
+            .thenComparingInt(EcosystemStatus::getYear);
+    Map<Scope, EcosystemStatus> best = new LinkedHashMap<>();
+    years.forEach(year -> best.merge(Scope.of(year), year, BinaryOperator.maxBy(better)));
+    return List.copyOf(best.values());
+  }
+}

@@ -1,0 +1,76 @@
+// Numbers, times and codes in words.
+
+export const NONE = "–";
+
+/** @type {{ id: StatusClass, share: keyof Shares, label: string, mark: string, colour: string }[]} */
+export const CLASSES = [
+  { id: "overfished", share: "overfished", label: "Overfished", mark: "▼", colour: "#d55e00" },
+  {
+    id: "maximally_sustainably_fished",
+    share: "maximallySustainablyFished",
+    label: "Maximally sustainably fished",
+    mark: "●",
+    colour: "#8fc3e4",
+  },
+  { id: "underfished", share: "underfished", label: "Underfished", mark: "▲", colour: "#12497a" },
+];
+
+/** @type {Record<string, string>} */
+export const EVIDENCE = {
+  biomass: "A biomass series",
+  index: "A survey index",
+  past_assessment: "A past assessment",
+  catch_only: "Catch alone",
+};
+
+export const SCREENING = "Status from catch alone is a screening tool, not quota advice.";
+
+const WHOLE = new Intl.NumberFormat("en");
+const THREE_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+/** @param {number} value */
+export const count = (value) => WHOLE.format(value);
+
+/** @param {number} value @param {string} noun */
+export const counted = (value, noun) => `${count(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+/** @param {number | null | undefined} value */
+export const ratio = (value) => (value == null ? NONE : value.toFixed(2));
+
+/** @param {number | null | undefined} value */
+export const rounded = (value) => (value == null ? NONE : THREE_DIGITS.format(value));
+
+/** @param {string} instant */
+export const moment = (instant) => MOMENT.format(new Date(instant));
+
+/** Never rounded to none or all unless it is. @param {number | null | undefined} share */
+export function percent(share) {
+  if (share == null) return NONE;
+  if (share > 0 && share < 0.005) return "<1%";
+  return share > 0.995 && share < 1 - 1e-9 ? ">99%" : `${Math.round(100 * share)}%`;
+}
+
+/** @param {number | null | undefined} tonnes */
+export function mass(tonnes) {
+  if (tonnes == null) return NONE;
+  if (tonnes >= 1e9) return `${rounded(tonnes / 1e9)} Gt`;
+  return tonnes >= 1e6 ? `${rounded(tonnes / 1e6)} Mt` : `${rounded(tonnes)} t`;
+}
+
+/** @param {Quantiles | null | undefined} q @param {(value: number) => string} show */
+export const interval = (q, show) => (q ? `${show(q.q025)} to ${show(q.q975)}` : NONE);
+
+/** @param {Quantiles | null | undefined} q @param {(value: number) => string} show */
+export const withInterval = (q, show) => (q ? `${show(q.q50)} (${interval(q, show)})` : NONE);
+
+/** A code such as too_short as "Too short". @param {string} code */
+export const words = (code) => code.charAt(0).toUpperCase() + code.slice(1).replaceAll("_", " ");
+
+/** @param {{ area: string, name: string | null }} area */
+export function areaLabel({ area, name }) {
+  if (name) return `${area} · ${name}`;
+  return area === "unspecified" ? "No area given" : `Area ${area}`;
+}
+
+export const byText = new Intl.Collator("en", { numeric: true }).compare;

@@ -1,0 +1,163 @@
+// How the figures were made, what they cover, and what they cannot say.
+
+import { h } from "./dom.js";
+import { EVIDENCE, SCREENING, count, percent, words } from "./format.js";
+import { href } from "./route.js";
+import { card, columns, facts, heading, note, table } from "./widgets.js";
+
+/** @type {Record<string, string>} */
+const METHOD_NOTES = {
+  ensemble:
+    "A regression trained on assessed stocks. It reads the shape of the catch history, the species, the area, and any survey or past assessment.",
+  cmsy: "Schaefer models that could have given the catch, within assumed ranges of productivity and depletion.",
+  comsir: "A Schaefer model in which effort follows biomass, fitted to the catch.",
+  sscom: "A state-space model of biomass and effort, fitted to the catch.",
+  mprm: "A panel regression on the shape of the catch history.",
+  "bayes-pella": "A Bayesian state-space Pella-Tomlinson model, fitted to indices or biomass.",
+  "bayes-schaefer": "A Bayesian state-space Schaefer model, fitted to indices.",
+};
+
+const CAVEATS = [
+  `${SCREENING} On assessed stocks it beats a constant guess by little, and in an area without assessed stocks hardly at all.`,
+  "The ensemble has learnt how assessed stocks fared by area and over the years. Where it has only catch to go on, differences between areas and the trend over time partly repeat that record, and are no independent finding.",
+  "Shares have no interval here. Errors that many stocks have in common do not average out, so a share of thousands of stocks is less certain than their number suggests.",
+  "A stock is whatever the input calls one. A species in an FAO area may hold several stocks, and an item marked nei or spp several species. FAO's own shares count other stocks.",
+  "Catch may fall because of quotas, markets or reporting as well as depletion, and unreported catch is not in the figures.",
+  "Ecosystem yields are orders of magnitude. The shipped food web is calibrated to published totals, and not validated.",
+];
+
+/** @typedef {{ value: string, stocks: number, tonnes: number }} Tally */
+
+/** The commonest first. @param {Brief[]} stocks @param {(stock: Brief) => (string | null)[]} valuesOf */
+function tally(stocks, valuesOf) {
+  /** @type {Map<string, Tally>} */
+  const tallies = new Map();
+  for (const stock of stocks) {
+    for (const value of new Set(valuesOf(stock))) {
+      if (value == null) continue;
+      const sum = tallies.get(value) ?? { value, stocks: 0, tonnes: 0 };
+      tallies.set(value, { value, stocks: sum.stocks + 1, tonnes: sum.tonnes + (stock.tonnes ?? 0) });
+    }
+  }
+  return [...tallies.values()].sort((a, b) => b.stocks - a.stocks);
+}
+
+/** @param {Brief[]} stocks */
+function coverageCards(stocks) {
+  const tonnes = stocks.reduce((sum, it) => sum + (it.tonnes ?? 0), 0);
+  /** @param {string} head @param {string} filter @param {Tally[]} rows @param {(value: string) => string} label */
+  const tallyTable = (head, filter, rows, label) =>
+    rows.length > 0 &&
+    table(
+      head,
+      [
+        {
+          head,
+          cell: (/** @type {Tally} */ it) =>
+            h("a", { href: href("stocks", "", { [filter]: it.value }) }, label(it.value)),
+        },
+        { head: "Stocks", kind: "number", cell: (it) => count(it.stocks) },
+        { head: "Of catch", kind: "number", cell: (it) => percent(tonnes > 0 ? it.tonnes / tonnes : null) },
+      ],
+      rows,
+    );
+  const newest = stocks.reduce((year, it) => Math.max(year, it.year ?? 0), 0);
+  const stopped = stocks.filter((it) => it.year != null && it.year < newest).length;
+  return columns(
+    card(
+      "Data coverage",
+      tallyTable(
+        "Evidence",
+        "evidence",
+        tally(stocks, (it) => [it.bbmsy && it.evidence]),
+        (value) => EVIDENCE[value] ?? words(value),
+      ),
+      tallyTable(
+        "No estimate, because",
+        "reason",
+        tally(stocks, (it) => [it.reason]),
+        words,
+      ),
+      note(
+        "Catch is that of each stock's last year.",
+        stopped > 0 &&
+          ` For ${count(stopped)} of ${count(stocks.length)} that is before ${newest}, and they are left out of later years' shares.`,
+      ),
+    ),
+    card(
+      "Flags on the data",
+      tallyTable(
+        "Flag",
+        "flag",
+        tally(stocks, (it) => it.flagCodes),
+        words,
+      ) || note("No stock has a flag."),
+    ),
+  );
+}
+
+/** @type {View} */
+export async function methodsView(source) {
+  const stocks = await source.stocks();
+  const recipe = stocks[0] && (await source.stock(stocks[0].stock))?.status.provenance.recipe;
+  const used = tally(stocks, (it) => [it.method]);
+  const described = new Set([
+    ...used.map((it) => it.value),
+    ...(used.some((it) => it.value === "ensemble") ? ["cmsy", "bayes-pella"] : []),
+  ]);
+  /** @param {string} method @returns {[string, Child]} */
+  const about = (method) => {
+    const headlines = used.find((it) => it.value === method)?.stocks;
+    return [
+      method,
+      [
+        METHOD_NOTES[method] ?? "A surplus production model, fitted by likelihood.",
+        headlines && ` The headline of ${count(headlines)}.`,
+      ],
+    ];
+  };
+  return {
+    title: "Methods and caveats",
+    content: [
+      heading("Methods and caveats", null),
+      card(
+        "Caveats",
+        h(
+          "ul",
+          { class: "caveats" },
+          CAVEATS.map((it) => h("li", {}, it)),
+        ),
+      ),
+      card(
+        "Methods",
+        h(
+          "p",
+          {},
+          "A stock's status is its biomass over the biomass that gives the maximum sustainable yield, B/Bmsy, at the start of its last year of landings. ",
+          recipe &&
+            `It is overfished under ${recipe.overfishedBelow}, underfished over ${recipe.underfishedAbove}, and maximally sustainably fished between. `,
+          "A newest year that major reporters have yet to report is provisional, and is not fitted.",
+        ),
+        h(
+          "p",
+          {},
+          "A share by count is the mean of the assessed stocks' probabilities of the class. A share by landings weights each by its mean catch in the year and the two before. A stock counts from its first catch to its last figure.",
+        ),
+        facts([
+          ...[...described].map(about),
+          [
+            "Ecosystems",
+            "Primary production is passed through a food web, after FAO Fisheries and Aquaculture Circular 1086 (Rosenberg et al. 2014).",
+          ],
+        ]),
+        recipe &&
+          note(
+            `Seed ${recipe.seed}; model ${recipe.model.slice(0, 12)}.`,
+            described.has("ensemble") &&
+              " The shipped model is trained on the RAM Legacy Stock Assessment Database (Ricard et al. 2012), with traits from FishBase.",
+          ),
+      ),
+      stocks.length > 0 && coverageCards(stocks),
+    ],
+  };
+}

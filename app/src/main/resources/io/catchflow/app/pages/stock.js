@@ -1,0 +1,260 @@
+// The page of one stock.
+
+import { WHAT_CHANGED, WHEN } from "./changes.js";
+import { h } from "./dom.js";
+import { csv, downloadButton, quantileCells } from "./download.js";
+import { EVIDENCE, NONE, areaLabel, interval, mass, moment, ratio, rounded, withInterval, words } from "./format.js";
+import { href } from "./route.js";
+import { biomassFigure, kobeFigure, landingsFigure, seriesFigure } from "./stock-plots.js";
+import {
+  badge,
+  card,
+  caution,
+  classLegend,
+  columns,
+  emptyPage,
+  facts,
+  flagList,
+  heading,
+  intervalBar,
+  menu,
+  note,
+  shareBar,
+  table,
+} from "./widgets.js";
+
+/** @type {View} */
+export async function stockView(source, route) {
+  const found = await source.stock(route.id);
+  if (!found) {
+    return emptyPage(
+      "No such stock",
+      [
+        "No stock has the id ",
+        h("code", {}, route.id),
+        source.live ? ". It will show here if its landings arrive." : ".",
+      ],
+      h("a", { href: href("stocks") }, "Search the stocks"),
+    );
+  }
+  const { status: stock, revisions } = found;
+  const answered = stock.estimates.filter((it) => it.years.length > 0);
+  const shown =
+    answered.find((it) => it.method === route.query.get("method")) ?? answered.find((it) => it.method === stock.method);
+  const area =
+    stock.area &&
+    h("a", { href: href("", "", { area: stock.area }) }, areaLabel({ area: stock.area, name: stock.areaName }));
+  const about = [stock.name && h("bdi", {}, stock.stock), stock.species && h("em", {}, stock.species), area].filter(
+    Boolean,
+  );
+  return {
+    title: stock.name ?? stock.stock,
+    content: [
+      heading(
+        h("bdi", {}, stock.name ?? stock.stock),
+        about.map((part, index) => [index > 0 && " · ", part]),
+        downloads(stock),
+      ),
+      headlineCard(stock),
+      columns(
+        card("Catch", stock.landings.length > 0 ? landingsFigure(stock.landings) : note("The stock has no landings.")),
+        shown &&
+          card(
+            "Biomass",
+            answered.length > 1 &&
+              h(
+                "div",
+                { class: "controls corner" },
+                menu(
+                  "Method",
+                  "method",
+                  shown.method,
+                  answered.map((it) => [it.method, it.method + (it.method === stock.method ? " (headline)" : "")]),
+                ),
+              ),
+            biomassFigure(shown, stock.provenance.recipe),
+          ),
+        shown && kobeCard(shown, answered),
+        seriesCard(stock, route),
+      ),
+      stock.estimates.length > 0 && methodsCard(stock),
+      card(
+        "Revisions",
+        revisions.length > 0
+          ? table(
+              "Revisions",
+              [
+                { head: "No.", cell: (it) => it.revision },
+                { head: "Year", kind: "optional", cell: (it) => it.year ?? NONE },
+                ...WHAT_CHANGED,
+                WHEN,
+              ],
+              revisions,
+            )
+          : note("No earlier revision is on record."),
+      ),
+      card(
+        "Provenance",
+        facts([
+          ["Revision", `${stock.revision}, assessed ${moment(stock.provenance.assessedAt)}`],
+          ["Input hash", h("code", {}, stock.provenance.inputHash)],
+          ["Model hash", h("code", {}, stock.provenance.recipe.model)],
+        ]),
+      ),
+    ],
+  };
+}
+
+/** @param {StockStatus} stock */
+function headlineCard(stock) {
+  return h(
+    "section",
+    { class: "card", "data-key": "headline", "aria-label": "Headline" },
+    h(
+      "div",
+      { class: "headline" },
+      h(
+        "div",
+        {},
+        h("span", {}, stock.bbmsy ? `Class of the median, ${stock.year}` : "Class"),
+        h("strong", { id: "class" }, badge(stock.status)),
+        h(
+          "small",
+          {},
+          stock.bbmsy
+            ? `Evidence: ${(EVIDENCE[stock.evidence] ?? words(stock.evidence)).toLowerCase()}. Method: ${stock.method}.`
+            : words(stock.reason ?? ""),
+        ),
+      ),
+      stock.bbmsy &&
+        h(
+          "div",
+          {},
+          h("span", {}, "B/Bmsy"),
+          h("strong", { id: "bbmsy" }, ratio(stock.bbmsy.q50)),
+          h("small", {}, `95% interval ${interval(stock.bbmsy, ratio)}`),
+        ),
+      stock.probabilities &&
+        h("div", {}, h("span", {}, "Probability of each class"), shareBar(stock.probabilities), classLegend()),
+    ),
+    stock.evidence === "catch_only" ? caution(stock.detail) : h("p", {}, stock.detail),
+    stock.flags.length > 0 && flagList(stock.flags),
+  );
+}
+
+/** @param {MethodResult} shown @param {MethodResult[]} answered */
+function kobeCard(shown, answered) {
+  const withPressure = answered.filter((it) => it.years.some((year) => year.ffmsy));
+  const fit =
+    withPressure.find((it) => it === shown) ??
+    withPressure.find((it) => it.evidence !== "catch_only") ??
+    withPressure[0];
+  return card(
+    "Kobe plot",
+    fit
+      ? [
+          kobeFigure(fit),
+          note(
+            `From ${fit.method}`,
+            fit !== shown && `, since ${shown.method} gives no F/Fmsy. Its B/Bmsy is its own`,
+            ".",
+          ),
+        ]
+      : note("No method that ran gives F/Fmsy."),
+  );
+}
+
+/** @param {StockStatus} stock @param {Route} route */
+function seriesCard(stock, route) {
+  const names = [...new Set(stock.series.map((it) => it.index))];
+  const name = names.find((it) => it === route.query.get("series")) ?? names[0];
+  return (
+    name != null &&
+    card(
+      "Evidence",
+      h(
+        "div",
+        { class: "controls corner" },
+        menu(
+          "Series",
+          "series",
+          name,
+          names.map((it) => [it, it]),
+        ),
+      ),
+      seriesFigure(stock.series.filter((it) => it.index === name)),
+    )
+  );
+}
+
+/** @param {StockStatus} stock */
+function methodsCard(stock) {
+  /** @type {Column<MethodResult>[]} */
+  const cols = [
+    {
+      head: "Method",
+      kind: "tight",
+      cell: (it) => [
+        it.method,
+        h("small", {}, it.reason ? words(it.reason) : it.method === stock.method && "The headline"),
+      ],
+    },
+    { head: "Evidence", kind: "optional", cell: (it) => EVIDENCE[it.evidence] ?? NONE },
+    { head: "B/Bmsy (95%)", kind: "number", cell: (it) => withInterval(it.years.at(-1)?.bbmsy, ratio) },
+    { head: "From 0 to 3", kind: "bar optional", cell: (it) => intervalBar(it.years.at(-1)?.bbmsy) },
+    { head: "F/Fmsy (95%)", kind: "number", cell: (it) => withInterval(it.years.at(-1)?.ffmsy, ratio) },
+    { head: "MSY (95%)", kind: "number", cell: (it) => withInterval(it.parameters.msy, mass) },
+  ];
+  return card(
+    "Methods side by side",
+    table("Methods", cols, stock.estimates),
+    stock.estimates.some((it) => it.method !== "ensemble" && it.evidence === "catch_only") &&
+      note(
+        "On assessed stocks the intervals of cmsy, comsir and sscom prove too narrow. A narrower interval here is not a better one.",
+      ),
+    stock.estimates.map((fit) =>
+      h(
+        "details",
+        { "data-key": fit.method },
+        h("summary", {}, `${fit.method}: ${fit.reason ? "why it gave no estimate" : "assumptions and flags"}`),
+        fit.detail && h("p", {}, fit.detail),
+        fit.flags.length > 0 && flagList(fit.flags),
+        facts([
+          ...fit.priors.map(
+            (it) =>
+              /** @type {[string, Child]} */ ([
+                `Prior on ${it.name}`,
+                `${rounded(it.min)} to ${rounded(it.max)}, ${it.distribution} (${it.source})`,
+              ]),
+          ),
+          ["Version and seed", `${fit.version}, ${fit.seed}`],
+        ]),
+      ),
+    ),
+  );
+}
+
+/** @param {StockStatus} stock */
+function downloads(stock) {
+  const landings = () =>
+    csv(
+      "stock,year,tonnes,state,provisional,discarded_tonnes",
+      stock.landings.map((it) => [stock.stock, it.year, it.tonnes, it.state, it.provisional, it.discardedTonnes]),
+    );
+  const estimates = () =>
+    csv(
+      "stock,method,quantity,year,q025,q25,q50,q75,q975",
+      stock.estimates.flatMap(({ method, years, parameters }) => [
+        ...years.map((it) => [stock.stock, method, "bbmsy", it.year, ...quantileCells(it.bbmsy)]),
+        ...years
+          .filter((it) => it.ffmsy)
+          .map((it) => [stock.stock, method, "ffmsy", it.year, ...quantileCells(it.ffmsy)]),
+        ...Object.entries(parameters).map(([name, q]) => [stock.stock, method, name, null, ...quantileCells(q)]),
+      ]),
+    );
+  return [
+    downloadButton("Landings CSV", `${stock.stock}-landings.csv`, landings),
+    downloadButton("Estimates CSV", `${stock.stock}-estimates.csv`, estimates),
+    downloadButton("JSON", `${stock.stock}.json`, () => JSON.stringify(stock, null, 2)),
+  ];
+}

@@ -1,0 +1,141 @@
+// The JSON of the API, as far as the pages read it. The Avro definitions document each field.
+
+type StatusClass = "overfished" | "maximally_sustainably_fished" | "underfished" | "unassessed";
+type Quantiles = { q025: number; q25: number; q50: number; q75: number; q975: number };
+type Shares = { overfished: number; maximallySustainablyFished: number; underfished: number };
+type Flag = { code: string; message: string };
+
+interface Headline {
+  stock: string;
+  revision: number;
+  name: string | null;
+  species: string | null;
+  area: string | null;
+  year: number | null;
+  method: string | null;
+  evidence: string;
+  status: StatusClass;
+  bbmsy: Quantiles | null;
+  probabilities: Shares | null;
+  reason: string | null;
+}
+
+interface Brief extends Headline {
+  tonnes: number | null;
+  flagCodes: string[];
+}
+
+interface AnnualCatch {
+  year: number;
+  tonnes: number | null;
+  discardedTonnes: number | null;
+  state: string;
+  provisional: boolean;
+}
+
+interface MethodResult {
+  method: string;
+  version: string;
+  seed: string;
+  reason: string | null;
+  detail: string;
+  evidence: string;
+  years: { year: number; bbmsy: Quantiles; ffmsy: Quantiles | null }[];
+  parameters: Record<string, Quantiles>;
+  priors: { name: string; distribution: string; min: number; max: number; source: string }[];
+  flags: Flag[];
+}
+
+interface Recipe {
+  seed: number;
+  overfishedBelow: number;
+  underfishedAbove: number;
+  model: string;
+}
+
+interface StockStatus extends Headline {
+  areaName: string | null;
+  detail: string;
+  flags: Flag[];
+  landings: AnnualCatch[];
+  series: { index: string; kind: string; year: number; value: number; cv: number | null }[];
+  estimates: MethodResult[];
+  provenance: { inputHash: string; assessedAt: string; recipe: Recipe };
+}
+
+/** A revision of a stock, or its change since an earlier export. */
+interface Change {
+  stock: string;
+  revision?: number;
+  assessedAt?: string;
+  year: number | null;
+  status: StatusClass | null;
+  previousStatus: StatusClass | null;
+  bbmsy?: Quantiles | null;
+  median?: number | null;
+  previousMedian: number | null;
+  causes: string[];
+  detail: string;
+}
+
+interface AreaYear {
+  year: number;
+  stocks: number;
+  unassessed: number;
+  byCount: Shares | null;
+  byLandings: Shares | null;
+  recentTonnes: number | null;
+  assessedTonnes: number | null;
+}
+
+type AreaSummary = { area: string; name: string | null; years: AreaYear[] };
+type RejectedLine = { source: string; line: number; cause: string; reason: string; rejectedAt: string };
+type StockWithHistory = { status: StockStatus; revisions: Change[] };
+
+interface EcosystemYear {
+  scope: string;
+  division: string;
+  area: string;
+  year: number;
+  name: string | null;
+  ecotype: string | null;
+  coverage: { areas: number; withProduction: number; withCatch: number; withBoth: number };
+  provisional: boolean;
+  reason: string | null;
+  detail: string;
+  quantities: Record<string, Quantiles | undefined>;
+  dominantTaxon: string | null;
+  flags: Flag[];
+}
+
+/** Where the views get their data: the running service, or the report's own file. */
+interface Source {
+  live: boolean;
+  since: { unchanged: number; changes: Change[] } | null;
+  stocks(): Promise<Brief[]>;
+  stock(id: string): Promise<StockWithHistory | null>;
+  areas(): Promise<AreaSummary[]>;
+  revisions(): Promise<Change[]>;
+  rejected(): Promise<{ lines: RejectedLine[]; count: number }>;
+  /** The latest year of each. */
+  ecosystems(): Promise<EcosystemYear[]>;
+  ecosystem(latest: EcosystemYear): Promise<EcosystemYear[]>;
+}
+
+type Route = { view: string; id: string; query: URLSearchParams };
+type Child = Node | string | number | null | undefined | false | Child[];
+type Page = { title: string; content: Child };
+type View = (source: Source, route: Route) => Promise<Page>;
+type Column<T> = { head: Child; cell: (row: T) => Child; kind?: string; sorted?: string };
+
+/** An ECharts option for a given width, and the lines of the tooltip at a data index. */
+type Plot = { option: (width: number) => object; tip: (index: number) => string[]; trigger?: "item" };
+
+interface EChart {
+  setOption(option: object, replace: boolean): void;
+  resize(size?: { width: number | "auto" }): void;
+  getWidth(): number;
+  dispose(): void;
+}
+
+declare const echarts: { init(element: Element, theme: null, options: object): EChart };
