@@ -10,24 +10,18 @@
   </parent>
 
   <artifactId>catchflow-benchmarks</artifactId>
-  <description>JMH and whole-pipeline benchmarks.</description>
+  <description>JMH and whole-pipeline benchmarks, and the fault suite.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.catchflow</groupId>
-      <artifactId>catchflow-processors</artifactId>
+      <artifactId>catchflow-app</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

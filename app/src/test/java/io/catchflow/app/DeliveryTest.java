@@ -71,10 +71,9 @@ class DeliveryTest {
         cluster.admin().incrementalAlterConfigs(Map.of(resource, List.of(set))).all(), key);
   }
 
-  /** Kafka refuses, for good, a record that is any older than the limit. */
+  /** No record is this small, but the broker's own transaction markers are. */
   private static void refuseWrites(Cluster cluster, Topic<?> topic, boolean refuse) {
-    String limit = Long.toString(refuse ? 0 : Long.MAX_VALUE);
-    configure(cluster, topic, "message.timestamp.before.max.ms", limit);
+    configure(cluster, topic, "max.message.bytes", refuse ? "80" : "1048588");
   }
 
   private static void assertWhole(Cluster cluster, String... stocks) {

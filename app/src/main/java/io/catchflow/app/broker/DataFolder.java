@@ -50,6 +50,11 @@ public final class DataFolder implements AutoCloseable {
     return new DataFolder(Files.createTempDirectory("catchflow-"), true);
   }
 
+  /** Whether an embedded broker has run in this folder. */
+  public static boolean holdsTopics(Path root) {
+    return Files.isDirectory(root.resolve("kafka"));
+  }
+
   private static boolean tryLock(FileChannel channel) throws IOException {
     try {
       return channel.tryLock() != null;
@@ -61,21 +66,34 @@ public final class DataFolder implements AutoCloseable {
   private static String identify(Path file) throws IOException {
     if (!Files.exists(file)) {
       Path draft = file.resolveSibling("instance.new");
-      String text = "format=" + FORMAT + "\nid=" + Uuid.randomUuid() + "\n";
+      String text = "format=" + FORMAT + "\nid=" + firstId(file.resolveSibling("kafka")) + "\n";
       Files.writeString(draft, text);
       Utils.flushFileIfExists(draft);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
-    Properties properties = new Properties();
-    try (Reader reader = Files.newBufferedReader(file)) {
-      properties.load(reader);
-    }
+    Properties properties = read(file);
     String id = properties.getProperty("id", "");
     if (!FORMAT.equals(properties.getProperty("format")) || !id.matches("[\\w-]{22}")) {
       throw new UsageException(
           file + " is not of format " + FORMAT + ": a later Catchflow wrote it, or it is damaged");
     }
     return id;
+  }
+
+  /** Topics that have outlived the file can be opened only under the id that they were made with. */
+  private static String firstId(Path kafka) throws IOException {
+    Path meta = kafka.resolve("meta.properties");
+    return Files.exists(meta)
+        ? read(meta).getProperty("cluster.id", "")
+        : Uuid.randomUuid().toString();
+  }
+
+  private static Properties read(Path file) throws IOException {
+    Properties properties = new Properties();
+    try (Reader reader = Files.newBufferedReader(file)) {
+      properties.load(reader);
+    }
+    return properties;
   }
 
   /** Unique to this folder. It also names the embedded broker's cluster. */

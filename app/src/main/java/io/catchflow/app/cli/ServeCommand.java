@@ -124,7 +124,11 @@ final class ServeCommand implements Callable<Integer> {
     ApiServer api = deployment.own(listen(access, settings, registry));
 
     console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
-    Cluster cluster = deployment.connectOrStart(folder, settings.get(Keys.KAFKA_PORT));
+    int port = settings.get(Keys.KAFKA_PORT);
+    Cluster cluster =
+        deployment.isEmbedded()
+            ? deployment.connectOrStart(folder, port)
+            : BrokerWait.untilItAnswers(deployment::connect, console);
     Pipeline pipeline =
         deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
     LagMonitor lag = deployment.own(new LagMonitor(cluster, metrics));

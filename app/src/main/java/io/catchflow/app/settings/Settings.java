@@ -56,7 +56,7 @@ public final class Settings {
     new TreeMap<>(environment)
         .forEach(
             (name, text) -> {
-              if (name.startsWith(Setting.VARIABLE_PREFIX)) {
+              if (name.startsWith(Setting.VARIABLE_PREFIX) && !isServiceLink(name, text)) {
                 Setting<?> setting =
                     Keys.all().stream()
                         .filter(known -> known.variable().equals(name))
@@ -65,6 +65,16 @@ public final class Settings {
                 set(setting, text, name);
               }
             });
+  }
+
+  /**
+   * Whether Kubernetes set this, as it does for each Service whose name starts with catchflow. One
+   * named catchflow-kafka gives CATCHFLOW_KAFKA_PORT, which only its value tells from the setting.
+   */
+  private static boolean isServiceLink(String name, String text) {
+    return name.matches(".*_SERVICE_(HOST|PORT(_\\w+)?)")
+        || name.matches(".*_PORT_\\d+_(TCP|UDP|SCTP)(_(PROTO|PORT|ADDR))?")
+        || (name.endsWith("_PORT") && text.matches("(tcp|udp|sctp)://.*"));
   }
 
   /**

@@ -55,6 +55,25 @@ class SettingsTest {
   }
 
   @Test
+  void whatKubernetesSetsForAServiceIsNoSetting() {
+    settings.readEnvironment(
+        Map.of(
+            "CATCHFLOW_PORT", "tcp://127.0.0.2:8080",
+            "CATCHFLOW_SERVICE_HOST", "127.0.0.2",
+            "CATCHFLOW_SERVICE_PORT", "8080",
+            "CATCHFLOW_SERVICE_PORT_WEB_API", "8080",
+            "CATCHFLOW_PORT_8080_TCP", "tcp://127.0.0.2:8080",
+            "CATCHFLOW_KAFKA_PORT_9093_TCP_PROTO", "tcp",
+            "CATCHFLOW_KAFKA_PORT", "tcp://127.0.0.3:9093",
+            "CATCHFLOW_HTTP_PORT", "8081"));
+
+    assertThat(settings.get(Keys.KAFKA_PORT)).isEqualTo(9092);
+    assertThat(settings.get(Keys.HTTP_PORT)).isEqualTo(8081);
+    assertThatThrownBy(() -> settings.readEnvironment(Map.of("CATCHFLOW_PORT", "8080")))
+        .hasMessageContaining("CATCHFLOW_PORT");
+  }
+
+  @Test
   void theShippedFileShowsEverySettingAtItsDefault() throws IOException {
     assertThat(Files.readAllLines(Path.of("../catchflow.properties")))
         .filteredOn(line -> line.matches("#?\\w.*"))

@@ -49,8 +49,8 @@ final class FoldTopology {
     Counter summaries = metrics.recordsOut(topics.areaSummary().name());
     FoldTopology folds = new FoldTopology();
 
-    folds.source("read-facts", topics.facts());
-    folds.topology.addProcessor("stocks", () -> new StockFold(timing, series), "read-facts");
+    folds.unseen("facts", topics.facts());
+    folds.topology.addProcessor("stocks", () -> new StockFold(timing, series), "new-facts");
     folds.store("stocks", StockFold.FACTS, avro(Fact.class));
     folds.store("stocks", StockFold.MARKS, avro(SeriesMark.class));
     folds.store("stocks", StockFold.PENDING, Serdes.Long());
@@ -66,17 +66,17 @@ final class FoldTopology {
     folds.store("histories", HistoryFold.MARKS, avro(HistoryMark.class));
     folds.sink("histories", "write-status-history", topics.statusHistory());
 
-    folds.source("read-area-facts", topics.areaFacts());
-    folds.topology.addProcessor("areas", () -> new AreaFold(timing, summaries), "read-area-facts");
+    folds.unseen("area-facts", topics.areaFacts());
+    folds.topology.addProcessor("areas", () -> new AreaFold(timing, summaries), "new-area-facts");
     folds.store("areas", AreaFold.MEMBERS, avro(AreaMember.class));
     folds.store("areas", AreaFold.PENDING, Serdes.Long());
     folds.sink("areas", "write-area-summary", topics.areaSummary());
 
     folds.ecosystem(
-        "area-years", "read-area-facts", new ByArea(), topics.yearFacts(), timing, metrics);
-    folds.source("read-year-facts", topics.yearFacts());
+        "area-years", "new-area-facts", new ByArea(), topics.yearFacts(), timing, metrics);
+    folds.unseen("year-facts", topics.yearFacts());
     folds.ecosystem(
-        "years", "read-year-facts", new ByYear(), topics.ecosystemInputs(), timing, metrics);
+        "years", "new-year-facts", new ByYear(), topics.ecosystemInputs(), timing, metrics);
 
     folds.census(topics, timing, metrics);
     return folds.topology;
@@ -84,8 +84,8 @@ final class FoldTopology {
 
   private void census(Topics topics, BurstTiming timing, PipelineMetrics metrics) {
     Counter jobs = metrics.recordsOut(topics.censusJobs().name());
-    source("read-block-facts", topics.blockFacts());
-    topology.addProcessor("blocks", () -> new BlockFold(timing, jobs), "read-block-facts");
+    unseen("block-facts", topics.blockFacts());
+    topology.addProcessor("blocks", () -> new BlockFold(timing, jobs), "new-block-facts");
     store("blocks", BlockFold.FACTS, avro(BlockFact.class));
     store("blocks", BlockFold.MARKS, avro(CensusMark.class));
     store("blocks", BlockFold.PENDING, Serdes.Long());
@@ -117,6 +117,18 @@ final class FoldTopology {
 
   private void source(String name, Topic<?> topic) {
     topology.addSource(name, KEYS.deserializer(), topic.serde().deserializer(), topic.name());
+  }
+
+  /** A source {@code new-NAME}, for folds on which an old record would act as a new one. */
+  private void unseen(String name, Topic<?> topic) {
+    String positions = "seen-" + name;
+    source("read-" + name, topic);
+    topology.addProcessor("new-" + name, () -> new SkipSeen<>(positions), "read-" + name);
+    // The cache makes it one changelog record a commit, and not one an input record.
+    topology.addStateStore(
+        Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(positions), KEYS, Serdes.Long())
+            .withCachingEnabled(),
+        "new-" + name);
   }
 
   private void store(String fold, String name, Serde<?> values) {

@@ -5,8 +5,9 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ProcessingContext;
@@ -23,13 +24,19 @@ import org.jspecify.annotations.Nullable;
 final class PendingKeys {
   private static final Duration TICK = Duration.ofMillis(100);
 
-  private record Wait(Instant changedAt, long firstMillis, long lastMillis) {}
+  /** The rest wait for the next tick, so that a large backlog is not one long transaction. */
+  private static final int MOST_IN_A_TICK = 2000;
+
+  private record Wait(Instant changedAt, long firstMillis) {}
 
   private final ProcessingContext context;
   private final KeyValueStore<String, Long> store;
   private final BurstTiming timing;
   private final BiConsumer<String, Instant> publish;
+
+  // Both are in the order of their times, so that a tick looks only at the keys that are due.
   private final Map<String, Wait> waits = new LinkedHashMap<>();
+  private final Map<String, Long> lastTouched = new LinkedHashMap<>();
   private @Nullable Cancellable ticker;
 
   /**
@@ -49,21 +56,20 @@ final class PendingKeys {
     long now = context.currentSystemTimeMs();
     try (KeyValueIterator<String, Long> stored = store.all()) {
       stored.forEachRemaining(
-          key -> waits.put(key.key, new Wait(Instant.ofEpochMilli(key.value), now, now)));
+          key -> waits.put(key.key, new Wait(Instant.ofEpochMilli(key.value), now)));
     }
+    waits.keySet().forEach(key -> lastTouched.put(key, now));
     tickWhilePending();
   }
 
   void touch(String key, Instant changedAt) {
     long now = context.currentSystemTimeMs();
-    Wait wait = waits.get(key);
-    if (wait == null) {
+    if (lastTouched.remove(key) == null) {
       store.put(key, changedAt.toEpochMilli());
-      waits.put(key, new Wait(changedAt, now, now));
+      waits.put(key, new Wait(changedAt, now));
       tickWhilePending();
-    } else {
-      waits.put(key, new Wait(wait.changedAt(), wait.firstMillis(), now));
     }
+    lastTouched.put(key, now);
   }
 
   boolean contains(String key) {
@@ -72,28 +78,29 @@ final class PendingKeys {
 
   /** Publishes every pending key now. */
   void flush() {
-    publishIf(wait -> true);
+    publishAll(List.copyOf(waits.keySet()));
   }
 
   private void publishDue(long now) {
-    publishIf(
-        wait ->
-            now - wait.lastMillis() >= timing.quietPeriod().toMillis()
-                || now - wait.firstMillis() >= timing.maxWait().toMillis());
+    Stream<String> overdue =
+        waits.entrySet().stream()
+            .takeWhile(key -> now - key.getValue().firstMillis() >= timing.maxWait().toMillis())
+            .map(Map.Entry::getKey);
+    Stream<String> quiet =
+        lastTouched.entrySet().stream()
+            .takeWhile(key -> now - key.getValue() >= timing.quietPeriod().toMillis())
+            .map(Map.Entry::getKey);
+    publishAll(Stream.concat(overdue, quiet).distinct().limit(MOST_IN_A_TICK).toList());
   }
 
-  private void publishIf(Predicate<Wait> isDue) {
-    List<Map.Entry<String, Wait>> due =
-        waits.entrySet().stream()
-            .filter(entry -> isDue.test(entry.getValue()))
-            .map(Map.Entry::copyOf)
-            .toList();
-    for (Map.Entry<String, Wait> entry : due) {
-      publish.accept(entry.getKey(), entry.getValue().changedAt());
+  private void publishAll(List<String> keys) {
+    for (String key : keys) {
+      publish.accept(key, Objects.requireNonNull(waits.get(key)).changedAt());
     }
-    for (Map.Entry<String, Wait> entry : due) {
-      waits.remove(entry.getKey());
-      store.delete(entry.getKey());
+    for (String key : keys) {
+      waits.remove(key);
+      lastTouched.remove(key);
+      store.delete(key);
     }
     tickWhilePending();
   }

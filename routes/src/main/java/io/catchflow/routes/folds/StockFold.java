@@ -38,6 +38,9 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
   static final String MARKS = "series-marks";
   static final String PENDING = "pending-stocks";
 
+  /** The identity of a {@link Flush} that asks for a new fit instead. */
+  static final String REFIT = "refit";
+
   /** The group of shared facts. No stock has an empty id. */
   private static final String SHARED = "";
 
@@ -75,11 +78,25 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
     if (fact == null) {
       return;
     }
-    if (fact.getValue() instanceof Flush) {
-      pending.flush();
-      return;
-    }
     String group = Objects.requireNonNullElse(record.key(), SHARED);
+    if (!(fact.getValue() instanceof Flush)) {
+      keep(group, fact);
+    } else if (fact.getIdentity().equals(REFIT)) {
+      (group.equals(SHARED) ? stocks() : List.of(group)).forEach(stock -> forgetFit(stock, fact));
+    } else {
+      pending.flush();
+    }
+  }
+
+  private void forgetFit(String stock, Fact request) {
+    SeriesMark last = marks.get(stock);
+    if (last != null) {
+      marks.put(stock, new SeriesMark(last.getRevision(), ""));
+      pending.touch(stock, request.getReceivedAt());
+    }
+  }
+
+  private void keep(String group, Fact fact) {
     Fact held = facts.get(group, fact.getIdentity());
     // The last recipe in the log stands, so that instances' clocks have no say in it.
     if (held != null && !(fact.getValue() instanceof Recipe) && !Revisions.replaces(fact, held)) {
@@ -108,12 +125,17 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
       publishIfChanged(group, changedAt);
       return;
     }
+    List<String> stocks = stocks();
+    stocks.removeIf(pending::contains);
+    stocks.forEach(stock -> publishIfChanged(stock, changedAt));
+  }
+
+  private List<String> stocks() {
     List<String> stocks = new ArrayList<>();
     try (KeyValueIterator<String, SeriesMark> all = marks.all()) {
       all.forEachRemaining(mark -> stocks.add(mark.key));
     }
-    stocks.removeIf(pending::contains);
-    stocks.forEach(stock -> publishIfChanged(stock, changedAt));
+    return stocks;
   }
 
   private void publishIfChanged(String stock, Instant changedAt) {
@@ -125,7 +147,7 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
       return;
     }
     List<Object> values = values(stock);
-    StockInput input = StockAssembler.assemble(stock, values, known.catalogue());
+    StockInput input = Oversize.cut(StockAssembler.assemble(stock, values, known.catalogue()));
     String inputHash = Fingerprints.of(input);
     SeriesMark mark = new SeriesMark(last.getRevision() + 1, inputHash + known.recipeHash());
     if (!mark.getFingerprint().equals(last.getFingerprint())) {

@@ -2,6 +2,7 @@ package io.catchflow.routes.pipeline;
 
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.BlockFact;
@@ -12,7 +13,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
 
 /**
  * Waits until all that was on the input topics has reached the output topics.
@@ -25,6 +28,9 @@ final class Drain {
   private static final Duration SHORTEST_PAUSE = Duration.ofMillis(25);
   private static final Duration LONGEST_PAUSE = Duration.ofMillis(400);
 
+  /** A broker's restart is waited out. */
+  private static final Duration MAX_OUTAGE = Duration.ofMinutes(3);
+
   private Drain() {}
 
   /**
@@ -35,21 +41,45 @@ final class Drain {
   static void await(Cluster cluster, Progress progress, Runnable checkAlive) {
     try (Backlog backlog = new Backlog(cluster)) {
       for (Leg leg : Leg.values()) {
-        List<Outgoing> flushes = flushes(cluster, leg);
+        List<Outgoing> flushes = patiently(() -> flushes(cluster, leg));
         if (!flushes.isEmpty()) {
           Sender.sendAll(cluster, flushes);
         }
-        Map<TopicPartition, Long> ends = backlog.ends(leg);
-        long total = backlog.before(leg, ends);
+        Map<TopicPartition, Long> ends = patiently(() -> backlog.ends(leg));
+        long total = patiently(() -> backlog.before(leg, ends));
         long pause = SHORTEST_PAUSE.toNanos();
         for (long left = total; left > 0; ) {
-          checkAlive.run();
-          LockSupport.parkNanos(pause);
+          pause(pause);
           pause = Math.min(pause + pause / 8, LONGEST_PAUSE.toNanos());
-          left = backlog.before(leg, ends);
+          left = patiently(() -> backlog.before(leg, ends));
+          if (left > 0) {
+            checkAlive.run();
+          }
           progress.update(leg.step(), Math.max(0, total - left), total);
         }
       }
+    }
+  }
+
+  private static <T> T patiently(Supplier<T> request) {
+    long start = System.nanoTime();
+    while (true) {
+      try {
+        return request.get();
+      } catch (ClusterException e) {
+        if (!ClusterException.causedBy(e, RetriableException.class)
+            || System.nanoTime() - start > MAX_OUTAGE.toNanos()) {
+          throw e;
+        }
+        pause(LONGEST_PAUSE.toNanos());
+      }
+    }
+  }
+
+  private static void pause(long nanos) {
+    LockSupport.parkNanos(nanos);
+    if (Thread.currentThread().isInterrupted()) {
+      throw new ClusterException("Stopped before the pipeline had drained", null);
     }
   }
 

@@ -3,28 +3,21 @@ package io.catchflow.routes.pipeline;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.stages.Stages;
-import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
-import io.catchflow.routes.topics.Outgoing;
-import io.catchflow.routes.topics.Topic;
-import io.catchflow.routes.topics.Topics;
-import io.catchflow.schemas.EcosystemRecipe;
-import io.catchflow.schemas.Recipe;
-import io.catchflow.schemas.internal.AreaFact;
-import io.catchflow.schemas.internal.BlockFact;
-import io.catchflow.schemas.internal.CensusRecipe;
-import io.catchflow.schemas.internal.Fact;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
+import io.catchflow.routes.topics.TopicAudit;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One instance of the stages and the folds. Instances on one cluster share its partitions. */
 public final class Pipeline implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Pipeline.class);
+
   private final Cluster cluster;
+  private final Membership membership;
   private final Folds folds;
   private final Stages stages;
 
@@ -33,30 +26,23 @@ public final class Pipeline implements AutoCloseable {
       Cluster cluster, Instance instance, PipelineOptions options, PipelineMetrics metrics) {
     this.cluster = cluster;
     options.layout().createAbsent(cluster);
-    announce(options.recipe(), options.ecosystems(), options.census());
+    TopicAudit.report(cluster, options.layout(), LOG::warn);
+    Sender.sendAll(cluster, Refit.announcement(cluster, options));
     int replicas = options.layout().replicasOn(cluster);
-    folds = new Folds(cluster, instance, options.timing(), replicas, metrics);
+    membership = new Membership(cluster, instance);
+    try {
+      folds = new Folds(cluster, instance, options.timing(), replicas, metrics);
+    } catch (RuntimeException e) {
+      membership.close();
+      throw e;
+    }
     try {
       stages = new Stages(cluster, instance, options.fitThreads(), options.model(), metrics);
     } catch (RuntimeException e) {
       folds.close();
+      membership.close();
       throw e;
     }
-  }
-
-  /** The recipe travels with the data, so all instances fit alike and a new one refits. */
-  private void announce(Recipe recipe, EcosystemRecipe ecosystems, CensusRecipe census) {
-    Instant now = Instant.now();
-    Fact fact = new Fact("recipe", recipe, now, 0L, now);
-    Topics topics = cluster.topics();
-    List<Outgoing> records =
-        new ArrayList<>(new Broadcast<>(cluster, topics.facts()).records(fact));
-    for (Topic<AreaFact> topic : List.of(topics.areaFacts(), topics.yearFacts())) {
-      records.addAll(new Broadcast<>(cluster, topic).records(new AreaFact(ecosystems)));
-    }
-    BlockFact counting = BlockFact.newBuilder().setValue(census).setReceivedAt(now).build();
-    records.addAll(new Broadcast<>(cluster, topics.blockFacts()).records(counting));
-    Sender.sendAll(cluster, records);
   }
 
   /**
@@ -76,11 +62,7 @@ public final class Pipeline implements AutoCloseable {
         withinBatches,
         () -> {
           requireAlive();
-          if (Thread.currentThread().isInterrupted()) {
-            throw new ClusterException("Stopped before the pipeline had drained", null);
-          }
-          stages
-              .stuckOn()
+          stuckOn()
               .ifPresent(
                   cause -> {
                     throw new ClusterException("A stage keeps failing; no record is lost", cause);
@@ -108,7 +90,11 @@ public final class Pipeline implements AutoCloseable {
     if (!folds.isRunning() || !stages.isRunning()) {
       return Optional.of("the pipeline has stopped");
     }
-    return stages.stuckOn().map(cause -> "a stage keeps failing; see the log");
+    return stuckOn().map(cause -> "a stage keeps failing; see the log");
+  }
+
+  private Optional<Throwable> stuckOn() {
+    return stages.stuckOn().or(folds::stuckOn);
   }
 
   @Override
@@ -116,5 +102,6 @@ public final class Pipeline implements AutoCloseable {
     CompletableFuture<Void> closing = CompletableFuture.runAsync(folds::close);
     stages.close();
     closing.join();
+    membership.close();
   }
 }

@@ -7,33 +7,38 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** A producer that lets no failed write pass unnoticed. */
-final class Sender implements AutoCloseable {
+public final class Sender implements AutoCloseable {
   private final Producer<String, byte[]> producer;
   private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
 
-  Sender(Cluster cluster) {
+  public Sender(Cluster cluster) {
     producer = cluster.newProducer();
   }
 
   /** Sends a few records, and waits until they are safe. */
-  static void sendAll(Cluster cluster, List<Outgoing> records) {
+  public static void sendAll(Cluster cluster, List<Outgoing> records) {
     try (Sender sender = new Sender(cluster)) {
       records.forEach(record -> sender.send(record, null));
       sender.confirm();
     }
   }
 
+  public void send(Outgoing record, @Nullable Long timestampMillis) {
+    send(record.at(timestampMillis));
+  }
+
   @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the failure.
-  void send(Outgoing record, @Nullable Long timestampMillis) {
-    producer.send(record.at(timestampMillis), (written, e) -> failure.compareAndSet(null, e));
+  public void send(ProducerRecord<String, byte[]> record) {
+    producer.send(record, (written, e) -> failure.compareAndSet(null, e));
     throwIfFailed();
   }
 
   /** Returns when all that was sent is acknowledged. */
-  void confirm() {
+  public void confirm() {
     producer.flush();
     throwIfFailed();
   }

@@ -13,15 +13,19 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.apache.camel.Exchange;
 import org.apache.camel.NamedNode;
 import org.apache.camel.Processor;
 import org.apache.camel.Route;
 import org.apache.camel.spi.Policy;
+import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.ApplicationRecoverableException;
+import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,13 +36,16 @@ import org.slf4j.LoggerFactory;
  * <p>The steps run on another thread while the consumer's own keeps polling, paused. So however
  * slow a fit is, the group never takes this instance for dead.
  */
-final class AtLeastOnce implements Policy {
+final class AtLeastOnce {
   private static final Logger LOG = LoggerFactory.getLogger(AtLeastOnce.class);
-  private static final Duration KEEP_ALIVE = Duration.ofMillis(500);
+  private static final Duration KEEP_ALIVE = Duration.ofMillis(200);
   private static final Duration BACKOFF = Duration.ofSeconds(1);
 
-  /** A rebalance fails a commit or two. This many failures in a row are something else. */
+  /** A broker that restarts fails a batch or two. This many failures in a row are something else. */
   private static final int STUCK_AFTER = 5;
+
+  /** A commit waits this many pauses for a rebalance to end, rather than waste its batch. */
+  private static final int MAX_COMMIT_TRIES = 100;
 
   private record Streak(int failures, Throwable last) {}
 
@@ -59,20 +66,30 @@ final class AtLeastOnce implements Policy {
         .findAny();
   }
 
-  @Override
-  public void beforeWrap(Route route, NamedNode definition) {
-    // The route's definition stays as it is.
+  /** The policy for one route. */
+  Policy with(Delivery delivery) {
+    return new Policy() {
+      @Override
+      public void beforeWrap(Route route, NamedNode definition) {
+        // The route's definition stays as it is.
+      }
+
+      @Override
+      public Processor wrap(Route route, Processor steps) {
+        return guard(route, steps, delivery);
+      }
+    };
   }
 
-  @Override
-  public Processor wrap(Route route, Processor steps) {
+  private Processor guard(Route route, Processor steps, Delivery delivery) {
     String id = route.getRouteId();
     Timer duration = metrics.routeDuration(id);
     Counter failures = metrics.routeFailures(id);
+    Ownership ownership = new Ownership();
     return exchange -> {
       long start = System.nanoTime();
       try {
-        processAndCommit(exchange, steps);
+        processAndCommit(exchange, steps, delivery, ownership);
         duration.record(Duration.ofNanos(System.nanoTime() - start));
         streaks.remove(id);
       } catch (ExecutionException | RuntimeException e) {
@@ -85,11 +102,12 @@ final class AtLeastOnce implements Policy {
     };
   }
 
-  private void processAndCommit(Exchange exchange, Processor steps)
+  private void processAndCommit(
+      Exchange exchange, Processor steps, Delivery delivery, Ownership ownership)
       throws ExecutionException, InterruptedException {
-    Batch batch = Batch.of(exchange);
-    Consumer<?, ?> consumer = batch.consumer();
-    Map<TopicPartition, OffsetAndMetadata> next = batch.nextOffsets();
+    Batch batch = Batch.unwrap(exchange);
+    Consumer<?, ?> consumer = Batch.consumer(exchange);
+    exchange.getMessage().setBody(delivery.select(consumer, batch));
     Future<?> work =
         workers.submit(
             () -> {
@@ -102,8 +120,31 @@ final class AtLeastOnce implements Policy {
     while (!isDone(work)) {
       keepAlive(consumer);
     }
-    consumer.resume(consumer.paused());
-    consumer.commitSync(next);
+    for (int tries = 1; ; tries++) {
+      try {
+        Batch owned = ownership.stillOwned(batch, consumer.assignment(), consumer::committed);
+        if (!owned.items().isEmpty()) {
+          delivery.commit(consumer, owned, exchange);
+        }
+        consumer.resume(consumer.paused());
+        return;
+      } catch (KafkaException e) {
+        if (tries == MAX_COMMIT_TRIES || !isChangeOfMembers(e)) {
+          throw e;
+        }
+        Thread.sleep(KEEP_ALIVE.toMillis());
+        keepAlive(consumer);
+      }
+    }
+  }
+
+  /** A rebalance, or a transaction that another instance took for abandoned. */
+  private static boolean isChangeOfMembers(KafkaException e) {
+    return Stream.of(
+            CommitFailedException.class,
+            RebalanceInProgressException.class,
+            ApplicationRecoverableException.class)
+        .anyMatch(type -> ClusterException.causedBy(e, type));
   }
 
   private static boolean isDone(Future<?> work) throws ExecutionException, InterruptedException {

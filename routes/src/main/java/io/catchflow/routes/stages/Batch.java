@@ -1,11 +1,14 @@
 package io.catchflow.routes.stages;
 
 import io.catchflow.processors.cleaning.Cleaner;
+import io.catchflow.routes.topics.Sequence;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
 import org.apache.camel.component.kafka.KafkaConstants;
@@ -13,52 +16,82 @@ import org.apache.camel.component.kafka.consumer.DefaultKafkaManualCommit;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
-/** The Kafka records in an exchange from Camel's batching consumer: at least one. */
+/** The Kafka records that a route takes at once, in the order in which they were read. */
 record Batch(List<Batch.Item> items) {
-  /** One record. */
-  record Item(Message message) {
-    TopicPartition partition() {
-      return handle().getPartition();
-    }
-
-    /** Empty for a record without a value. */
-    byte[] value() {
-      return Objects.requireNonNullElse((byte[]) message.getBody(), new byte[0]);
-    }
-
+  /**
+   * One record.
+   *
+   * @param value empty for a record without one
+   * @param sequence see {@link Sequence}
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too many to copy.
+  record Item(
+      TopicPartition partition,
+      long offset,
+      long timestampMillis,
+      @Nullable String key,
+      byte[] value,
+      long sequence) {
     Cleaner.Origin origin() {
       return new Cleaner.Origin(
-          partition().topic() + "/" + partition().partition(),
-          handle().getRecordOffset(),
-          Instant.ofEpochMilli((Long) header(KafkaConstants.TIMESTAMP)));
-    }
-
-    private DefaultKafkaManualCommit handle() {
-      return (DefaultKafkaManualCommit) header(KafkaConstants.MANUAL_COMMIT);
-    }
-
-    private Object header(String name) {
-      return Objects.requireNonNull(message.getHeader(name), name);
+          partition.topic() + "/" + partition.partition(),
+          offset,
+          Instant.ofEpochMilli(timestampMillis));
     }
   }
 
+  /** The batch that a route's first step is given. */
   static Batch of(Exchange exchange) {
-    List<?> records = Objects.requireNonNull(exchange.getMessage().getBody(List.class));
-    return new Batch(records.stream().map(r -> new Item(((Exchange) r).getMessage())).toList());
+    return (Batch) Objects.requireNonNull(exchange.getMessage().getBody());
   }
 
-  /** To be used only on the thread that the batch came on. */
-  Consumer<?, ?> consumer() {
-    return items.get(0).handle().getConsumer();
+  /** Takes the records out of the exchange from Camel's batching consumer, which has some. */
+  static Batch unwrap(Exchange exchange) {
+    return new Batch(messages(exchange).map(Batch::item).toList());
+  }
+
+  /** To be used only on the thread that such an exchange came on. */
+  static Consumer<?, ?> consumer(Exchange exchange) {
+    return handle(messages(exchange).findFirst().orElseThrow()).getConsumer();
+  }
+
+  private static Stream<Message> messages(Exchange exchange) {
+    List<?> records = Objects.requireNonNull(exchange.getMessage().getBody(List.class));
+    return records.stream().map(record -> ((Exchange) record).getMessage());
+  }
+
+  private static Item item(Message message) {
+    DefaultKafkaManualCommit handle = handle(message);
+    return new Item(
+        handle.getPartition(),
+        handle.getRecordOffset(),
+        (Long) Objects.requireNonNull(message.getHeader(KafkaConstants.TIMESTAMP)),
+        (String) message.getHeader(KafkaConstants.KEY),
+        Objects.requireNonNullElse((byte[]) message.getBody(), new byte[0]),
+        Sequence.of((byte[]) message.getHeader(Sequence.HEADER), handle.getRecordOffset()));
+  }
+
+  private static DefaultKafkaManualCommit handle(Message message) {
+    return (DefaultKafkaManualCommit)
+        Objects.requireNonNull(message.getHeader(KafkaConstants.MANUAL_COMMIT));
+  }
+
+  Batch filter(Predicate<Item> keep) {
+    return new Batch(items.stream().filter(keep).toList());
+  }
+
+  Map<TopicPartition, Long> firstOffsets() {
+    Map<TopicPartition, Long> first = new HashMap<>();
+    items.forEach(item -> first.putIfAbsent(item.partition(), item.offset()));
+    return first;
   }
 
   /** What to commit, for every partition. Camel's own commit of a batch covers only its last. */
   Map<TopicPartition, OffsetAndMetadata> nextOffsets() {
     Map<TopicPartition, OffsetAndMetadata> next = new HashMap<>();
-    for (Item item : items) {
-      next.put(item.partition(), new OffsetAndMetadata(item.handle().getRecordOffset() + 1));
-    }
+    items.forEach(item -> next.put(item.partition(), new OffsetAndMetadata(item.offset() + 1)));
     return next;
   }
 }

@@ -40,10 +40,14 @@ final class CleanSteps {
     }
   }
 
-  /** Facts are keyed here, since producers in different languages partition one key differently. */
   void toFactsAndRejections(Exchange exchange) {
+    exchange.getMessage().setBody(outcomes(Batch.of(exchange)));
+  }
+
+  /** Facts are keyed here, since producers in different languages partition one key differently. */
+  List<Outgoing> outcomes(Batch batch) {
     List<Outgoing> records = new ArrayList<>();
-    for (Batch.Item item : Batch.of(exchange).items()) {
+    for (Batch.Item item : batch.items()) {
       if (spatial.takes(item)) {
         records.addAll(spatial.toFactsOrRejection(item));
         continue;
@@ -54,10 +58,13 @@ final class CleanSteps {
       if (result instanceof Cleaner.Refused refused) {
         records.add(topics.rejection(refused.rejection()));
       } else if (result instanceof Cleaner.Accepted accepted) {
+        if (accepted.fact().getSequence() > 0) {
+          accepted.fact().put("sequence", item.sequence());
+        }
         address(accepted, records);
       }
     }
-    exchange.getMessage().setBody(records);
+    return records;
   }
 
   /** Primary production concerns no stock, so it goes to its area alone. */

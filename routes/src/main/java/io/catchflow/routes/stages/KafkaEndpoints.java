@@ -4,6 +4,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Instance;
 import io.catchflow.routes.topics.Outgoing;
+import io.catchflow.routes.topics.Sequence;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import org.apache.camel.component.kafka.KafkaEndpoint;
 import org.apache.camel.spi.HeaderFilterStrategy;
 import org.apache.camel.support.DefaultMessage;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.jspecify.annotations.Nullable;
@@ -85,17 +87,18 @@ final class KafkaEndpoints {
     return camel.getEndpoint("kafka:" + topics, KafkaEndpoint.class);
   }
 
-  /**
-   * Turns a body of {@link Outgoing} records, or of lists of them, into the messages that Camel's
-   * producer takes.
-   */
-  void address(Exchange exchange) {
+  /** The records in a body of {@link Outgoing} records, or of lists of them. */
+  static List<Outgoing> outgoing(Exchange exchange) {
     List<?> body = Objects.requireNonNull(exchange.getMessage().getBody(List.class));
-    List<Outgoing> records =
-        body.stream()
-            .flatMap(item -> item instanceof List<?> some ? some.stream() : Stream.of(item))
-            .map(Outgoing.class::cast)
-            .toList();
+    return body.stream()
+        .flatMap(item -> item instanceof List<?> some ? some.stream() : Stream.of(item))
+        .map(Outgoing.class::cast)
+        .toList();
+  }
+
+  /** Turns {@link #outgoing} records into the messages that Camel's producer takes. */
+  void address(Exchange exchange) {
+    List<Outgoing> records = outgoing(exchange);
     Map<String, Long> counts =
         records.stream().collect(Collectors.groupingBy(Outgoing::topic, Collectors.counting()));
     exchange.setProperty(WRITTEN, counts);
@@ -129,6 +132,8 @@ final class KafkaEndpoints {
       Map<String, Object> more = new HashMap<>(instance.membership());
       more.put("group.id", camels.get("group.id"));
       more.put("max.poll.records", camels.get("max.poll.records"));
+      // A rebalance then leaves most partitions where they are, with the work done on them.
+      more.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
       return cluster.newConsumer(more);
     }
 
@@ -149,7 +154,7 @@ final class KafkaEndpoints {
     @Override
     public boolean applyFilterToExternalHeaders(
         String name, @Nullable Object value, Exchange exchange) {
-      return true;
+      return !name.equals(Sequence.HEADER);
     }
   }
 }

@@ -3,10 +3,14 @@ package io.catchflow.routes.stages;
 import io.catchflow.routes.topics.Topics;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Function;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.processor.aggregate.GroupedBodyAggregationStrategy;
 
-/** The routes. Each takes a batch of records, and commits it once its output is safe in Kafka. */
+/**
+ * The routes. Each takes a batch of records, and commits it once its output is safe in Kafka. Those
+ * that make results leave the writing to their {@link InOrderDelivery}.
+ */
 final class PipelineRoutes extends RouteBuilder {
   /** Cleaning takes microseconds a record, so the commit must be spread over many. */
   private static final int INPUT_BATCH = 4000;
@@ -22,6 +26,7 @@ final class PipelineRoutes extends RouteBuilder {
 
   private final KafkaEndpoints kafka;
   private final AtLeastOnce atLeastOnce;
+  private final Function<String, Delivery> inOrder;
   private final CleanSteps clean;
   private final AssessSteps assess;
   private final EcosystemSteps ecosystems;
@@ -32,6 +37,7 @@ final class PipelineRoutes extends RouteBuilder {
   PipelineRoutes(
       KafkaEndpoints kafka,
       AtLeastOnce atLeastOnce,
+      Function<String, Delivery> inOrder,
       CleanSteps clean,
       AssessSteps assess,
       EcosystemSteps ecosystems,
@@ -40,6 +46,7 @@ final class PipelineRoutes extends RouteBuilder {
       int fitThreads) {
     this.kafka = kafka;
     this.atLeastOnce = atLeastOnce;
+    this.inOrder = inOrder;
     this.clean = clean;
     this.assess = assess;
     this.ecosystems = ecosystems;
@@ -58,37 +65,31 @@ final class PipelineRoutes extends RouteBuilder {
 
     // spotless:off
     from(kafka.batches(topics.inputs(), topics.cleanGroup(), INPUT_BATCH)).routeId("clean-input")
-        .policy(atLeastOnce)
+        .policy(atLeastOnce.with(Delivery.REPEATABLE))
         .process(clean::toFactsAndRejections)
         .process(kafka::address)
         .to(kafka.output())
         .process(kafka::countWritten);
 
     from(kafka.batches(List.of(topics.stockSeries()), topics.assessGroup(), seriesBatch)).routeId("assess-stock")
-        .policy(atLeastOnce)
+        .policy(atLeastOnce.with(inOrder.apply(topics.assessGroup())))
         .process(assess::keepLatestSeries)
         .split(body(), new GroupedBodyAggregationStrategy()).executorService(fits).stopOnException()
             .process(assess::fitProductionModels)
             .process(assess::estimateStatus)
             .process(assess::chooseHeadline)
-        .end()
-        .process(kafka::address)
-        .to(kafka.output())
-        .process(kafka::countWritten);
+        .end();
 
     from(kafka.batches(List.of(topics.censusJobs()), topics.censusGroup(), CENSUS_BATCH)).routeId("count-production")
-        .policy(atLeastOnce)
+        .policy(atLeastOnce.with(Delivery.REPEATABLE))
         .process(census::computeAndCountPixels)
         .process(kafka::address)
         .to(kafka.output())
         .process(kafka::countWritten);
 
     from(kafka.batches(List.of(topics.ecosystemInputs()), topics.ecosystemGroup(), ECOSYSTEM_BATCH)).routeId("assess-ecosystem")
-        .policy(atLeastOnce)
-        .process(ecosystems::estimateYieldAndRatios)
-        .process(kafka::address)
-        .to(kafka.output())
-        .process(kafka::countWritten);
+        .policy(atLeastOnce.with(inOrder.apply(topics.ecosystemGroup())))
+        .process(ecosystems::estimateYieldAndRatios);
     // spotless:on
   }
 }

@@ -5,6 +5,8 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,6 +22,7 @@ public final class Stages implements AutoCloseable {
 
   private final CamelContext camel = new DefaultCamelContext();
   private final ExecutorService batches = Executors.newCachedThreadPool();
+  private final List<InOrderDelivery> deliveries = new ArrayList<>();
   private final ExecutorService fits;
   private final AtLeastOnce atLeastOnce;
   private final ClaimReader claims;
@@ -43,6 +46,7 @@ public final class Stages implements AutoCloseable {
           new PipelineRoutes(
               new KafkaEndpoints(camel, cluster, instance, metrics),
               atLeastOnce,
+              group -> own(new InOrderDelivery(cluster, instance.transactionalId(group), metrics)),
               new CleanSteps(cluster, metrics),
               assess,
               new EcosystemSteps(cluster.topics(), metrics),
@@ -54,6 +58,11 @@ public final class Stages implements AutoCloseable {
       close();
       throw new ClusterException("The routes could not start", e);
     }
+  }
+
+  private InOrderDelivery own(InOrderDelivery delivery) {
+    deliveries.add(delivery);
+    return delivery;
   }
 
   /** Whether every route's consumer is still at work. */
@@ -79,6 +88,7 @@ public final class Stages implements AutoCloseable {
     camel.stop();
     batches.shutdownNow();
     fits.shutdownNow();
+    deliveries.forEach(InOrderDelivery::close);
     claims.close();
   }
 }

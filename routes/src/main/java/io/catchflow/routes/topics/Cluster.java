@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
@@ -26,6 +27,9 @@ import org.apache.kafka.common.serialization.StringSerializer;
 
 /** A connection to the Kafka cluster that holds the topics. Safe for any number of threads. */
 public final class Cluster implements AutoCloseable {
+  /** How long a transaction may stay open, and so hold readers back if every instance has died. */
+  public static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(5);
+
   private static final int CONNECT_TIMEOUT_MILLIS = 10_000;
 
   private final ClientProperties properties;
@@ -86,8 +90,13 @@ public final class Cluster implements AutoCloseable {
   }
 
   public Producer<String, byte[]> newProducer() {
-    return new KafkaProducer<>(
-        properties.producer(), new StringSerializer(), new ByteArraySerializer());
+    return newProducer(Map.of());
+  }
+
+  public Producer<String, byte[]> newProducer(Map<String, ?> more) {
+    Map<String, Object> all = properties.producer();
+    all.putAll(more);
+    return new KafkaProducer<>(all, new StringSerializer(), new ByteArraySerializer());
   }
 
   /** A consumer of committed records that commits nothing by itself. */
@@ -95,6 +104,11 @@ public final class Cluster implements AutoCloseable {
     Map<String, Object> all = properties.consumer();
     all.putAll(more);
     return new KafkaConsumer<>(all, new StringDeserializer(), new ByteArrayDeserializer());
+  }
+
+  /** Every topic on the cluster that this client may know of. */
+  public Set<String> topicNames() {
+    return await(admin.listTopics().names(), "Could not list topics");
   }
 
   public List<TopicPartition> partitions(Collection<? extends Topic<?>> of) {
@@ -115,12 +129,21 @@ public final class Cluster implements AutoCloseable {
 
   /** The offset after the last record of each partition, whether its transaction is open or not. */
   public Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions) {
-    Map<TopicPartition, OffsetSpec> latest =
-        partitions.stream().collect(Collectors.toMap(p -> p, p -> OffsetSpec.latest()));
-    Map<TopicPartition, Long> ends = new HashMap<>();
-    await(admin.listOffsets(latest).all(), "Could not read the topics' offsets")
-        .forEach((partition, end) -> ends.put(partition, end.offset()));
-    return ends;
+    return offsets(partitions, OffsetSpec.latest());
+  }
+
+  /** The first offset of each partition that Kafka has not deleted. */
+  public Map<TopicPartition, Long> starts(Collection<TopicPartition> partitions) {
+    return offsets(partitions, OffsetSpec.earliest());
+  }
+
+  private Map<TopicPartition, Long> offsets(Collection<TopicPartition> of, OffsetSpec which) {
+    Map<TopicPartition, OffsetSpec> request =
+        of.stream().collect(Collectors.toMap(p -> p, p -> which));
+    Map<TopicPartition, Long> offsets = new HashMap<>();
+    await(admin.listOffsets(request).all(), "Could not read the topics' offsets")
+        .forEach((partition, found) -> offsets.put(partition, found.offset()));
+    return offsets;
   }
 
   @Override

@@ -10,6 +10,12 @@ public final class ClusterException extends RuntimeException {
     super(cause == null ? message : message + ": " + describe(cause), cause);
   }
 
+  /** Whether the exception, or any of its causes, is of this type. */
+  public static boolean causedBy(Throwable thrown, Class<? extends Throwable> type) {
+    return type.isInstance(thrown)
+        || (thrown.getCause() != null && causedBy(thrown.getCause(), type));
+  }
+
   private static String describe(Throwable thrown) {
     Throwable root = thrown;
     while (root.getCause() != null) {

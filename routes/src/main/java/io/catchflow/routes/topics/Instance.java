@@ -2,19 +2,55 @@ package io.catchflow.routes.topics;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.kafka.common.Uuid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who this process is among those that share a cluster.
- *
- * @param id the same after a restart, which then takes its partitions back without waiting for its
- *     old session to expire; null for a process that will not come back
- * @param folder for Kafka Streams' own use. The state itself is in topics.
- * @param ownsBroker whether the broker runs inside this process
+ * Who this process is among those that share a cluster. Its memberships and transactions all carry
+ * its id, so that any instance can tell whose transaction has been abandoned.
  */
-public record Instance(@Nullable String id, Path folder, boolean ownsBroker) {
-  /** The consumer properties that say so. */
+public final class Instance {
+  private final String id;
+  private final Path folder;
+  private final boolean ownsBroker;
+
+  /**
+   * Names an instance.
+   *
+   * @param id the same after a restart, which then takes its partitions back without waiting for
+   *     its old session to expire; null for a process that will not come back
+   * @param folder for Kafka Streams' own use. The state itself is in topics.
+   * @param ownsBroker whether the broker runs inside this process
+   */
+  public Instance(@Nullable String id, Path folder, boolean ownsBroker) {
+    this.id = id == null ? Uuid.randomUuid().toString() : id;
+    this.folder = folder;
+    this.ownsBroker = ownsBroker;
+  }
+
+  /** What the ids of all instances' transactions in a consumer group start with. */
+  public static String transactionsOf(String group) {
+    return group + "-by-";
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public boolean ownsBroker() {
+    return ownsBroker;
+  }
+
+  /** The consumer properties that say who it is. Kafka Streams adds its thread's number. */
   public Map<String, String> membership() {
-    return id == null ? Map.of() : Map.of("group.instance.id", id);
+    return Map.of("group.instance.id", id);
+  }
+
+  public String transactionalId(String group) {
+    return transactionsOf(group) + id;
   }
 }

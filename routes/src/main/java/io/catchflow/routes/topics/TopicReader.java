@@ -9,20 +9,31 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
 
-/** Reads topics from their start, outside any consumer group. For one thread at a time. */
+/** Reads topics outside any consumer group. For one thread at a time. */
 public final class TopicReader implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(50);
 
   /** Longer than an abandoned transaction can hold a partition back. */
-  private static final Duration MAX_STALL = Duration.ofMinutes(3);
+  private static final Duration MAX_STALL = Cluster.LONGEST_TRANSACTION.plusMinutes(1);
 
   private final Cluster cluster;
   private final List<TopicPartition> partitions;
   private final org.apache.kafka.clients.consumer.Consumer<String, byte[]> consumer;
 
+  /** Reads from the start. */
   public TopicReader(Cluster cluster, Collection<? extends Topic<?>> topics) {
+    this(cluster.partitions(topics), cluster);
+  }
+
+  /** Reads these partitions from these offsets. */
+  public TopicReader(Cluster cluster, Map<TopicPartition, Long> from) {
+    this(List.copyOf(from.keySet()), cluster);
+    from.forEach(consumer::seek);
+  }
+
+  private TopicReader(List<TopicPartition> partitions, Cluster cluster) {
     this.cluster = cluster;
-    this.partitions = cluster.partitions(topics);
+    this.partitions = partitions;
     this.consumer = cluster.newConsumer(Map.of("fetch.max.wait.ms", 100));
     consumer.assign(partitions);
   }
@@ -36,7 +47,17 @@ public final class TopicReader implements AutoCloseable {
 
   /** Passes on at least every record that was written before this call. */
   public void readToEnd(Consumer<ConsumerRecord<String, byte[]>> each) {
-    Map<TopicPartition, Long> ends = cluster.ends(partitions);
+    readUpTo(cluster.ends(partitions), each);
+  }
+
+  /** As {@link #readToEnd}, but stops short of a transaction that is still open. */
+  public void readCommitted(Consumer<ConsumerRecord<String, byte[]>> each) {
+    readUpTo(consumer.endOffsets(partitions), each);
+  }
+
+  /** Passes on at least every record before these offsets. */
+  public void readUpTo(
+      Map<TopicPartition, Long> ends, Consumer<ConsumerRecord<String, byte[]>> each) {
     long movedAt = System.nanoTime();
     while (ends.entrySet().stream().anyMatch(e -> consumer.position(e.getKey()) < e.getValue())) {
       if (poll(each) > 0) {

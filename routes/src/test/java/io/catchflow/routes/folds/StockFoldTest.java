@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.catchflow.schemas.AnnualCatch;
+import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.internal.StockSeries;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -125,6 +126,52 @@ class StockFoldTest {
     assertThat(folds.flush())
         .extracting(StockSeries::getStock, StockSeries::getRevision)
         .containsExactly(tuple("a", 3L), tuple("b", 4L));
+  }
+
+  @Test
+  void aRefitGivesANewRevisionOfOneStockOrOfAll() {
+    land("a", 2000, "'tonnes':1");
+    land("b", 2000, "'tonnes':1");
+    folds.flush();
+
+    folds.write(TOPICS.facts(), "b", Folds.refit());
+    folds.write(TOPICS.facts(), "unknown", Folds.refit());
+    assertThat(folds.flush()).extracting(StockSeries::getStock).containsExactly("b");
+
+    folds.write(TOPICS.facts(), null, Folds.refit());
+    assertThat(folds.flush())
+        .extracting(StockSeries::getStock, StockSeries::getRevision)
+        .containsExactly(tuple("a", 2L), tuple("b", 3L));
+  }
+
+  @Test
+  void aQuietStockIsNotHeldBackByABusyOneThatCameFirst() {
+    land("busy", 2000, "'tonnes':1");
+    land("quiet", 2000, "'tonnes':1");
+    folds.pass(1);
+    land("busy", 2001, "'tonnes':1");
+    folds.pass(1);
+
+    assertThat(folds.read(TOPICS.stockSeries()))
+        .extracting(StockSeries::getStock)
+        .containsExactly("quiet");
+  }
+
+  @Test
+  void observationsThatNoKafkaRecordCouldHoldAreLeftOutWithAFlag() {
+    land("a", 2000, "'tonnes':1");
+    for (int index = 0; index < 2100; index++) {
+      folds.send(
+          "series",
+          "{'stock':'a','index':'%0190d','kind':'relative','year':2000,'value':1}"
+              .formatted(index));
+    }
+
+    StockSeries series = folds.flush().get(0);
+
+    assertThat(series.getInput().getSeries()).isEmpty();
+    assertThat(series.getInput().getLandings()).hasSize(1);
+    assertThat(series.getInput().getFlags()).extracting(Flag::getCode).contains("series_too_large");
   }
 
   @Test

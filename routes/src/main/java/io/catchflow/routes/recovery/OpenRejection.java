@@ -1,0 +1,54 @@
+package io.catchflow.routes.recovery;
+
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Settled;
+import io.catchflow.routes.topics.Topic;
+import io.catchflow.routes.topics.TopicReader;
+import io.catchflow.schemas.Rejection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A rejection that no replay has settled.
+ *
+ * @param key its key in {@code rejected}
+ * @param rejection without its bytes, which a replay takes from the source
+ * @param timestampMillis that of its last repeat. For a file's line, it is the file's own.
+ */
+public record OpenRejection(String key, Rejection rejection, long timestampMillis) {
+  /** All of them, by source and line. */
+  public static List<OpenRejection> read(Cluster cluster) {
+    Topic<Rejection> topic = cluster.topics().rejected();
+    Settled settled = Settled.read(cluster);
+    Map<String, OpenRejection> open = new HashMap<>();
+    try (TopicReader reader = new TopicReader(cluster, List.of(topic))) {
+      reader.readToEnd(
+          record -> {
+            Rejection it = topic.decode(record.value());
+            if (it != null && record.key() != null && !settled.covers(record)) {
+              open.merge(
+                  record.key(),
+                  new OpenRejection(record.key(), withoutBytes(it), record.timestamp()),
+                  (a, b) -> a.timestampMillis() > b.timestampMillis() ? a : b);
+            }
+          });
+    }
+    return open.values().stream()
+        .sorted(Comparator.comparing(OpenRejection::source).thenComparingLong(OpenRejection::line))
+        .toList();
+  }
+
+  private static Rejection withoutBytes(Rejection rejection) {
+    return Rejection.newBuilder(rejection).clearOriginal().clearHeader().build();
+  }
+
+  public String source() {
+    return rejection.getSource();
+  }
+
+  public long line() {
+    return rejection.getLine();
+  }
+}
