@@ -3,7 +3,9 @@ package io.catchflow.schemas;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
@@ -14,23 +16,33 @@ import org.apache.avro.SchemaNormalization;
  * changes once it is released.
  */
 final class Formats {
-  static final Map<Long, Schema> BY_FINGERPRINT = load();
+  /** The types of each format, from the first. */
+  static final List<List<Schema>> RELEASED = load();
+
+  static final Map<Long, Schema> BY_FINGERPRINT = index();
 
   private Formats() {}
 
-  private static Map<Long, Schema> load() {
-    Map<Long, Schema> schemas = new HashMap<>();
+  private static List<List<Schema>> load() {
+    List<List<Schema>> formats = new ArrayList<>();
     for (int format = 1; ; format++) {
       try (InputStream in = Formats.class.getResourceAsStream("format-" + format + ".avsc")) {
         if (in == null) {
-          return Map.copyOf(schemas);
+          return List.copyOf(formats);
         }
-        for (Schema type : new Schema.Parser().parse(in).getTypes()) {
-          schemas.put(SchemaNormalization.parsingFingerprint64(type), type);
-        }
+        formats.add(new Schema.Parser().parse(in).getTypes());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
+  }
+
+  /** The later of two copies wins, since format 1 kept no defaults and no logical types. */
+  private static Map<Long, Schema> index() {
+    Map<Long, Schema> schemas = new HashMap<>();
+    RELEASED.stream()
+        .flatMap(List::stream)
+        .forEach(type -> schemas.put(SchemaNormalization.parsingFingerprint64(type), type));
+    return Map.copyOf(schemas);
   }
 }

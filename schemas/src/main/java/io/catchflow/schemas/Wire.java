@@ -5,15 +5,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
@@ -21,8 +22,10 @@ import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 
 /**
- * Avro's single-object encoding of one record type: the bytes C3 01, the schema's 64-bit
- * fingerprint, then the record. Safe for any number of threads.
+ * One record type on the wire. Safe for any number of threads.
+ *
+ * <p>Avro's single-object encoding is the bytes C3 01, the schema's 64-bit fingerprint, then the
+ * record. Confluent's framing is a zero, the schema's 32-bit id in a registry, then the record.
  *
  * <pre>StockStatus status = Wire.of(StockStatus.class).decode(record.value());</pre>
  */
@@ -34,7 +37,7 @@ public final class Wire<T extends SpecificRecord> {
   private final SpecificDatumWriter<T> writer;
   private final SpecificData model;
   private final Supplier<Map<Long, Schema>> onRecord;
-  private final Map<Long, SpecificDatumReader<T>> readers = new ConcurrentHashMap<>();
+  private final Map<Schema, SpecificDatumReader<T>> readers = new ConcurrentHashMap<>();
 
   /** The schemas on record are asked for only if a record of another than today's turns up. */
   Wire(Class<T> type, Supplier<Map<Long, Schema>> onRecord) {
@@ -49,7 +52,7 @@ public final class Wire<T extends SpecificRecord> {
             .putLong(SchemaNormalization.parsingFingerprint64(schema))
             .array();
     writer = new SpecificDatumWriter<>(schema, model);
-    readers.put(fingerprint(header), new SpecificDatumReader<>(schema, schema, model));
+    readers.put(schema, new SpecificDatumReader<>(schema, schema, model));
   }
 
   /** The encoding of a generated record class. Keep it: making one parses the schema. */
@@ -66,9 +69,24 @@ public final class Wire<T extends SpecificRecord> {
     return schema;
   }
 
+  /** The record in single-object encoding. */
   public byte[] encode(T record) {
+    return behind(header, record);
+  }
+
+  /**
+   * The record in Confluent's framing.
+   *
+   * @param schemaId that of {@link #schema} in the registry
+   */
+  public byte[] encode(T record, int schemaId) {
+    return behind(
+        ByteBuffer.allocate(Envelope.CONFLUENT_HEADER_BYTES).putInt(1, schemaId).array(), record);
+  }
+
+  private byte[] behind(byte[] framing, T record) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
-    bytes.writeBytes(header);
+    bytes.writeBytes(framing);
     try {
       BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
       writer.write(record, encoder);
@@ -80,18 +98,38 @@ public final class Wire<T extends SpecificRecord> {
   }
 
   /**
-   * Reads exactly one record, written with today's schema or that of an earlier release.
+   * Reads exactly one record in single-object encoding, written with today's schema or that of an
+   * earlier release.
    *
    * @throws AvroRuntimeException if the bytes are anything else
    */
   public T decode(byte[] bytes) {
-    if (bytes.length < HEADER_BYTES || !isAvro(bytes)) {
-      throw new AvroRuntimeException("the bytes have no Avro header");
-    }
-    SpecificDatumReader<T> reader =
-        readers.computeIfAbsent(fingerprint(bytes), this::earlierReader);
-    BinaryDecoder decoder =
-        DecoderFactory.get().binaryDecoder(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES, null);
+    return decode(
+        bytes,
+        id -> {
+          throw new AvroRuntimeException("the record is in Confluent framing, and needs a registry");
+        });
+  }
+
+  /**
+   * Reads exactly one record in either framing. With a registry, that includes the records of later
+   * releases: their new fields are skipped, and their new enum symbols become the enum's default.
+   *
+   * @param registry gives the schema with an id, and should remember it
+   * @throws AvroRuntimeException if the bytes are anything else
+   */
+  public T decode(byte[] bytes, IntFunction<Schema> registry) {
+    return decode(open(bytes, registry));
+  }
+
+  /**
+   * Reads an opened record, by Avro's rules for resolving schemas.
+   *
+   * @throws AvroRuntimeException if it is of another type, incompatible or damaged
+   */
+  public T decode(Envelope envelope) {
+    SpecificDatumReader<T> reader = readers.computeIfAbsent(envelope.schema(), this::reader);
+    BinaryDecoder decoder = envelope.body();
     try {
       T record = reader.read(null, decoder);
       if (!decoder.isEnd()) {
@@ -103,15 +141,45 @@ public final class Wire<T extends SpecificRecord> {
     }
   }
 
+  /**
+   * Finds the writer's schema, which may be of any type, and reads no further.
+   *
+   * @throws AvroRuntimeException if the bytes have no header, or one that no release has written
+   */
+  public Envelope open(byte[] bytes, IntFunction<Schema> registry) {
+    if (Envelope.isConfluent(bytes)) {
+      return new Envelope(
+          registry.apply(Envelope.schemaId(bytes)), bytes, Envelope.CONFLUENT_HEADER_BYTES);
+    }
+    if (bytes.length < HEADER_BYTES || !isAvro(bytes)) {
+      throw new AvroRuntimeException("the bytes have no Avro header");
+    }
+    long fingerprint = fingerprint(bytes);
+    Schema written = fingerprint == fingerprint(header) ? schema : onRecord.get().get(fingerprint);
+    if (written == null) {
+      throw new AvroRuntimeException(
+          ("this version knows no %s schema with the fingerprint %016x: upgrade if a later"
+                  + " Catchflow wrote the record; any other schema needs a registry")
+              .formatted(schema.getName(), fingerprint));
+    }
+    return new Envelope(written, bytes, HEADER_BYTES);
+  }
+
   private static long fingerprint(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
   }
 
-  private SpecificDatumReader<T> earlierReader(long fingerprint) {
-    Schema written = onRecord.get().get(fingerprint);
-    if (written == null || !written.getFullName().equals(schema.getFullName())) {
+  private SpecificDatumReader<T> reader(Schema written) {
+    if (!written.getName().equals(schema.getName())) {
       throw new AvroRuntimeException(
-          "the header is that of no " + schema.getName() + " schema that this version knows");
+          "the record has the %s schema, not the %s schema"
+              .formatted(written.getName(), schema.getName()));
+    }
+    List<String> problems = Resolution.problems(schema, written);
+    if (!problems.isEmpty()) {
+      throw new AvroRuntimeException(
+          "the writer's %s schema is not compatible: %s"
+              .formatted(schema.getName(), problems.get(0)));
     }
     return new SpecificDatumReader<>(written, schema, model);
   }

@@ -2,29 +2,35 @@ package io.catchflow.schemas;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.catchflow.schemas.internal.Internal;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.catchflow.schemas.internal.Census;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
-import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericData;
+import org.apache.avro.message.BinaryMessageDecoder;
 import org.apache.avro.message.BinaryMessageEncoder;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.avro.util.RandomData;
 import org.junit.jupiter.api.Test;
 
 class FormatsTest {
+  /** This protocol imports all the others. */
+  static final List<Schema> TODAY = List.copyOf(Census.PROTOCOL.getTypes());
+
   @Test
   void todaysSchemasAreOnRecord() throws IOException {
-    List<Schema> types = List.copyOf(Internal.PROTOCOL.getTypes());
-    Path draft =
-        Files.writeString(
-            Path.of("target/format-next.avsc"),
-            SchemaNormalization.toParsingForm(Schema.createUnion(types)) + "\n");
+    Path draft = Files.writeString(Path.of("target/format-next.avsc"), draft());
 
-    assertThat(types)
+    assertThat(TODAY)
         .filteredOn(
             type ->
                 !Formats.BY_FINGERPRINT.containsKey(SchemaNormalization.parsingFingerprint64(type)))
@@ -33,19 +39,70 @@ class FormatsTest {
         .isEmpty();
   }
 
+  /** A type on each line, with its defaults and logical types, and without its documentation. */
+  private static String draft() throws IOException {
+    JsonNode types = new ObjectMapper().readTree(Schema.createUnion(TODAY).toString());
+    for (String key : List.of("doc", "avro.java.string")) {
+      while (types.findParent(key) != null) {
+        types.findParents(key).forEach(parent -> ((ObjectNode) parent).remove(key));
+      }
+    }
+    StringJoiner lines = new StringJoiner(",\n", "[\n", "\n]\n");
+    types.forEach(type -> lines.add(type.toString()));
+    return lines.toString();
+  }
+
   @Test
-  void todaysSchemasCanReadEveryOneOnRecord() {
-    assertThat(Formats.BY_FINGERPRINT.values())
-        .isNotEmpty()
-        .allSatisfy(
-            written -> {
-              Schema today = Internal.PROTOCOL.getType(written.getFullName());
-              assertThat(
-                      SchemaCompatibility.checkReaderWriterCompatibility(today, written)
-                          .getResult()
-                          .getIncompatibilities())
-                  .isEmpty();
-            });
+  void noDefinitionEscapesTheRecord() throws IOException {
+    long declared = 0;
+    try (Stream<Path> files = Files.list(Path.of("src/main/avro"))) {
+      for (Path file : files.toList()) {
+        declared +=
+            Files.readAllLines(file).stream()
+                .filter(line -> line.matches("\\s*(record|enum|fixed) \\w+ *[{(].*"))
+                .count();
+      }
+    }
+
+    assertThat(TODAY).hasSize((int) declared);
+  }
+
+  /** Format 1 kept no defaults, so where a later format has the same type, that copy speaks. */
+  @Test
+  void todaysSchemasAreFullyCompatibleWithEveryReleasedOne() {
+    List<Schema> released =
+        Stream.concat(
+                Formats.BY_FINGERPRINT.values().stream(),
+                Formats.RELEASED.stream().skip(1).flatMap(List::stream))
+            .toList();
+
+    assertThat(released).hasSizeGreaterThanOrEqualTo(TODAY.size());
+    assertThat(Evolution.breaks(released, TODAY)).isEmpty();
+  }
+
+  @Test
+  void recordsOfEveryReleasedTypeOpenAndLoseNothing() throws IOException, ClassNotFoundException {
+    GenericData plain = new GenericData();
+    for (Schema released : Formats.BY_FINGERPRINT.values()) {
+      if (released.getType() != Schema.Type.RECORD) {
+        continue;
+      }
+      Schema old = new Schema.Parser().parse(SchemaNormalization.toParsingForm(released));
+      Class<?> generated = Class.forName(released.getFullName());
+      Wire<?> wire = Wire.of(generated.asSubclass(SpecificRecord.class));
+      BinaryMessageDecoder<Object> oldReader = new BinaryMessageDecoder<>(plain, old);
+      oldReader.addSchema(
+          new Schema.Parser().parse(SchemaNormalization.toParsingForm(wire.schema())));
+      for (Object record : new RandomData(old, 3, 1, true)) {
+        byte[] stored = new BinaryMessageEncoder<>(plain, old).encode(record).array();
+
+        assertThat(oldReader.decode(rewritten(wire, stored))).as(old.getName()).isEqualTo(record);
+      }
+    }
+  }
+
+  private static <T extends SpecificRecord> byte[] rewritten(Wire<T> wire, byte[] stored) {
+    return wire.encode(wire.decode(stored));
   }
 
   @Test

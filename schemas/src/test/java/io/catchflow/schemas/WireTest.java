@@ -3,11 +3,11 @@ package io.catchflow.schemas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.catchflow.schemas.internal.Internal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HexFormat;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
@@ -62,8 +62,49 @@ class WireTest {
   }
 
   @Test
+  void confluentsFramingIsAZeroAndTheIdBeforeTheSameBody() {
+    byte[] single = WIRE.encode(LANDING);
+    byte[] framed = WIRE.encode(LANDING, 258);
+
+    assertThat(framed).startsWith(0, 0, 0, 1, 2).hasSize(single.length - 5);
+    assertThat(framed).endsWith(Arrays.copyOfRange(single, 10, single.length));
+    assertThat(WIRE.decode(framed, id -> id == 258 ? WIRE.schema() : null)).isEqualTo(LANDING);
+    assertThatThrownBy(() -> WIRE.decode(framed)).hasMessageContaining("needs a registry");
+  }
+
+  @Test
+  void aLaterReleasesRecordIsReadThroughARegistryAndRefusedClearlyWithout() {
+    Schema later =
+        new Schema.Parser()
+            .parse(
+                """
+                {"type": "record", "name": "io.catchflow.schemas.Landing", "fields": [
+                  {"name": "gear", "type": "string"}, {"name": "year", "type": "int"},
+                  {"name": "type", "type":
+                    {"type": "enum", "name": "CatchType", "symbols": ["LANDED", "RELEASED"]}}]}\
+                """);
+    // "x", 2020 and the second symbol.
+    String body = "0278" + "c81f" + "02";
+
+    Landing read = WIRE.decode(HexFormat.of().parseHex("0000000007" + body), id -> later);
+
+    assertThat(read.getYear()).isEqualTo(2020);
+    assertThat(read.getType()).isEqualTo(CatchType.UNKNOWN);
+    assertThatThrownBy(() -> WIRE.decode(HexFormat.of().parseHex("c301efcdab8967452301" + body)))
+        .hasMessageContainingAll("fingerprint 0123456789abcdef", "upgrade");
+  }
+
+  @Test
+  void millisecondsDoNotPassForMicroseconds() {
+    Schema millis = new Schema.Parser().parse(WIRE.schema().toString().replace("micros", "millis"));
+
+    assertThatThrownBy(() -> WIRE.decode(WIRE.encode(LANDING, 1), id -> millis))
+        .hasMessageContaining("revisedAt: timestamp-millis cannot be read as timestamp-micros");
+  }
+
+  @Test
   void everyTypeAndFieldIsDocumentedAndHasADefault() {
-    assertThat(Internal.PROTOCOL.getTypes())
+    assertThat(FormatsTest.TODAY)
         .hasSizeGreaterThan(20)
         .allSatisfy(
             type -> {

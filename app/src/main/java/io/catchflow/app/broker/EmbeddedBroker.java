@@ -17,6 +17,7 @@ import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.apache.kafka.server.config.ServerConfigs;
 
 /** A real Kafka broker and its KRaft controller, in this process and on loopback only. */
 public final class EmbeddedBroker implements AutoCloseable {
@@ -90,6 +91,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     config.put("controller.quorum.voters", "1@" + controller);
     // A misspelt topic must fail at the producer, not swallow its records.
     config.put("auto.create.topics.enable", "false");
+    // Compression must not carry a record past the limit on size that would fill the heap.
+    config.put(ServerConfigs.MAX_DECOMPRESSED_MESSAGE_BYTES_CONFIG, Integer.toString(16 << 20));
     // There is one broker, and nobody else to wait for.
     config.put("offsets.topic.replication.factor", "1");
     config.put("offsets.topic.num.partitions", "1");

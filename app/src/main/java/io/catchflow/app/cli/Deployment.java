@@ -7,30 +7,42 @@ import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.pipeline.PipelineOptions;
+import io.catchflow.routes.registry.SchemaRegistry;
 import io.catchflow.routes.topics.ClientProperties;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Registry;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.routes.topics.Topics;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Opens what the settings describe, and closes it all in the reverse order. */
 final class Deployment implements AutoCloseable {
   private final Settings settings;
+  private final @Nullable SchemaRegistry registry;
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
 
+  /** For a command that ends, and so gives up on a schema registry that is down. */
   Deployment(Settings settings) {
+    this(settings, false);
+  }
+
+  private Deployment(Settings settings, boolean service) {
     this.settings = settings;
+    this.registry =
+        RegistryFlags.access(settings).map(it -> new SchemaRegistry(it, service)).orElse(null);
+  }
+
+  /** For {@code serve}, which waits for it. */
+  static Deployment ofService(Settings settings) {
+    return new Deployment(settings, true);
   }
 
   <T extends AutoCloseable> T own(T resource) {
@@ -57,27 +69,25 @@ final class Deployment implements AutoCloseable {
     return own(Cluster.connect(clientProperties(servers), topics()));
   }
 
-  private ClientProperties clientProperties(String servers) throws IOException {
+  private ClientProperties clientProperties(String servers) {
     Optional<Path> file = settings.get(Keys.KAFKA_CONFIG);
     if (file.isEmpty()) {
       return new ClientProperties(servers, Map.of());
     }
-    if (!Files.isReadable(file.get())) {
-      throw new UsageException("--kafka-config: " + file.get() + " cannot be read");
-    }
-    try (Reader reader = Files.newBufferedReader(file.get())) {
-      Properties properties = new Properties();
-      properties.load(reader);
-      Map<String, String> own = new HashMap<>();
-      properties.stringPropertyNames().forEach(key -> own.put(key, properties.getProperty(key)));
-      return new ClientProperties(servers, own);
+    try {
+      return new ClientProperties(servers, PropertiesFile.read(file.get(), "--kafka-config"));
     } catch (IllegalArgumentException e) {
       throw new UsageException(file.get() + ": " + e.getMessage());
     }
   }
 
   Topics topics() {
-    return new Topics(settings.get(Keys.TOPIC_PREFIX));
+    return new Topics(settings.get(Keys.TOPIC_PREFIX), registry == null ? Registry.NONE : registry);
+  }
+
+  /** Why the schema registry holds records back, if it does. */
+  Optional<String> registryTrouble() {
+    return registry == null ? Optional.empty() : registry.trouble();
   }
 
   TopicLayout layout() {
@@ -105,6 +115,10 @@ final class Deployment implements AutoCloseable {
   public void close() {
     // The interrupt that asked for the stop would cut the stop itself short.
     boolean interrupted = Thread.interrupted();
+    if (registry != null) {
+      // First, or a stage that waits for it would hold up the stop.
+      registry.close();
+    }
     while (!opened.isEmpty()) {
       try {
         opened.pop().close();

@@ -95,7 +95,7 @@ final class ServeCommand implements Callable<Integer> {
       throw new UsageException(
           "--variable, --grid-period and --area-property are for --load's files");
     }
-    try (Deployment deployment = new Deployment(settings)) {
+    try (Deployment deployment = Deployment.ofService(settings)) {
       Runnable checkAlive = start(deployment, settings);
       while (!Thread.currentThread().isInterrupted()) {
         checkAlive.run();
@@ -143,7 +143,7 @@ final class ServeCommand implements Callable<Integer> {
     }
     results.catchUp();
     api.reportHealth(
-        () -> lag.kafkaAnswers() ? pipeline.trouble() : Optional.of("Kafka does not answer"));
+        () -> lag.kafkaAnswers() ? pipeline.trouble().or(deployment::registryTrouble) : Optional.of("Kafka does not answer"));
     console
         .out()
         .printf(

@@ -26,6 +26,7 @@ final class SettingFlags {
       description = "Kafka client properties for it, such as TLS and SASL.")
   private @Nullable String clientProperties;
 
+  @Mixin private RegistryFlags registry;
   @Mixin private SettingSources sources;
 
   /** Adds a command's own flag, if the user gave it. */
@@ -38,6 +39,7 @@ final class SettingFlags {
   Settings resolve(Console console, Setting.Scope scope) throws IOException {
     with(Keys.KAFKA_SERVERS, servers, "--kafka");
     with(Keys.KAFKA_CONFIG, clientProperties, "--kafka-config");
+    registry.addTo(sources);
     Settings settings = sources.resolve(console, setting -> setting.scope().compareTo(scope) <= 0);
     requireOneBroker(settings);
     if (has(Keys.MODEL)) {

@@ -4,16 +4,20 @@ import io.catchflow.app.export.RecordJson;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.tiles.TileRecords;
+import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.InputValues;
 import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -41,6 +45,7 @@ final class TailCommand implements Callable<Integer> {
   @Mixin private ClientFlags flags;
 
   private final Console console;
+  private boolean warned;
 
   TailCommand(Console console) {
     this.console = console;
@@ -49,10 +54,11 @@ final class TailCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.CLUSTER))) {
-      Topic<?> topic = find(deployment.topics(), name);
+      Topics topics = deployment.topics();
+      Topic<?> topic = find(topics, name);
       TopicReader reader = deployment.own(new TopicReader(deployment.connect(), List.of(topic)));
       Consumer<ConsumerRecord<String, byte[]>> print =
-          record -> console.out().println(RecordJson.of(content(topic, record.value())));
+          record -> console.out().println(RecordJson.of(content(topics, topic, record.value())));
       reader.readToEnd(print);
       // The error is a closed pipe, as after "| head".
       while (!noFollow && !console.out().checkError()) {
@@ -73,16 +79,38 @@ final class TailCommand implements Callable<Integer> {
   }
 
   /** The record, or else the bytes as they came: an input topic also holds JSON, and mistakes. */
-  private static Object content(Topic<?> topic, byte @Nullable [] value) {
+  private Object content(Topics topics, Topic<?> topic, byte @Nullable [] value) {
     if (value == null) {
       return Collections.singletonMap("raw", null);
     }
     try {
-      return Wire.isAvro(value) && TileRecords.isTile(value)
-          ? Tiles.WIRE.decode(value)
-          : topic.wire().decode(value);
-    } catch (AvroRuntimeException e) {
-      return Collections.singletonMap("raw", ByteBuffer.wrap(value));
+      if (Envelope.isFramed(value)) {
+        return avro(topics, topic, value);
+      }
+    } catch (BadInput | AvroRuntimeException e) {
+      if (!warned) {
+        console.say("Showing some records raw: " + BadInput.printable("" + e.getMessage()));
+      }
+      warned = true;
     }
+    return Collections.singletonMap("raw", ByteBuffer.wrap(value));
+  }
+
+  /** A producer's own schema is read as cleaning reads it, within the same limits. */
+  private static Object avro(Topics topics, Topic<?> topic, byte[] value) throws BadInput {
+    boolean tile = topic.name().equals(topics.tiles().name()) && topics.isTile(value);
+    if (tile || topic.equals(topics.geometries())) {
+      Wire<?> wire = tile ? Tiles.WIRE : topic.wire();
+      return wire.decode(topics.inputValues().selfContained(wire, value));
+    }
+    Envelope record = topic.wire().open(value, topic.registry()::schema);
+    for (InputKind<?> kind : InputKinds.all()) {
+      if (topic.equals(topics.input(kind))
+          && Envelope.isConfluent(value)
+          && !record.schema().equals(topic.wire().schema())) {
+        return new TreeMap<>(InputValues.cells(kind, record));
+      }
+    }
+    return topic.wire().decode(record);
   }
 }

@@ -75,6 +75,13 @@ public final class Keys {
       add("kafka.config", "", CLUSTER, Parsers::path);
   public static final Setting<Integer> KAFKA_PORT =
       add("kafka.port", "9092", CLUSTER, Parsers.whole(0, 65_535));
+
+  /** Checked where it is used, since an error here would quote a password in it. */
+  public static final Setting<String> REGISTRY_URL =
+      add("schema-registry.url", "", CLUSTER, Function.identity());
+
+  public static final Setting<Optional<Path>> REGISTRY_CONFIG =
+      add("schema-registry.config", "", CLUSTER, Parsers::path);
   public static final Setting<String> TOPIC_PREFIX =
       add(
           "topics.prefix",

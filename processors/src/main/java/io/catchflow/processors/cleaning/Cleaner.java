@@ -1,14 +1,13 @@
 package io.catchflow.processors.cleaning;
 
+import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
-import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.Fact;
 import java.time.Instant;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.avro.AvroRuntimeException;
+import java.util.function.Consumer;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificRecord;
@@ -38,6 +37,16 @@ public final class Cleaner {
   public record Refused(Rejection rejection) implements Result {}
 
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+  private final InputValues values;
+
+  /** A cleaner without a schema registry. */
+  public Cleaner() {
+    this(new InputValues(InputValues.NO_REGISTRY));
+  }
+
+  public Cleaner(InputValues values) {
+    this.values = values;
+  }
 
   /** When a parsed input record says that it was issued, if it does. */
   public static @Nullable Instant revisedAt(IndexedRecord record) {
@@ -45,9 +54,19 @@ public final class Cleaner {
     return field == null ? null : (Instant) record.get(field.pos());
   }
 
-  public <T extends SpecificRecord> Result clean(InputKind<T> kind, byte[] value, Origin origin) {
+  /** Throws only if the schema registry fails. The record must then be read again. */
+  public Result clean(InputKind<?> kind, byte[] value, Origin origin) {
     try {
-      T record = kind.parse(row(kind, value));
+      return clean(kind, value, values.open(kind.wire(), value).orElse(null), origin);
+    } catch (BadInput e) {
+      return refuse(e, value, origin);
+    }
+  }
+
+  private <T extends SpecificRecord> Result clean(
+      InputKind<T> kind, byte[] value, @Nullable Envelope avro, Origin origin) throws BadInput {
+    try {
+      T record = kind.parse(row(kind, value, avro));
       Instant revisedAt = revisedAt(record);
       return new Accepted(
           kind.stock(record),
@@ -57,13 +76,11 @@ public final class Cleaner {
               revisedAt == null ? origin.timestamp() : revisedAt,
               revisedAt == null ? origin.offset() + 1 : 0,
               origin.timestamp()));
-    } catch (BadInput e) {
-      return refuse(e, value, origin);
     } catch (RuntimeException e) {
-      // Cleaning does no I/O, so trying again would fail again, and block the partition for ever.
+      // This part does no I/O, so trying again would fail again, and block the partition for ever.
       LOG.error("Cleaning failed at {} offset {}", origin.source(), origin.offset(), e);
       String reason = "cleaning failed with " + e.getClass().getName() + "; please report this";
-      return refuse(new BadInput(RejectionCause.OTHER, reason), value, origin);
+      throw new BadInput(RejectionCause.OTHER, reason);
     }
   }
 
@@ -71,24 +88,16 @@ public final class Cleaner {
     return new Refused(problem.at(origin.source(), origin.offset(), value, new byte[0]));
   }
 
-  private Row row(InputKind<?> kind, byte[] value) throws BadInput {
+  private Row row(InputKind<?> kind, byte[] value, @Nullable Envelope avro) throws BadInput {
     if (value.length == 0) {
       throw new BadInput(
           RejectionCause.UNDECODABLE,
           "the record is empty; to take a record back, send it with the status withdrawn");
     }
-    if (!Wire.isAvro(value)) {
-      return new Row(JsonCells.read(kind, value, key -> warn(kind, key)), DecimalMark.LIKELY_POINT);
-    }
-    try {
-      Map<String, String> cells = Cells.of(kind.wire().decode(value));
-      cells.keySet().stream()
-          .filter(key -> !kind.columns().contains(key))
-          .forEach(key -> warn(kind, key));
-      return new Row(cells, DecimalMark.POINT);
-    } catch (AvroRuntimeException e) {
-      throw new BadInput(RejectionCause.UNDECODABLE, "unreadable Avro: " + e.getMessage());
-    }
+    Consumer<String> ignored = key -> warn(kind, key);
+    return new Row(
+        avro == null ? JsonCells.read(kind, value, ignored) : AvroCells.read(kind, avro, ignored),
+        DecimalMark.LIKELY_POINT);
   }
 
   private void warn(InputKind<?> kind, String key) {

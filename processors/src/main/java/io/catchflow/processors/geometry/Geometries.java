@@ -95,6 +95,7 @@ public final class Geometries {
   private static Geometry geometry(AreaGeometry record) {
     byte[] bytes = new byte[record.getWkb().remaining()];
     record.getWkb().duplicate().get(bytes);
+    WkbLayout.check(bytes);
     try {
       return new WKBReader(Rings.FACTORY).read(bytes);
     } catch (ParseException e) {

@@ -1,5 +1,6 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.routes.topics.Permissions;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.stages.Stages;
@@ -26,7 +27,9 @@ public final class Pipeline implements AutoCloseable {
       Cluster cluster, Instance instance, PipelineOptions options, PipelineMetrics metrics) {
     this.cluster = cluster;
     options.layout().createAbsent(cluster);
-    TopicAudit.report(cluster, options.layout(), LOG::warn);
+    Permissions.requireForPipeline(cluster);
+ cluster.topics().registerOutputs();
+TopicAudit.report(cluster, options.layout(), LOG::warn);
     Sender.sendAll(cluster, Refit.announcement(cluster, options));
     int replicas = options.layout().replicasOn(cluster);
     membership = new Membership(cluster, instance);

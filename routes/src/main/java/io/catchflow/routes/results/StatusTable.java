@@ -72,6 +72,6 @@ public final class StatusTable {
   }
 
   private StockStatus whole(Entry entry) {
-    return Objects.requireNonNull(topic.decode(entry.whole()));
+    return topic.read(entry.whole());
   }
 }

@@ -54,7 +54,7 @@ final class ClaimReader implements CensusStage.Inputs, AutoCloseable {
     while (System.nanoTime() - start < MAX_STALL.toNanos()) {
       List<ConsumerRecord<String, byte[]>> found = consumer.poll(POLL).records(partition);
       if (!found.isEmpty() && found.get(0).offset() == claim.getOffset()) {
-        return Optional.ofNullable(found.get(0).value());
+        return Optional.ofNullable(found.get(0).value()).map(topic::selfContained);
       }
       if (!found.isEmpty() || consumer.position(partition) != claim.getOffset()) {
         return Optional.empty();

@@ -7,6 +7,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Outgoing;
+import io.catchflow.routes.topics.Rejections;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.PrimaryProduction;
@@ -24,14 +25,17 @@ import org.apache.camel.Exchange;
 final class CleanSteps {
   private record Source(InputKind<?> kind, Counter taken) {}
 
-  private final Cleaner cleaner = new Cleaner();
+  private final Cluster cluster;
+  private final Cleaner cleaner;
   private final Map<String, Source> sources = new HashMap<>();
   private final Topics topics;
   private final Broadcast<Fact> toEveryStock;
   private final SpatialCleaning spatial;
 
   CleanSteps(Cluster cluster, PipelineMetrics metrics) {
+    this.cluster = cluster;
     topics = cluster.topics();
+    cleaner = new Cleaner(topics.inputValues());
     spatial = new SpatialCleaning(cluster, metrics);
     toEveryStock = new Broadcast<>(cluster, topics.facts());
     for (InputKind<?> kind : InputKinds.all()) {
@@ -56,7 +60,7 @@ final class CleanSteps {
       source.taken().increment();
       Cleaner.Result result = cleaner.clean(source.kind(), item.value(), item.origin());
       if (result instanceof Cleaner.Refused refused) {
-        records.add(topics.rejection(refused.rejection()));
+        records.add(Rejections.record(cluster, refused.rejection()));
       } else if (result instanceof Cleaner.Accepted accepted) {
         if (accepted.fact().getSequence() > 0) {
           accepted.fact().put("sequence", item.sequence());

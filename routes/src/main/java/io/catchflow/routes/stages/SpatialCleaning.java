@@ -3,11 +3,12 @@ package io.catchflow.routes.stages;
 import io.catchflow.processors.census.CensusCleaner;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cleaner;
-import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Outgoing;
+import io.catchflow.routes.topics.Rejections;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.internal.BlockFact;
@@ -21,12 +22,14 @@ import org.slf4j.LoggerFactory;
 final class SpatialCleaning {
   private static final Logger LOG = LoggerFactory.getLogger(SpatialCleaning.class);
 
+  private final Cluster cluster;
   private final Topics topics;
   private final Broadcast<BlockFact> toEveryBlock;
   private final Counter tiles;
   private final Counter geometries;
 
   SpatialCleaning(Cluster cluster, PipelineMetrics metrics) {
+    this.cluster = cluster;
     topics = cluster.topics();
     toEveryBlock = new Broadcast<>(cluster, topics.blockFacts());
     tiles = metrics.recordsIn(topics.tiles().name());
@@ -36,7 +39,7 @@ final class SpatialCleaning {
   boolean takes(Batch.Item item) {
     return isGeometry(item)
         || (item.partition().topic().equals(topics.tiles().name())
-            && TileRecords.isTile(item.value()));
+            && topics.isTile(item.value()));
   }
 
   private boolean isGeometry(Batch.Item item) {
@@ -50,23 +53,28 @@ final class SpatialCleaning {
     try {
       if (isGeometry(item)) {
         geometries.increment();
+        byte[] value = topics.inputValues().selfContained(topics.geometries().wire(), item.value());
         return toEveryBlock.records(
-            CensusCleaner.geometry(item.value(), claim, origin.timestamp()).fact());
+            CensusCleaner.geometry(value, claim, origin.timestamp()).fact());
       }
       tiles.increment();
-      CensusCleaner.Accepted tile = CensusCleaner.tile(item.value(), claim, origin.timestamp());
+      byte[] value = topics.inputValues().selfContained(topics.tiles().wire(), item.value());
+      CensusCleaner.Accepted tile = CensusCleaner.tile(value, claim, origin.timestamp());
       return tile.blocks().stream()
           .map(block -> topics.blockFacts().record(Integer.toString(block.index()), tile.fact()))
           .toList();
     } catch (BadInput e) {
       problem = e;
+    } catch (ClusterException e) {
+      // The registry failed, and not the record.
+      throw e;
     } catch (RuntimeException e) {
-      // Cleaning does no I/O, so trying again would fail again, and block the partition for ever.
+      // The rest does no I/O, so trying again would fail again, and block the partition for ever.
       LOG.error("Cleaning failed at {} offset {}", origin.source(), origin.offset(), e);
       String reason = "cleaning failed with " + e.getClass().getName() + "; please report this";
       problem = new BadInput(RejectionCause.OTHER, reason);
     }
     return List.of(
-        topics.rejection(problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
+        Rejections.record(cluster, problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
   }
 }

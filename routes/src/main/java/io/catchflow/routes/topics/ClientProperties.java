@@ -4,8 +4,14 @@ import io.catchflow.processors.cleaning.BadInput;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.AbstractConfig;
+import org.apache.kafka.common.config.ConfigDef;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.security.JaasContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,6 +39,17 @@ public final class ClientProperties {
           "value.deserializer",
           "value.serializer");
 
+  private static final Set<String> SECURING =
+      Set.of(
+          "sasl.jaas.config",
+          "sasl.mechanism",
+          "ssl.keystore.key",
+          "ssl.keystore.location",
+          "ssl.truststore.certificates",
+          "ssl.truststore.location");
+
+  private static final Pattern PROPERTY_NAME = Pattern.compile("[a-z][a-z0-9_-]*\\.[\\w.-]+");
+
   /** A dead instance's partitions move on after this. Kafka's 45 s is a long wait for a status. */
   private static final int SESSION_TIMEOUT_MILLIS = 15_000;
 
@@ -44,7 +61,8 @@ public final class ClientProperties {
   /**
    * Checks and keeps the user's properties.
    *
-   * @throws IllegalArgumentException if one of them is Catchflow's to set
+   * @throws IllegalArgumentException if one of them is Catchflow's to set, or they cannot work. The
+   *     message quotes no value.
    */
   public ClientProperties(String servers, Map<String, String> own) {
     for (String key : own.keySet()) {
@@ -53,11 +71,75 @@ public final class ClientProperties {
       }
       if (!ProducerConfig.configNames().contains(key)
           && !ConsumerConfig.configNames().contains(key)) {
+        requirePropertyName(key);
         LOG.warn("Kafka has no property {}; only a plug-in would read it", BadInput.quote(key));
       }
     }
+    requireProtocol(own);
+    requireReadableLogin(own);
     this.servers = servers;
     this.own = Map.copyOf(own);
+  }
+
+  /**
+   * Refuses a key that may be the rest of a password or a private key, without quoting it.
+   *
+   * @throws IllegalArgumentException if it does not look like a property's name
+   */
+  public static void requirePropertyName(String key) {
+    if (!PROPERTY_NAME.matcher(key).matches()) {
+      throw new IllegalArgumentException(
+          "a line names no property; a value goes on to the next line only after a backslash");
+    }
+  }
+
+  /** Kafka would ignore the rest, and talk in the clear. */
+  private static void requireProtocol(Map<String, String> own) {
+    if (!own.containsKey("security.protocol")
+        && own.keySet().stream().anyMatch(SECURING::contains)) {
+      throw new IllegalArgumentException(
+          "TLS and SASL take effect only with security.protocol: SSL, SASL_SSL or SASL_PLAINTEXT");
+    }
+  }
+
+  /** Kafka's parser quotes the word at which it fails, which is often part of the password. */
+  private static void requireReadableLogin(Map<String, String> own) {
+    if (!own.containsKey(SaslConfigs.SASL_JAAS_CONFIG)) {
+      return;
+    }
+    try {
+      ConfigDef login = new ConfigDef().withClientSaslSupport();
+      Map<String, ?> resolved = new AbstractConfig(login, own, false).values();
+      requireParsed(resolved);
+    } catch (KafkaException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  @SuppressWarnings("UnusedException") // The cause holds the secret.
+  private static void requireParsed(Map<String, ?> login) {
+    try {
+      JaasContext.loadClientContext(login);
+    } catch (IllegalArgumentException | KafkaException e) {
+      throw new IllegalArgumentException(
+          "sasl.jaas.config must be an allowed login module and its options, as in:"
+              + " org.apache.kafka.common.security.scram.ScramLoginModule required"
+              + " username=\"NAME\" password=\"PASSWORD\";");
+    }
+  }
+
+  /** Whether the clients log in or use TLS, as they do on a cluster with ACLs. */
+  boolean isSecured() {
+    return !own.getOrDefault("security.protocol", "PLAINTEXT").equalsIgnoreCase("PLAINTEXT");
+  }
+
+  /** The most that a producer sends at once. */
+  int maxRequestBytes() {
+    return (Integer)
+        ConfigDef.parseType(
+            ProducerConfig.MAX_REQUEST_SIZE_CONFIG,
+            own.getOrDefault(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, "1048576"),
+            ConfigDef.Type.INT);
   }
 
   public String servers() {

@@ -1,9 +1,12 @@
 package io.catchflow.routes.topics;
 
+import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.InputValues;
 import io.catchflow.processors.geometry.Geometries;
 import io.catchflow.processors.series.Fingerprints;
+import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.AreaSummary;
@@ -46,13 +49,59 @@ public final class Topics {
   private static final Wire<CensusFact> CENSUS_FACT = Wire.of(CensusFact.class);
 
   private final String prefix;
+  private final Registry registry;
 
+  /** Topics without a schema registry. */
   public Topics(String prefix) {
+    this(prefix, Registry.NONE);
+  }
+
+  public Topics(String prefix, Registry registry) {
     this.prefix = prefix;
+    this.registry = registry;
+  }
+
+  /** The subject {@code TOPIC-value} is left to producers, whose schema need not suit ours. */
+  private <T extends SpecificRecord> Topic<T> in(String name, Wire<T> wire) {
+    String subject = prefix + name + "-" + wire.schema().getFullName();
+    return new Topic<>(prefix + name, wire, false, registry, subject);
+  }
+
+  private <T extends SpecificRecord> Topic<T> out(String name, Wire<T> wire, boolean compacted) {
+    return new Topic<>(prefix + name, wire, compacted, registry, prefix + name + "-value");
+  }
+
+  /** Registers the output topics' schemas, after which no stage needs the registry to write. */
+  public void registerOutputs() {
+    outputs().forEach(Topic::schemaId);
+  }
+
+  /** The topics that are for subscribers. */
+  List<Topic<?>> outputs() {
+    List<Topic<?>> inputs = inputs();
+    return all().stream().filter(t -> t.subject() != null && !inputs.contains(t)).toList();
+  }
+
+  /** Opens what producers send. */
+  public InputValues inputValues() {
+    return new InputValues(registry::schema);
+  }
+
+  /** Whether a value on {@link #tiles} is meant as a tile, and not as an area's total. */
+  public boolean isTile(byte[] value) {
+    try {
+      return inputValues()
+          .open(Tiles.WIRE, value)
+          .map(avro -> avro.schema().getName().equals(Tiles.WIRE.schema().getName()))
+          .orElseGet(() -> TileRecords.isTile(value));
+    } catch (BadInput e) {
+      // Cleaning will refuse it for the same reason.
+      return false;
+    }
   }
 
   public <T extends SpecificRecord> Topic<T> input(InputKind<T> kind) {
-    return new Topic<>(prefix + kind.name(), kind.wire(), false);
+    return in(kind.name(), kind.wire());
   }
 
   public List<Topic<?>> inputs() {
@@ -63,11 +112,11 @@ public final class Topics {
 
   /** The input topic that also takes areas' annual totals. */
   public Topic<GridTile> tiles() {
-    return new Topic<>(prefix + "primary-production", Tiles.WIRE, false);
+    return in("primary-production", Tiles.WIRE);
   }
 
   public Topic<AreaGeometry> geometries() {
-    return new Topic<>(prefix + "geometries", Geometries.WIRE, false);
+    return in("geometries", Geometries.WIRE);
   }
 
   public Topic<BlockFact> blockFacts() {
@@ -95,15 +144,15 @@ public final class Topics {
   }
 
   public Topic<StockStatus> stockStatus() {
-    return new Topic<>(prefix + "stock-status", STATUS, true);
+    return out("stock-status", STATUS, true);
   }
 
   public Topic<ProductionFits> productionFits() {
-    return new Topic<>(prefix + "production-fits", FITS, true);
+    return out("production-fits", FITS, true);
   }
 
   public Topic<StatusChange> statusChanges() {
-    return new Topic<>(prefix + "status-changes", CHANGE, false);
+    return out("status-changes", CHANGE, false);
   }
 
   public Topic<StatusHistory> statusHistory() {
@@ -111,7 +160,7 @@ public final class Topics {
   }
 
   public Topic<AreaSummary> areaSummary() {
-    return new Topic<>(prefix + "area-summary", SUMMARY, true);
+    return out("area-summary", SUMMARY, true);
   }
 
   public Topic<AreaFact> yearFacts() {
@@ -123,17 +172,16 @@ public final class Topics {
   }
 
   public Topic<EcosystemStatus> ecosystemStatus() {
-    return new Topic<>(prefix + "ecosystem-status", ECOSYSTEM, true);
+    return out("ecosystem-status", ECOSYSTEM, true);
   }
 
   public Topic<Rejection> rejected() {
-    return new Topic<>(prefix + "rejected", REJECTION, false);
+    return out("rejected", REJECTION, false);
   }
 
   /** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
   public Outgoing rejection(Rejection rejection) {
-    byte[] value = REJECTION.encode(rejection);
-    return new Outgoing(rejected().name(), null, Fingerprints.of(value), value);
+    return rejected().record(Fingerprints.of(REJECTION.encode(rejection)), rejection);
   }
 
   public List<Topic<?>> all() {
@@ -152,6 +200,10 @@ public final class Topics {
     return all().stream()
         .filter(topic -> topic.name().equals(name) || topic.name().equals(prefix + name))
         .findFirst();
+  }
+
+  List<String> groups() {
+    return List.of(cleanGroup(), assessGroup(), censusGroup(), ecosystemGroup(), foldGroup());
   }
 
   public String cleanGroup() {
