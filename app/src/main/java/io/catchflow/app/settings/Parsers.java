@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 final class Parsers {
   private static final Pattern DURATION = Pattern.compile("(\\d{1,7}) ?(ms|s|min|h)");
   private static final Pattern DECIMAL =
-      Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("-?(\\d++\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
   private Parsers() {}
 

@@ -18,7 +18,7 @@ final class ModelText {
   private static final String EQUALS = " = ";
   private static final MathContext DIGITS = new MathContext(6);
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern SPACE = Pattern.compile("\\s+");
 
   /** No fitted number comes near this, and sums and products of smaller ones stay finite. */

@@ -1,5 +1,6 @@
 package io.catchflow.processors.cleaning;
 
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import static io.catchflow.processors.cleaning.BadInput.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -20,7 +21,7 @@ import java.util.function.Consumer;
 final class JsonCells {
   /** NaN is not JSON, but Python writes it, and "not finite" is the more useful reason. */
   private static final JsonFactory JSON =
-      JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+      JsonLimits.factory().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
 
   private JsonCells() {}
 
@@ -49,6 +50,8 @@ final class JsonCells {
             RejectionCause.MALFORMED, "more follows the JSON object; send one in each record");
       }
       return cells;
+    } catch (StreamConstraintsException e) {
+      throw JsonLimits.passed();
     } catch (IOException e) {
       throw notAnObject();
     }

@@ -1,5 +1,7 @@
 package io.catchflow.processors.geometry;
 
+import io.catchflow.processors.cleaning.JsonLimits;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,7 +33,9 @@ import org.locationtech.jts.geom.Geometry;
 /** Reads areas from GeoJSON. Features with one id are one area. */
 public final class GeoJson {
   private static final ObjectMapper JSON =
-      JsonMapper.builder().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+      JsonMapper.builder(JsonLimits.factory().build()).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+
+  private static final int MOST_FEATURES = 100_000;
 
   /** Where an area's id is looked for, in any case. The feature's own id stands in for "id". */
   private static final List<String> ID_PROPERTIES =
@@ -71,7 +75,7 @@ public final class GeoJson {
     } catch (BadInput e) {
       problems.accept(e);
     }
-    return reader.records(notices);
+    return reader.records(problems, notices);
   }
 
   static AreaGeometry one(byte[] value) throws BadInput {
@@ -91,6 +95,8 @@ public final class GeoJson {
     JsonNode root;
     try {
       root = JSON.readTree(Row.trim(text));
+    } catch (StreamConstraintsException e) {
+      throw JsonLimits.passed();
     } catch (JsonProcessingException e) {
       String line = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
       throw new BadInput(
@@ -107,6 +113,9 @@ public final class GeoJson {
       throw new BadInput(
           RejectionCause.UNKNOWN_LAYOUT,
           "no GeoJSON Feature was found; an area is a Feature with the property area");
+    }
+    if (root.path("features").size() > MOST_FEATURES) {
+      throw bad("there are over " + MOST_FEATURES + " features; join those of each area first");
     }
     return root.path("features").valueStream().toList();
   }
@@ -146,8 +155,12 @@ public final class GeoJson {
       }
     } catch (BadInput e) {
       spoiled.add(area);
-      throw e.withHint("area " + BadInput.quote(area) + " is left out");
+      throw leftOut(area, e);
     }
+  }
+
+  private static BadInput leftOut(String area, BadInput problem) {
+    return problem.withHint("area " + BadInput.quote(area) + " is left out");
   }
 
   private String id(Map<String, String> properties) throws BadInput {
@@ -216,7 +229,7 @@ public final class GeoJson {
     return new Coordinate(x, Math.max(-90, Math.min(90, y)));
   }
 
-  private List<AreaGeometry> records(Consumer<String> notices) {
+  private List<AreaGeometry> records(Consumer<BadInput> problems, Consumer<String> notices) {
     List<AreaGeometry> records = new ArrayList<>();
     drafts.keySet().removeAll(spoiled);
     drafts.forEach(
@@ -229,8 +242,12 @@ public final class GeoJson {
           if (draft.rings().mended()) {
             say.accept("has a ring that crosses itself, and was mended");
           }
-          ByteBuffer bytes = Geometries.bytes(Rings.union(draft.polygons()), say);
-          records.add(new AreaGeometry(area, bytes, draft.status(), draft.at()));
+          try {
+            ByteBuffer bytes = Geometries.bytes(Rings.union(draft.polygons()), say);
+            records.add(new AreaGeometry(area, bytes, draft.status(), draft.at()));
+          } catch (BadInput e) {
+            problems.accept(leftOut(area, e));
+          }
         });
     return records;
   }

@@ -1,5 +1,7 @@
 package io.catchflow.processors.geometry;
 
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.GeometryCollection;
 import io.catchflow.models.satellite.Outline;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cells;
@@ -36,6 +38,8 @@ public final class Geometries {
 
   private static final double FIRST_TOLERANCE_DEGREES = 0.0005;
 
+  private static final int DEEPEST_COLLECTION = 8;
+
   private Geometries() {}
 
   /** A boundary as well-known binary, simplified no more than it must be to fit a record. */
@@ -71,7 +75,8 @@ public final class Geometries {
       RecordStatus status = row.reportedOrWithdrawn();
       if (status == RecordStatus.REPORTED) {
         Geometry boundary = geometry(record);
-        if (!new Envelope(-180, 180, -90, 90).contains(boundary.getEnvelopeInternal())
+        if (!isShallow(boundary, DEEPEST_COLLECTION)
+            || !new Envelope(-180, 180, -90, 90).contains(boundary.getEnvelopeInternal())
             || !boundary.isValid()
             || !(boundary.getArea() > 0)) {
           throw new BadInput(
@@ -100,7 +105,17 @@ public final class Geometries {
       return new WKBReader(Rings.FACTORY).read(bytes);
     } catch (ParseException e) {
       throw new IllegalArgumentException("wkb is not well-known binary", e);
+    } catch (StackOverflowError e) {
+      // The library recurses into collections, and has no limit to set.
+      throw new IllegalArgumentException("wkb is nested too deeply", e);
     }
+  }
+
+  private static boolean isShallow(Geometry geometry, int levels) {
+    return !(geometry instanceof GeometryCollection)
+        || (levels > 0
+            && IntStream.range(0, geometry.getNumGeometries())
+                .allMatch(i -> isShallow(geometry.getGeometryN(i), levels - 1)));
   }
 
   private static Outline outline(Geometry boundary) {

@@ -1,5 +1,7 @@
 package io.catchflow.processors.geometry;
 
+import io.catchflow.schemas.RejectionCause;
+import io.catchflow.processors.cleaning.BadInput;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,6 +22,8 @@ final class Rings {
 
   private static final double SEAM = 1e-4;
 
+  private static final int MOST_TURNS = 3;
+
   private boolean crossed;
   private boolean mended;
 
@@ -34,22 +38,28 @@ final class Rings {
   }
 
   /** A polygon's parts, from its shell and then its holes. */
-  List<Geometry> polygon(List<List<Coordinate>> rings) {
+  List<Geometry> polygon(List<List<Coordinate>> rings) throws BadInput {
     LinearRing shell = unwrap(rings.get(0));
     List<Geometry> holes = new ArrayList<>();
     for (List<Coordinate> ring : rings.subList(1, rings.size())) {
       holes.addAll(wrap(valid(FACTORY.createPolygon(unwrap(ring)))));
     }
     Geometry whole = union(wrap(valid(FACTORY.createPolygon(shell))));
-    return parts(
-        holes.isEmpty()
-            ? whole
-            : OverlayNGRobust.overlay(whole, union(holes), OverlayNG.DIFFERENCE));
+    if (holes.isEmpty()) {
+      return parts(whole);
+    }
+    Geometry cut = union(holes);
+    Crossings.requireFew(List.of(whole, cut));
+    return parts(OverlayNGRobust.overlay(whole, cut, OverlayNG.DIFFERENCE));
   }
 
-  static Geometry union(List<Geometry> polygons) {
+  static Geometry union(List<Geometry> polygons) throws BadInput {
     Geometry all = FACTORY.createMultiPolygon(polygons.toArray(Polygon[]::new));
-    return polygons.size() < 2 || all.isValid() ? all : OverlayNGRobust.union(polygons, FACTORY);
+    if (polygons.size() < 2 || all.isValid()) {
+      return all;
+    }
+    Crossings.requireFew(polygons);
+    return OverlayNGRobust.union(polygons, FACTORY);
   }
 
   static List<Geometry> parts(Geometry geometry) {
@@ -57,10 +67,11 @@ final class Rings {
     return polygons.stream().map(Geometry.class::cast).filter(part -> !part.isEmpty()).toList();
   }
 
-  private Geometry valid(Polygon polygon) {
+  private Geometry valid(Polygon polygon) throws BadInput {
     if (polygon.isValid()) {
       return polygon;
     }
+    Crossings.requireFew(List.of(polygon));
     mended = true;
     return GeometryFixer.fix(polygon);
   }
@@ -68,7 +79,7 @@ final class Rings {
   /**
    * The closed ring with continuous longitudes. One that goes round the globe takes in its pole.
    */
-  private LinearRing unwrap(List<Coordinate> ring) {
+  private LinearRing unwrap(List<Coordinate> ring) throws BadInput {
     boolean to360 = ring.stream().anyMatch(point -> Math.abs(point.x) > 180 + SEAM);
     List<Coordinate> points = new ArrayList<>(List.of(ring.get(0)));
     double shift = 0;
@@ -76,6 +87,10 @@ final class Rings {
       if (crosses(ring, i, to360)) {
         crossed = true;
         shift -= Math.copySign(360, ring.get(i).x - ring.get(i - 1).x);
+      }
+      if (Math.abs(shift) > 360 * MOST_TURNS) {
+        throw new BadInput(
+            RejectionCause.BAD_VALUE, "a ring goes round the globe over " + MOST_TURNS + " times");
       }
       points.add(new Coordinate(ring.get(i).x + shift, ring.get(i).y));
     }

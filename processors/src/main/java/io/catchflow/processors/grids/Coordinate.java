@@ -21,6 +21,9 @@ record Coordinate(Axis axis, int dimension, int last) {
   /** What single precision, or four decimals, can lose of a longitude. */
   private static final double ROUNDING_DEGREES = 2e-4;
 
+  /** A centimetre. A step that is any finer comes from a wrong scale. */
+  private static final double FINEST_DEGREES = 1e-7;
+
   int inFile(int pixel) {
     return last < 0 ? pixel : last - pixel;
   }
@@ -61,6 +64,9 @@ record Coordinate(Axis axis, int dimension, int last) {
       }
     }
     double size = Math.abs(step);
+    if (size < FINEST_DEGREES) {
+      throw bad(variable, "has steps of " + (float) size + ", which is not in degrees");
+    }
     Axis axis = snapped(new Axis(Math.min(centres[0], centres[count - 1]) - size / 2, size, count));
     return new Coordinate(
         latitude ? axis : onceRound(axis),

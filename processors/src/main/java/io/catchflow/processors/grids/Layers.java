@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 final class Layers {
   private static final int SAMPLED_LINES = 24;
 
+  /** A global grid of 15 arc seconds has 3.7 billion. */
+  private static final long MOST_PIXELS = 5_000_000_000L;
+
   private final Path path;
   private final NetcdfFile file;
   private final GridOptions options;
@@ -92,6 +95,9 @@ final class Layers {
     }
     Coordinate y = Coordinate.read(file, variable, true);
     Coordinate x = Coordinate.read(file, variable, false);
+    if ((long) y.axis().count() * x.axis().count() > MOST_PIXELS) {
+      throw bad(variable, "has over " + MOST_PIXELS + " pixels in a time step; cut out a part");
+    }
     int time = timeDimension(variable, y, x, role);
     Unit unit = unit(variable, role, givenUnit);
     Layer.Field field =

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Finds the days that each time step of a variable stands for. */
 final class Periods {
+  /** Eighty years of days. */
+  private static final int MOST_STEPS = 30_000;
+
   private Periods() {}
 
   /** The time coordinate of a variable: one of its dimensions, else a lone time in the file. */
@@ -36,6 +39,12 @@ final class Periods {
       throws BadInput, IOException {
     Variable time = time(file, variable).orElse(null);
     List<LocalDateTime> stamps = time == null ? List.of() : Moments.of(time, time.along(0));
+    if (stamps.size() > MOST_STEPS) {
+      throw new BadInput(
+          RejectionCause.BAD_VALUE,
+          "the file has %s time steps, and the limit is %s; split it"
+              .formatted(stamps.size(), MOST_STEPS));
+    }
     if (time != null && stamps.isEmpty()) {
       throw new BadInput(RejectionCause.MISSING_FIELD, "the file has no time step");
     }

@@ -1,5 +1,6 @@
 package io.catchflow.processors.grids;
 
+import java.nio.FloatBuffer;
 import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Band;
 import io.catchflow.processors.netcdf.ChunkCache;
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
 final class Sampler implements Closeable {
   /** A source whose pixels are this much smaller is averaged. Otherwise the nearest is taken. */
   private static final double FINER = 1.5;
+
+  /** More source pixels than this are read in halves, down to one row of the target. */
+  private static final int PIXELS_AT_ONCE = 4_000_000;
 
   /** A layer whose file failed after its header was read. */
   static final class Unreadable extends Exception {
@@ -95,6 +99,14 @@ final class Sampler implements Closeable {
   float[] sample(Layer layer, Axis latitude, Axis longitude) throws Unreadable {
     Match rows = new Match(layer.latitude(), latitude, false);
     Match columns = new Match(layer.longitude(), longitude, true);
+    long pixels = (long) rows.needed.length * columns.needed.length;
+    if (pixels > PIXELS_AT_ONCE && latitude.count() > 1) {
+      return inHalves(layer, latitude, longitude);
+    }
+    if (pixels > 4 * PIXELS_AT_ONCE) {
+      throw new Unreadable(
+          layer, new IOException("its grid is far finer than the tiles need; coarsen it first"));
+    }
     float[] source = read(layer, rows.needed, columns.needed);
     Band band = layer.band();
     if (rows.isOneToOne() && columns.isOneToOne()) {
@@ -104,6 +116,14 @@ final class Sampler implements Closeable {
       return source;
     }
     return average(source, band, rows, columns);
+  }
+
+  private float[] inHalves(Layer layer, Axis latitude, Axis longitude) throws Unreadable {
+    int half = latitude.count() / 2;
+    return FloatBuffer.allocate(latitude.count() * longitude.count())
+        .put(sample(layer, latitude.part(0, half), longitude))
+        .put(sample(layer, latitude.part(half, latitude.count() - half), longitude))
+        .array();
   }
 
   private static float[] average(float[] source, Band band, Match rows, Match columns) {

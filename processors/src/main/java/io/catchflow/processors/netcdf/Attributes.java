@@ -12,6 +12,9 @@ public final class Attributes {
   /** A numeric attribute. */
   public record Numbers(NumberType type, List<Double> values) {}
 
+  /** Those that are used have one number or a few. Longer ones are palettes and the like. */
+  private static final int MOST_KEPT = 256;
+
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Numbers> numbers = new HashMap<>();
 
@@ -23,7 +26,7 @@ public final class Attributes {
 
   void put(String name, NumberType type, ByteBuffer buffer, int count) {
     List<Double> values =
-        IntStream.range(0, count).mapToObj(i -> type.read(buffer, i * type.bytes)).toList();
+        IntStream.range(0, count).limit(MOST_KEPT).mapToObj(i -> type.read(buffer, i * type.bytes)).toList();
     if (count > 0) {
       numbers.put(name, new Numbers(type, values));
     }
@@ -36,7 +39,7 @@ public final class Attributes {
 
   /** Also of a number that was written as text. */
   public Optional<Numbers> numbers(String name) {
-    if (text(name).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?[fFdD]?")) {
+    if (text(name).matches("[-+]?(\\d++\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?[fFdD]?")) {
       return Optional.of(new Numbers(NumberType.DOUBLE, List.of(Double.valueOf(text(name)))));
     }
     return Optional.ofNullable(numbers.get(name));

@@ -38,7 +38,9 @@ final class ClassicHeader {
           NumberType.LONG,
           11,
           NumberType.ULONG);
-  private static final int LONGEST_ITEM = 1 << 24;
+  private static final int LONGEST_HEADER = 16 << 20;
+  private static final int LONGEST_LIST = 10_000;
+  private static final int MOST_DIMENSIONS = 32;
 
   /** The unlimited dimension has a length of zero. */
   private record Dimension(String name, int length) {}
@@ -63,6 +65,9 @@ final class ClassicHeader {
   private final DataInputStream in;
   private final int version;
 
+  /** Bytes of names and attributes so far. */
+  private long taken;
+
   private ClassicHeader(FileChannel channel) throws IOException {
     this.channel = channel;
     in = new DataInputStream(new BufferedInputStream(Channels.newInputStream(channel)));
@@ -74,6 +79,8 @@ final class ClassicHeader {
       return new ClassicHeader(channel).file();
     } catch (EOFException e) {
       throw new IOException("the file is cut short; download it again", e);
+    } catch (ArithmeticException e) {
+      throw damaged("it states sizes that no file can have");
     }
   }
 
@@ -81,7 +88,7 @@ final class ClassicHeader {
     long records = size();
     List<Dimension> dimensions = new ArrayList<>();
     for (int left = listLength(); left > 0; left--) {
-      dimensions.add(new Dimension(text(count()), Math.toIntExact(size())));
+      dimensions.add(new Dimension(text(count()), count()));
     }
     Attributes globals = attributes();
     List<Entry> entries = new ArrayList<>();
@@ -91,11 +98,12 @@ final class ClassicHeader {
     List<Entry> recorded = entries.stream().filter(Entry::hasRecords).toList();
     long recordBytes = 0;
     for (Entry entry : recorded) {
-      recordBytes += recorded.size() == 1 ? entry.bytes() : (entry.bytes() + 3) / 4 * 4;
+      long bytes = recorded.size() == 1 ? entry.bytes() : Math.addExact(entry.bytes(), 3) / 4 * 4;
+      recordBytes = Math.addExact(recordBytes, bytes);
     }
     if (records < 0 && recordBytes > 0) {
       // A file that was written as a stream does not say how many records it has.
-      records = (channel.size() - recorded.get(0).begin()) / recordBytes;
+      records = Math.max(0, channel.size() - recorded.get(0).begin()) / recordBytes;
     }
     List<Variable> variables = new ArrayList<>();
     for (Entry entry : entries) {
@@ -109,13 +117,20 @@ final class ClassicHeader {
   private Entry entry(List<Dimension> dimensions) throws IOException {
     String name = text(count());
     List<Dimension> own = new ArrayList<>();
-    for (int left = count(); left > 0; left--) {
-      own.add(dimensions.get(count()));
+    for (int left = count(MOST_DIMENSIONS); left > 0; left--) {
+      Dimension dimension = dimensions.get(count(dimensions.size() - 1));
+      if (dimension.length() == 0 && !own.isEmpty()) {
+        throw damaged("an unlimited dimension is not a variable's first");
+      }
+      own.add(dimension);
     }
     Attributes attributes = attributes();
     int type = in.readInt();
     in.skipNBytes(version == 5 ? Long.BYTES : Integer.BYTES);
     long begin = version == 1 ? Integer.toUnsignedLong(in.readInt()) : in.readLong();
+    if (begin < 0) {
+      throw damaged("a variable starts at " + begin);
+    }
     return new Entry(name, own, attributes, type, begin);
   }
 
@@ -124,10 +139,10 @@ final class ClassicHeader {
     List<Integer> shape =
         entry.dimensions().stream().map(d -> d.length() == 0 ? records : d.length()).toList();
     long[] strides = StridedValues.strides(shape, type);
-    long end = entry.begin() + entry.bytes();
+    long end = Math.addExact(entry.begin(), entry.bytes());
     if (entry.hasRecords()) {
       strides[0] = recordBytes;
-      end = records == 0 ? 0 : end + (records - 1) * recordBytes;
+      end = records == 0 ? 0 : Math.addExact(end, Math.multiplyExact(records - 1L, recordBytes));
     }
     if (end > channel.size()) {
       throw new EOFException();
@@ -152,7 +167,7 @@ final class ClassicHeader {
         attributes.put(name, text(count));
       } else {
         NumberType numbers = numberType(type);
-        attributes.put(name, numbers, ByteBuffer.wrap(padded(count * numbers.bytes)), count);
+        attributes.put(name, numbers, ByteBuffer.wrap(padded((long) count * numbers.bytes)), count);
       }
     }
     return attributes;
@@ -161,14 +176,14 @@ final class ClassicHeader {
   private static NumberType numberType(int code) throws IOException {
     NumberType type = TYPES.get(code);
     if (type == null) {
-      throw new IOException("the header is damaged: no type has the code " + code);
+      throw damaged("no type has the code " + code);
     }
     return type;
   }
 
   private int listLength() throws IOException {
     in.skipNBytes(Integer.BYTES);
-    return count();
+    return count(LONGEST_LIST);
   }
 
   private long size() throws IOException {
@@ -176,9 +191,13 @@ final class ClassicHeader {
   }
 
   private int count() throws IOException {
+    return count(Integer.MAX_VALUE);
+  }
+
+  private int count(int most) throws IOException {
     long count = size();
-    if (count < 0 || count > LONGEST_ITEM) {
-      throw new IOException("the header is damaged: it has a count of " + count);
+    if (count < 0 || count > most) {
+      throw damaged("it has " + count + " where 0 to " + most + " can be");
     }
     return (int) count;
   }
@@ -187,9 +206,20 @@ final class ClassicHeader {
     return new String(padded(length), 0, length, StandardCharsets.UTF_8);
   }
 
-  private byte[] padded(int length) throws IOException {
-    byte[] bytes = new byte[(length + 3) / 4 * 4];
+  private byte[] padded(long length) throws IOException {
+    taken += length;
+    if (taken > LONGEST_HEADER) {
+      throw damaged("its names and attributes take over " + (LONGEST_HEADER >> 20) + " MB");
+    }
+    if (taken > channel.size()) {
+      throw new EOFException();
+    }
+    byte[] bytes = new byte[(int) (length + 3) / 4 * 4];
     in.readFully(bytes);
     return bytes;
+  }
+
+  private static IOException damaged(String how) {
+    return new IOException("the header is damaged: " + how);
   }
 }

@@ -1,5 +1,6 @@
 package io.catchflow.processors.netcdf;
 
+import io.jhdf.Superblock;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -48,11 +49,15 @@ final class Hdf5Header {
 
   /** The channel is for uncompressed values, which the library would map whole. */
   static NetcdfFile read(Path path, FileChannel channel, ChunkCache cache) throws IOException {
-    HdfFile file = new HdfFile(path);
+    if (Superblock.readSuperblock(channel, 0).getEndOfFileAddress() > channel.size()) {
+      throw new EOFException("the file is cut short; download it again");
+    }
+    // From a path the library allocates whatever length a damaged file states. A map it only slices.
+    HdfFile file =
+        channel.size() <= Integer.MAX_VALUE
+            ? HdfFile.fromByteBuffer(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()))
+            : new HdfFile(path);
     try {
-      if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > channel.size()) {
-        throw new EOFException("the file is cut short; download it again");
-      }
       Hdf5Header header = new Hdf5Header(file, channel, cache);
       return new NetcdfFile(
           attributes(file),
@@ -63,7 +68,7 @@ final class Hdf5Header {
             file.close();
             channel.close();
           });
-    } catch (IOException | RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       file.close();
       throw e;
     }
@@ -96,10 +101,11 @@ final class Hdf5Header {
             reference instanceof long[] at && at.length > 0 ? datasets.get(at[0]) : null;
         names.add(scale == null ? "?" : scale.getName());
       }
-      return names;
     }
     int rank = dataset.getDimensions().length;
-    return Collections.nCopies(rank, rank == 1 ? dataset.getName() : "?");
+    return names.size() == rank
+        ? names
+        : Collections.nCopies(rank, rank == 1 ? dataset.getName() : "?");
   }
 
   private Values values(Dataset dataset, List<Integer> shape, NumberType type) {
@@ -113,8 +119,7 @@ final class Hdf5Header {
     StridedValues.Bytes bytes =
         dataset instanceof ContiguousDataset whole
             ? StridedValues.from(channel, file.getUserBlockSize() + whole.getDataAddress())
-            : (into, at) ->
-                into.put(((DatasetBase) dataset).getDataBuffer().slice((int) at, into.remaining()));
+            : StridedValues.from(((DatasetBase) dataset).getDataBuffer());
     return new StridedValues(bytes, type, order, StridedValues.strides(shape, type));
   }
 

@@ -53,6 +53,10 @@ public final class NetcdfFile implements Closeable {
     } catch (RuntimeException e) {
       channel.close();
       throw new IOException("the file is damaged or cut short (" + e.getMessage() + ")", e);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      // The HDF5 library believes the counts and follows the links that a damaged header gives it.
+      channel.close();
+      throw new IOException("the header is damaged, or too large for this heap", e);
     }
   }
 

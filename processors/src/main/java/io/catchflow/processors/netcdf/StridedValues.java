@@ -43,10 +43,20 @@ final class StridedValues implements Values {
   static Bytes from(FileChannel channel, long start) {
     return (into, position) -> {
       while (into.hasRemaining()) {
-        if (channel.read(into, start + position + into.position()) < 0) {
+        long at = start + position + into.position();
+        if (at < 0 || at > Long.MAX_VALUE - into.remaining() || channel.read(into, at) < 0) {
           throw new EOFException("the file is cut short; download it again");
         }
       }
+    };
+  }
+
+  static Bytes from(ByteBuffer all) {
+    return (into, position) -> {
+      if (position < 0 || position > all.limit() - into.remaining()) {
+        throw new EOFException("the file is damaged: a variable has fewer values than it states");
+      }
+      into.put(all.slice((int) position, into.remaining()));
     };
   }
 
@@ -57,7 +67,7 @@ final class StridedValues implements Values {
       first += index[i] * strides[i];
     }
     long stride = count == 1 ? 0 : strides[dimension];
-    int atOnce = stride > WIDEST_GAP ? 1 : count;
+    int atOnce = stride > WIDEST_GAP || stride < 0 ? 1 : count;
     ByteBuffer buffer = ByteBuffer.allocate(Math.toIntExact((atOnce - 1) * stride + type.bytes));
     for (int done = 0; done < count; done += atOnce) {
       bytes.read(buffer.clear(), first + done * stride);

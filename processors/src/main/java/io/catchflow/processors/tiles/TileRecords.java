@@ -1,5 +1,6 @@
 package io.catchflow.processors.tiles;
 
+import io.catchflow.processors.cleaning.JsonLimits;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,7 +29,7 @@ public final class TileRecords {
   private static final byte[] AVRO_HEADER =
       Arrays.copyOf(Tiles.WIRE.encode(GridTile.newBuilder().build()), AVRO_HEADER_BYTES);
   private static final ObjectMapper JSON =
-      JsonMapper.builder()
+      JsonMapper.builder(JsonLimits.factory().build())
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)

@@ -2,15 +2,20 @@ package io.catchflow.routes.metrics;
 
 import io.catchflow.processors.cleaning.Cells;
 import io.catchflow.schemas.MethodResult;
+import io.catchflow.schemas.NoEstimateReason;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter.MeterProvider;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.apache.kafka.common.TopicPartition;
 
 /** What the stages and folds of this instance have done. No tag holds users' text. */
 public final class PipelineMetrics {
@@ -20,10 +25,15 @@ public final class PipelineMetrics {
   private final MeterProvider<Counter> failures;
   private final MeterProvider<Timer> routes;
   private final MeterProvider<Timer> fits;
+  private final Counter brokenFits;
   private final Timer latency;
+  private final Map<String, Stall> stalls = new ConcurrentHashMap<>();
 
   public PipelineMetrics(MeterRegistry registry) {
     this.registry = registry;
+    new UptimeMetrics().bindTo(registry);
+    // There from the start, as Prometheus sees no increase in a series' first value.
+    brokenFits = counter("catchflow.fit.failures", "Fits that a fault in a method ended").withTags();
     in = counter("catchflow.records.in", "Records taken from an input topic");
     out = counter("catchflow.records.out", "Records written by a stage or a fold");
     failures = counter("catchflow.route.failures", "Batches that failed and will be read again");
@@ -55,7 +65,8 @@ public final class PipelineMetrics {
                 10_000,
                 30_000,
                 100_000,
-                300_000)
+                300_000,
+                3_600_000)
             .register(registry);
   }
 
@@ -89,6 +100,9 @@ public final class PipelineMetrics {
   public void fitted(MethodResult result, Duration took) {
     String outcome = result.getReason() == null ? "estimate" : Cells.text(result.getReason());
     fits.withTags("method", result.getMethod(), "outcome", outcome).record(took);
+    if (result.getReason() == NoEstimateReason.FAILED) {
+      brokenFits.increment();
+    }
   }
 
   public Timer ecosystemDuration() {
@@ -117,5 +131,19 @@ public final class PipelineMetrics {
         .description("Offsets that a stage has yet to commit, over all instances")
         .tag("stage", stage)
         .register(registry);
+    Gauge.builder("catchflow.consumer.stalled", () -> stall(stage).longest().toSeconds())
+        .description("Time that a stage has left a record waiting, over all instances")
+        .baseUnit("seconds")
+        .tag("stage", stage)
+        .register(registry);
+  }
+
+  /** Notes the offset that a stage has committed in each partition where a record waits for it. */
+  public void waiting(String stage, Map<TopicPartition, Long> commits) {
+    stall(stage).observe(commits, registry.config().clock().monotonicTime());
+  }
+
+  private Stall stall(String stage) {
+    return stalls.computeIfAbsent(stage, name -> new Stall());
   }
 }

@@ -45,6 +45,11 @@ final class Backlog implements AutoCloseable {
 
   /** The offsets left before the given ends. Zero only if no record is left. */
   long before(Leg leg, Map<TopicPartition, Long> ends) {
+    return before(leg, ends, new HashMap<>());
+  }
+
+  /** Also puts in {@code waiting} the committed offset of each partition that has some left. */
+  long before(Leg leg, Map<TopicPartition, Long> ends, Map<TopicPartition, Long> waiting) {
     Map<TopicPartition, OffsetAndMetadata> commits =
         Cluster.await(
             cluster
@@ -58,6 +63,7 @@ final class Backlog implements AutoCloseable {
       long next = commit == null ? 0 : commit.offset();
       if (next < end.getValue() && mayHoldRecord(end.getKey(), next, end.getValue())) {
         left += end.getValue() - next;
+        waiting.put(end.getKey(), next);
       }
     }
     return left;

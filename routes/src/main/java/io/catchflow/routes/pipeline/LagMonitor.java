@@ -5,9 +5,11 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -18,10 +20,12 @@ public final class LagMonitor implements AutoCloseable {
   private static final Duration STALE_AFTER = Duration.ofSeconds(15);
 
   private final Map<Leg, Long> lags = new ConcurrentHashMap<>();
+  private final PipelineMetrics metrics;
   private final Thread thread;
   private volatile long measuredAt = System.nanoTime();
 
   public LagMonitor(Cluster cluster, PipelineMetrics metrics) {
+    this.metrics = metrics;
     for (Leg leg : Leg.values()) {
       metrics.watchLag(Cells.text(leg), () -> lag(leg));
     }
@@ -57,7 +61,9 @@ public final class LagMonitor implements AutoCloseable {
   private void measure(Backlog backlog) {
     try {
       for (Leg leg : Leg.values()) {
-        lags.put(leg, backlog.before(leg, backlog.ends(leg)));
+        Map<TopicPartition, Long> waiting = new HashMap<>();
+        lags.put(leg, backlog.before(leg, backlog.ends(leg), waiting));
+        metrics.waiting(Cells.text(leg), waiting);
       }
       measuredAt = System.nanoTime();
     } catch (ClusterException | KafkaException e) {

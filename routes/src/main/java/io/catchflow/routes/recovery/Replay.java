@@ -152,7 +152,7 @@ public final class Replay {
     if (dryRun || rejections.isEmpty()) {
       return;
     }
-    Topic<Rejection> marks = Settled.topic(cluster.topics());
+    Topic<Rejection> marks = cluster.topics().rejectedSettled();
     layout.createAbsent(cluster, List.of(marks));
     try (Sender sender = new Sender(cluster)) {
       rejections.forEach(

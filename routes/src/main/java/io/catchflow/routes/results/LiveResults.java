@@ -1,6 +1,7 @@
 package io.catchflow.routes.results;
 
 import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.routes.metrics.ResultMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.TopicReader;
@@ -23,6 +24,7 @@ public final class LiveResults implements AutoCloseable {
 
   private final Results results;
   private final MeterProvider<Counter> rejected;
+  private final ResultMetrics metrics;
   private final TopicReader reader;
 
   /** Guards the reader. Fair, or the thread that follows would never let another in. */
@@ -35,6 +37,7 @@ public final class LiveResults implements AutoCloseable {
   public LiveResults(Cluster cluster, MeterRegistry registry) {
     results = new Results(cluster.topics(), MAX_REJECTED);
     StatusTable stocks = results.stocks();
+ metrics = new ResultMetrics(registry, stocks::headlines);
     rejected =
         Counter.builder("catchflow.records.rejected")
             .description("Records and lines in the rejected topic, over all instances")
@@ -106,6 +109,7 @@ public final class LiveResults implements AutoCloseable {
     Object added = results.add(record);
     if (added instanceof RejectedLine line) {
       rejected.withTag("cause", Cells.text(line.cause())).increment();
+metrics.rejected(line.cause(), record.timestamp());
     }
     if (added != null) {
       listener.accept(added);

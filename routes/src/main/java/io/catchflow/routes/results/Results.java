@@ -1,5 +1,6 @@
 package io.catchflow.routes.results;
 
+import io.catchflow.routes.topics.Settled;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
@@ -21,14 +22,16 @@ public final class Results {
   private final HistoryTable histories;
   private final EcosystemTable ecosystems;
   private final Map<String, AreaSummary> areas = new ConcurrentSkipListMap<>();
-  private final RejectedTable rejected;
+  private final Settled settled;
+private final RejectedTable rejected;
 
   Results(Topics topics, int maxRejected) {
     this.topics = topics;
     stocks = new StatusTable(topics.stockStatus());
     histories = new HistoryTable(topics.statusHistory());
     ecosystems = new EcosystemTable(topics.ecosystemStatus());
-    rejected = new RejectedTable(maxRejected);
+    settled = new Settled(topics);
+rejected = new RejectedTable(maxRejected, settled);
   }
 
   /** All that was published before the call. */
@@ -46,7 +49,7 @@ public final class Results {
         topics.statusHistory(),
         topics.areaSummary(),
         topics.ecosystemStatus(),
-        topics.rejected());
+        topics.rejected(), topics.rejectedSettled());
   }
 
   /** Returns what the record added, as {@link LiveResults#tell} lists it, or null if nothing. */
@@ -60,7 +63,11 @@ public final class Results {
     if (record.topic().equals(topics.ecosystemStatus().name())) {
       return ecosystems.add(record.value());
     }
-    return record.topic().equals(topics.areaSummary().name())
+    if (record.topic().equals(topics.rejectedSettled().name())) {
+settled.add(record);
+return null;
+}
+return record.topic().equals(topics.areaSummary().name())
         ? addArea(record)
         : addRejection(record);
   }
@@ -102,7 +109,7 @@ public final class Results {
     return areas.values().stream().filter(area -> !area.getYears().isEmpty()).toList();
   }
 
-  /** Without repeats, by source and line. A running service keeps only the newest. */
+  /** Those still open, without repeats, by source and line. A running service keeps only the newest. */
   public List<RejectedLine> rejected() {
     return rejected.all();
   }

@@ -1,5 +1,7 @@
 package io.catchflow.routes.topics;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
 import io.catchflow.schemas.Rejection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,36 +12,32 @@ import org.apache.kafka.common.TopicPartition;
 
 /**
  * The rejections that a replay has resent or dismissed. They stay in {@code rejected}, as a record
- * of what happened, and a topic beside it marks them. The first replay creates that topic.
+ * of what happened, and a topic beside it marks them.
  */
 public final class Settled {
+  private final Topics topics;
+
   /** By key, the time up to which a rejection is settled. */
-  private final Map<String, Long> until = new HashMap<>();
+  private final Map<String, Long> until = new ConcurrentHashMap<>();
 
-  private Settled() {}
-
-  /** Keyed as {@code rejected} is. A value is the rejection without its bytes. */
-  public static Topic<Rejection> topic(Topics topics) {
-    return new Topic<>(topics.rejected().name() + "-settled", topics.rejected().wire(), true);
-  }
+  public Settled(Topics topics) { this.topics = topics; }
 
   public static Settled read(Cluster cluster) {
-    Settled settled = new Settled();
-    Topic<Rejection> topic = topic(cluster.topics());
-    if (cluster.topicNames().contains(topic.name())) {
-      try (TopicReader reader = new TopicReader(cluster, List.of(topic))) {
-        reader.readToEnd(
-            mark -> {
-              Rejection rejection = topic.decode(mark.value());
-              if (rejection != null) {
-                // A file can be published again with the same fault, but an offset is used once.
-                boolean once = inputPartition(cluster.topics(), rejection.getSource()).isPresent();
-                settled.until.put(mark.key(), once ? Long.MAX_VALUE : mark.timestamp());
-              }
-            });
-      }
+    Settled settled = new Settled(cluster.topics());
+    try (TopicReader reader = new TopicReader(cluster, List.of(cluster.topics().rejectedSettled()))) {
+      reader.readToEnd(settled::add);
     }
     return settled;
+  }
+
+  /** Takes in a record of {@link Topics#rejectedSettled}. */
+  public void add(ConsumerRecord<String, byte[]> mark) {
+    Rejection rejection = topics.rejectedSettled().decode(mark.value());
+    if (rejection != null) {
+      // A file can be published again with the same fault, but an offset is used once.
+      boolean once = inputPartition(topics, rejection.getSource()).isPresent();
+      until.put(mark.key(), once ? Long.MAX_VALUE : mark.timestamp());
+    }
   }
 
   /** The partition that a rejection's source names, unless it names a file. */
@@ -52,8 +50,8 @@ public final class Settled {
         .findAny();
   }
 
-  /** Whether this record of {@code rejected} has been dealt with. */
-  public boolean covers(ConsumerRecord<String, byte[]> rejected) {
-    return rejected.timestamp() <= until.getOrDefault(rejected.key(), Long.MIN_VALUE);
+  /** Whether the record of {@code rejected} with this key and timestamp has been dealt with. */
+  public boolean covers(@Nullable String key, long timestampMillis) {
+    return key != null && timestampMillis <= until.getOrDefault(key, Long.MIN_VALUE);
   }
 }

@@ -156,7 +156,7 @@ public final class Topics {
   }
 
   public Topic<StatusHistory> statusHistory() {
-    return new Topic<>(prefix + "status-history", HISTORY, true);
+    return out("status-history", HISTORY, true);
   }
 
   public Topic<AreaSummary> areaSummary() {
@@ -179,7 +179,10 @@ public final class Topics {
     return out("rejected", REJECTION, false);
   }
 
-  /** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
+  /** Keyed as {@link #rejected} is. A value is the settled rejection without its bytes. */
+public Topic<Rejection> rejectedSettled() { return new Topic<>(prefix + "rejected-settled", REJECTION, true); }
+
+/** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
   public Outgoing rejection(Rejection rejection) {
     return rejected().record(Fingerprints.of(REJECTION.encode(rejection)), rejection);
   }
@@ -190,7 +193,7 @@ public final class Topics {
         List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
     all.addAll(List.of(facts(), stockSeries(), areaFacts()));
     all.addAll(List.of(ecosystemStatus(), yearFacts(), ecosystemInputs()));
-    all.add(statusHistory());
+    all.addAll(List.of(statusHistory(), rejectedSettled()));
     all.addAll(List.of(blockFacts(), censusJobs(), censusParts()));
     return all;
   }
