@@ -174,7 +174,8 @@ class RecoveryTest {
     Sender.sendAll(
         cluster,
         IntStream.range(0, count)
-            .mapToObj(at -> topics.rejection(defect.at(landings + "/0", at, new byte[0], new byte[0])))
+            .mapToObj(
+                at -> topics.rejection(defect.at(landings + "/0", at, new byte[0], new byte[0])))
             .toList());
     var past = Map.of(new TopicPartition(landings, 0), new OffsetAndMetadata(count));
     Cluster.await(cluster.admin().alterConsumerGroupOffsets(topics.cleanGroup(), past).all(), "");

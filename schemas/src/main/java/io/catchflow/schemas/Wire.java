@@ -107,7 +107,8 @@ public final class Wire<T extends SpecificRecord> {
     return decode(
         bytes,
         id -> {
-          throw new AvroRuntimeException("the record is in Confluent framing, and needs a registry");
+          throw new AvroRuntimeException(
+              "the record is in Confluent framing, and needs a registry");
         });
   }
 

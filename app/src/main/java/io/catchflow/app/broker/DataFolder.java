@@ -80,7 +80,9 @@ public final class DataFolder implements AutoCloseable {
     return id;
   }
 
-  /** Topics that have outlived the file can be opened only under the id that they were made with. */
+  /**
+   * Topics that have outlived the file can be opened only under the id that they were made with.
+   */
   private static String firstId(Path kafka) throws IOException {
     Path meta = kafka.resolve("meta.properties");
     return Files.exists(meta)

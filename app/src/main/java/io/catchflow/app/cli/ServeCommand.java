@@ -143,7 +143,10 @@ final class ServeCommand implements Callable<Integer> {
     }
     results.catchUp();
     api.reportHealth(
-        () -> lag.kafkaAnswers() ? pipeline.trouble().or(deployment::registryTrouble) : Optional.of("Kafka does not answer"));
+        () ->
+            lag.kafkaAnswers()
+                ? pipeline.trouble().or(deployment::registryTrouble)
+                : Optional.of("Kafka does not answer"));
     console
         .out()
         .printf(

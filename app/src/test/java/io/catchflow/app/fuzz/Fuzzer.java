@@ -1,11 +1,11 @@
 package io.catchflow.app.fuzz;
 
-import java.lang.management.ThreadMXBean;
-import java.time.Duration;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

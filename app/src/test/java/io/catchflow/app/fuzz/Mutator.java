@@ -13,8 +13,26 @@ final class Mutator {
   private static final int LONGEST = 200_000;
   private static final Pattern TOKEN = Pattern.compile("[-\\w.:]++|\\[[^\\[\\]]*+]");
   private static final long[] WHOLES = {
-    0, 1, 2, 3, -1, -2, 127, 255, 256, 32_767, 65_535, 1 << 20, 1 << 24, (1 << 24) - 1, 1 << 28,
-    Integer.MAX_VALUE, Integer.MAX_VALUE - 16, Integer.MIN_VALUE, Long.MAX_VALUE, Long.MIN_VALUE
+    0,
+    1,
+    2,
+    3,
+    -1,
+    -2,
+    127,
+    255,
+    256,
+    32_767,
+    65_535,
+    1 << 20,
+    1 << 24,
+    (1 << 24) - 1,
+    1 << 28,
+    Integer.MAX_VALUE,
+    Integer.MAX_VALUE - 16,
+    Integer.MIN_VALUE,
+    Long.MAX_VALUE,
+    Long.MIN_VALUE
   };
   private static final double[] REALS = {
     Double.NaN, Double.POSITIVE_INFINITY, 1e-300, 1e-40, 1e-7, 90, -90, 180, -180, 360, 1e11, 1e300
@@ -22,9 +40,11 @@ final class Mutator {
   private static final List<String> WORDS =
       List.of(
           ("|0|-0|-1|1|90|-90|180|-180|360|540|0.0001|1e-320|1e308|1e999|1e999999999|1e-999999999"
-                  + "|NaN|Infinity|2147483648|9223372036854775808|1,234|1.234,5|9999|null|true|[]|{}"
-                  + "|[[|{\"a\":|\"|,|;|\t|\n|\r|\0|\\|\\u0000|\\ud800|%s|=|#|withdrawn|2024-02-30"
-                  + "|0000-01-01|+999999999-12-31|+1000000000-12-31T23:59:59Z|\357\273\277|\377\376")
+               + "|NaN|Infinity|2147483648|9223372036854775808|1,234|1.234,5|9999|null|true|[]|{}|[[|{\"a\":|\"|,|;|"
+               + "\t|\n"
+               + "|\r"
+               + "|\0|\\|\\u0000|\\ud800|%s|=|#|withdrawn|2024-02-30"
+               + "|0000-01-01|+999999999-12-31|+1000000000-12-31T23:59:59Z|\357\273\277|\377\376")
               .split("\\|"));
 
   private final Random random;

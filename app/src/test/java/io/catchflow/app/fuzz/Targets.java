@@ -69,8 +69,7 @@ final class Targets {
             .findFirst()
             .orElseThrow();
     Cleaner.Origin origin = new Cleaner.Origin("fuzz", 0, Instant.EPOCH);
-    return CLEANER.clean(kind, Files.readAllBytes(file), origin)
-            instanceof Cleaner.Refused refused
+    return CLEANER.clean(kind, Files.readAllBytes(file), origin) instanceof Cleaner.Refused refused
         ? typed(List.of(refused.rejection()))
         : List.of();
   }

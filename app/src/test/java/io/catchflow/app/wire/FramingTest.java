@@ -113,7 +113,8 @@ class FramingTest {
     Path file = SimulatedLandings.write(folder.resolve("in.csv"), "before");
     Invocation.on(kafka, "run", file, "--out", folder.resolve("0"), "--set", "topics.partitions=1");
     try (MockRegistry mock = new MockRegistry();
-        SchemaRegistry registry = new SchemaRegistry(new RegistryAccess(mock.url(), Map.of()), true);
+        SchemaRegistry registry =
+            new SchemaRegistry(new RegistryAccess(mock.url(), Map.of()), true);
         Cluster cluster =
             Cluster.connect(
                 new ClientProperties(kafka.servers(), Map.of()),
@@ -163,9 +164,12 @@ class FramingTest {
 
     Invocation.on(kafka, "export", "--out", out, "--schema-registry", url);
     assertThat(Invocation.rows(out.resolve("stock-status.csv"))).hasSize(2);
-    assertThat(Invocation.on(kafka, "tail", "status-changes", "--no-follow", "--schema-registry", url).out())
+    assertThat(
+            Invocation.on(kafka, "tail", "status-changes", "--no-follow", "--schema-registry", url)
+                .out())
         .contains("\"stock\":\"before\"", "\"stock\":\"after\"");
-    assertThat(Invocation.on(kafka, "tail", "landings", "--no-follow", "--schema-registry", url).out())
+    assertThat(
+            Invocation.on(kafka, "tail", "landings", "--no-follow", "--schema-registry", url).out())
         .contains("{\"stock\":\"after\",\"tonnes\":\"460\",\"year\":\"2001\"}");
   }
 

@@ -17,7 +17,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.net.ssl.SSLContext;
 
-/** As much of Confluent's REST API as Catchflow uses, on loopback. .ci/registry tries a real one. */
+/**
+ * As much of Confluent's REST API as Catchflow uses, on loopback. .ci/registry tries a real one.
+ */
 final class MockRegistry implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final InetSocketAddress ANY_PORT = new InetSocketAddress("127.0.0.1", 0);
@@ -83,7 +85,10 @@ final class MockRegistry implements AutoCloseable {
       give(exchange, subjects.getOrDefault(path[2], 0));
     } else if (path.length == 3) {
       Integer id = subjects.get(path[2]);
-      send(exchange, id == null ? 404 : 200, id == null ? Map.of("error_code", 40401) : Map.of("id", id));
+      send(
+          exchange,
+          id == null ? 404 : 200,
+          id == null ? Map.of("error_code", 40401) : Map.of("id", id));
     } else if (readOnly) {
       send(exchange, 403, Map.of());
     } else {

@@ -97,7 +97,8 @@ class SchemaRegistryTest {
     mock.add("gear", Map.of("schema", "{\"type\":\"enum\",\"name\":\"Gear\",\"symbols\":[\"A\"]}"));
     List<?> gear = List.of(Map.of("name", "Gear", "subject", "gear", "version", 1));
     int hauls =
-        mock.add("h", Map.of("schema", "{\"type\":\"array\",\"items\":\"Gear\"}", "references", gear));
+        mock.add(
+            "h", Map.of("schema", "{\"type\":\"array\",\"items\":\"Gear\"}", "references", gear));
     int proto = mock.add("p", Map.of("schema", "message A {}", "schemaType", "PROTOBUF"));
     int broken = mock.add("b", Map.of("schema", "{"));
     SchemaRegistry client = client(true);
@@ -157,7 +158,8 @@ class SchemaRegistryTest {
     Map<String, String> file = Map.of("basic.auth.user.info", "Aladdin:open sesame");
     RegistryAccess token = new RegistryAccess(mock.url(), Map.of("bearer.auth.token", "sesame"));
 
-    assertThat(new SchemaRegistry(new RegistryAccess(url, Map.of()), true).id("s", INT)).hasValue(1);
+    assertThat(new SchemaRegistry(new RegistryAccess(url, Map.of()), true).id("s", INT))
+        .hasValue(1);
     assertThat(new SchemaRegistry(new RegistryAccess(mock.url(), file), true).id("s", INT))
         .hasValue(1);
     assertThat(new RegistryAccess(url, Map.of())).hasToString(mock.url());
@@ -190,10 +192,7 @@ class SchemaRegistryTest {
 
     Invocation result =
         Invocation.of(
-            "tail",
-            "no-topic",
-            "--schema-registry=" + url,
-            "--schema-registry-config=" + file);
+            "tail", "no-topic", "--schema-registry=" + url, "--schema-registry-config=" + file);
 
     assertThat(result.err()).contains(words).doesNotContain("sesame");
     assertThat(result.status()).isEqualTo(2);

@@ -76,12 +76,15 @@ class SecurityTest {
     List<AclBinding> acls = new ArrayList<>();
     Matcher row = ACL_ROW.matcher(Files.readString(Path.of("../docs/security.md")));
     while (row.find()) {
-      var on = new ResourcePattern(SecurityUtils.resourceType(row.group(2)), prefix, PatternType.PREFIXED);
+      var on =
+          new ResourcePattern(
+              SecurityUtils.resourceType(row.group(2)), prefix, PatternType.PREFIXED);
       for (String name : row.group(1).equals(role) ? row.group(3).split(", ") : new String[0]) {
         // Whoever may read or write may describe. That stays, as the harder case to notice.
         String kept = except.equals(row.group(2) + " " + name) ? "Describe" : name;
         var entry =
-            new AccessControlEntry("User:" + user, "*", SecurityUtils.operation(kept), AclPermissionType.ALLOW);
+            new AccessControlEntry(
+                "User:" + user, "*", SecurityUtils.operation(kept), AclPermissionType.ALLOW);
         acls.add(new AclBinding(on, entry));
       }
     }
@@ -92,11 +95,11 @@ class SecurityTest {
   private static String login(String user, String password) {
     boolean scram = user.equals(SCRAM_USER);
     return """
-        security.protocol=SASL_SSL
-        sasl.mechanism=%s
-        sasl.jaas.config=org.apache.kafka.common.security.%s required \\
-          username="%s" password="%s";
-        """
+    security.protocol=SASL_SSL
+    sasl.mechanism=%s
+    sasl.jaas.config=org.apache.kafka.common.security.%s required \\
+      username="%s" password="%s";
+    """
         .formatted(
             scram ? "SCRAM-SHA-512" : "PLAIN",
             scram ? "scram.ScramLoginModule" : "plain.PlainLoginModule",
@@ -160,7 +163,9 @@ class SecurityTest {
         await()
             .atMost(Duration.ofMinutes(4))
             .until(
-                () -> ready.reset(Files.readString(folder.resolve("ready"))).find() || !serve.isAlive());
+                () ->
+                    ready.reset(Files.readString(folder.resolve("ready"))).find()
+                        || !serve.isAlive());
         assertThat(serve.isAlive()).as(() -> lastLine(log)).isTrue();
 
         assertThat(get(ready.group() + "/api/stocks/cod")).contains("\"year\":2020");
@@ -174,7 +179,8 @@ class SecurityTest {
       }
     }
     String logged = Files.readString(log, ISO_8859_1) + Files.readString(folder.resolve("ready"));
-    assertThat(Stream.of("DEBUG SaslClientAuthenticator", "kafka://", "sasl.jaas.config = [hidden]"))
+    assertThat(
+            Stream.of("DEBUG SaslClientAuthenticator", "kafka://", "sasl.jaas.config = [hidden]"))
         .allMatch(logged::contains);
     assertNoSecret(logged);
     assertThat(logged.lines()).noneMatch(line -> line.contains("AuthorizationException"));
@@ -260,8 +266,10 @@ class SecurityTest {
     String byName = broker.login.replace("127.0.0.1", "localhost");
     String wrongStore = client.presented().replace("4713", "0");
 
-    assertRefused(broker.login, login(SCRAM_USER, "sesame") + server.trusted(), "login was refused");
-    assertRefused(broker.login, login(PLAIN_USER, "sesame") + server.trusted(), "login was refused");
+    assertRefused(
+        broker.login, login(SCRAM_USER, "sesame") + server.trusted(), "login was refused");
+    assertRefused(
+        broker.login, login(PLAIN_USER, "sesame") + server.trusted(), "login was refused");
     assertRefused(broker.login, right + client.trusted(), "TLS failed");
     assertRefused(byName, right + server.trusted(), "localhost found");
     assertRefused(broker.mutual, "security.protocol=SSL\n" + server.trusted(), "TLS failed");

@@ -77,14 +77,16 @@ final class ClusterFaults {
     int from = jvm.log().length();
     limitRecords(round.rig().cluster(), topic, AlterConfigOp.OpType.SET);
     round.feed().steps(3);
-    Wait.until("a write to " + topic.name() + " fails", () -> jvm.log().indexOf(complaint, from) > 0);
+    Wait.until(
+        "a write to " + topic.name() + " fails", () -> jvm.log().indexOf(complaint, from) > 0);
     limitRecords(round.rig().cluster(), topic, AlterConfigOp.OpType.DELETE);
   }
 
   /** No record is this small, but the broker's own transaction markers are. */
   private static void limitRecords(Cluster cluster, Topic<?> topic, AlterConfigOp.OpType change) {
     var limit = new AlterConfigOp(new ConfigEntry("max.message.bytes", "80"), change);
-    var changes = Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic.name()), List.of(limit));
+    var changes =
+        Map.of(new ConfigResource(ConfigResource.Type.TOPIC, topic.name()), List.of(limit));
     Cluster.await(cluster.admin().incrementalAlterConfigs(Map.copyOf(changes)).all(), "Not set");
   }
 
@@ -117,7 +119,9 @@ final class ClusterFaults {
     round.restart();
   }
 
-  /** As after a week without any input, when the broker forgets the producers' transactional ids. */
+  /**
+   * As after a week without any input, when the broker forgets the producers' transactional ids.
+   */
   static void idle(Round round) {
     Admin admin = round.rig().cluster().admin();
     Wait.until(

@@ -74,7 +74,8 @@ public final class FaultSuite {
     List<String> known = Stream.of(Fault.values()).map(Fault::label).toList();
     for (String name : names.split(",", -1)) {
       if (!known.contains(name) || (name.equals("scale-out") && faults.contains(Fault.SCALE_OUT))) {
-        System.err.println("Give all, or some of these (scale-out once): " + String.join(",", known));
+        System.err.println(
+            "Give all, or some of these (scale-out once): " + String.join(",", known));
         System.exit(2);
       }
       faults.add(Fault.values()[known.indexOf(name)]);
@@ -84,7 +85,8 @@ public final class FaultSuite {
 
   private void run(List<Fault> faults) throws IOException {
     Map<Fault.Setup, List<Fault>> bySetup =
-        faults.stream().collect(Collectors.groupingBy(Fault::setup, TreeMap::new, Collectors.toList()));
+        faults.stream()
+            .collect(Collectors.groupingBy(Fault::setup, TreeMap::new, Collectors.toList()));
     playUndisturbed(bySetup.values().stream().mapToInt(List::size).max().orElseThrow());
     for (Map.Entry<Fault.Setup, List<Fault>> setup : bySetup.entrySet()) {
       Path home = folder.resolve(setup.getKey().name().toLowerCase(Locale.ROOT));

@@ -25,7 +25,9 @@ final class Feed implements AutoCloseable {
 
   Feed(Cluster cluster, Script script) {
     this.script = script;
-    producer = cluster.newProducer(Map.of("delivery.timeout.ms", 600_000, "metadata.max.idle.ms", 3_600_000));
+    producer =
+        cluster.newProducer(
+            Map.of("delivery.timeout.ms", 600_000, "metadata.max.idle.ms", 3_600_000));
     // Known now, since a send would block while it looked a topic up during an outage.
     cluster.topics().all().forEach(topic -> producer.partitionsFor(topic.name()));
     send(script.history());

@@ -26,7 +26,8 @@ record Outcome(Map<String, String> inputHashes, Map<String, String> exports) {
     PrintStream nowhere =
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
     Console console =
-        new Console(nowhere, System.err, false, Map.of("CATCHFLOW_LOG_LIBRARIES", "off"), List.of());
+        new Console(
+            nowhere, System.err, false, Map.of("CATCHFLOW_LOG_LIBRARIES", "off"), List.of());
     if (Catchflow.execute(console, "export", "--kafka=" + servers, "--out=" + out) != 0) {
       throw new AssertionError("the export failed");
     }

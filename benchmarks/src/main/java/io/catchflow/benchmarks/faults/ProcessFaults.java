@@ -60,7 +60,10 @@ final class ProcessFaults {
 
   private static Path lastSegment(Path log) throws IOException {
     try (Stream<Path> files = Files.list(log)) {
-      return files.filter(file -> file.toString().endsWith(".log")).max(Path::compareTo).orElseThrow();
+      return files
+          .filter(file -> file.toString().endsWith(".log"))
+          .max(Path::compareTo)
+          .orElseThrow();
     }
   }
 

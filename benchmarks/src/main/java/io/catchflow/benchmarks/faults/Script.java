@@ -86,7 +86,8 @@ final class Script {
     return switch (step % 5) {
       case 0 -> profile(stock, random);
       case 1 -> line("species", "COD", "'code':'COD','name':'Cod %s','trophic_level':4", amount);
-      case 2 -> line("primary-production", "21", "'area':'21','year':2020,'carbon_g_m2':%s", amount);
+      case 2 ->
+          line("primary-production", "21", "'area':'21','year':2020,'carbon_g_m2':%s", amount);
       case 3 ->
           line(
               "series",

@@ -58,7 +58,8 @@ public final class Brokers implements AutoCloseable {
       Path home = Files.createDirectories(folder.resolve("broker-" + id));
       Files.writeString(
           home.resolve("server.properties"),
-          CONFIG.formatted(id, addresses.get(id), controllers.get(id), voters, count, count / 2 + 1));
+          CONFIG.formatted(
+              id, addresses.get(id), controllers.get(id), voters, count, count / 2 + 1));
       format(home.resolve("logs").toString(), id, clusterId);
       nodes.add(new Jvm(home, Jvm.SHORT_LIVED, "kafka.Kafka", List.of("server.properties")));
     }

@@ -31,7 +31,8 @@ final class Verdict {
     List<Sample> first = samples.subList(0, third);
     List<Sample> last = samples.subList(samples.size() - third, samples.size());
     List<String> faults = new ArrayList<>();
-    if (median(last, Sample::heapMegabytes) > HEAP_ALLOWANCE * median(first, Sample::heapMegabytes)) {
+    if (median(last, Sample::heapMegabytes)
+        > HEAP_ALLOWANCE * median(first, Sample::heapMegabytes)) {
       faults.add("memory grew");
     }
     double allowed = Math.max(2 * median(first, Sample::lag), BACKLOG_SECONDS * revisionsPerSecond);

@@ -1,11 +1,11 @@
 package io.catchflow.processors.cleaning;
 
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import static io.catchflow.processors.cleaning.BadInput.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;

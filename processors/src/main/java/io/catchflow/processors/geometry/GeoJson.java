@@ -1,14 +1,14 @@
 package io.catchflow.processors.geometry;
 
-import io.catchflow.processors.cleaning.JsonLimits;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
+import io.catchflow.processors.cleaning.JsonLimits;
 import io.catchflow.processors.cleaning.Row;
 import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.RecordStatus;
@@ -33,7 +33,9 @@ import org.locationtech.jts.geom.Geometry;
 /** Reads areas from GeoJSON. Features with one id are one area. */
 public final class GeoJson {
   private static final ObjectMapper JSON =
-      JsonMapper.builder(JsonLimits.factory().build()).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+      JsonMapper.builder(JsonLimits.factory().build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
 
   private static final int MOST_FEATURES = 100_000;
 

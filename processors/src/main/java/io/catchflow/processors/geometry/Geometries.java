@@ -1,7 +1,5 @@
 package io.catchflow.processors.geometry;
 
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.GeometryCollection;
 import io.catchflow.models.satellite.Outline;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cells;
@@ -17,11 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.AvroRuntimeException;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;

@@ -1,7 +1,7 @@
 package io.catchflow.processors.geometry;
 
-import io.catchflow.schemas.RejectionCause;
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.schemas.RejectionCause;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;

@@ -1,6 +1,5 @@
 package io.catchflow.processors.grids;
 
-import java.nio.FloatBuffer;
 import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Band;
 import io.catchflow.processors.netcdf.ChunkCache;
@@ -8,6 +7,7 @@ import io.catchflow.processors.netcdf.NetcdfFile;
 import io.catchflow.schemas.Rejection;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -26,7 +26,10 @@ public final class Attributes {
 
   void put(String name, NumberType type, ByteBuffer buffer, int count) {
     List<Double> values =
-        IntStream.range(0, count).limit(MOST_KEPT).mapToObj(i -> type.read(buffer, i * type.bytes)).toList();
+        IntStream.range(0, count)
+            .limit(MOST_KEPT)
+            .mapToObj(i -> type.read(buffer, i * type.bytes))
+            .toList();
     if (count > 0) {
       numbers.put(name, new Numbers(type, values));
     }

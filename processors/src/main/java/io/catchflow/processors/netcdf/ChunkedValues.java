@@ -1,12 +1,12 @@
 package io.catchflow.processors.netcdf;
 
-import org.jspecify.annotations.Nullable;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers in HDF5 chunks. A chunk that was never written reads as NaN. */
 final class ChunkedValues implements Values {

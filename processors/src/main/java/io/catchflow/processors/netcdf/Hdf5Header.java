@@ -1,7 +1,7 @@
 package io.catchflow.processors.netcdf;
 
-import io.jhdf.Superblock;
 import io.jhdf.HdfFile;
+import io.jhdf.Superblock;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
@@ -52,7 +52,8 @@ final class Hdf5Header {
     if (Superblock.readSuperblock(channel, 0).getEndOfFileAddress() > channel.size()) {
       throw new EOFException("the file is cut short; download it again");
     }
-    // From a path the library allocates whatever length a damaged file states. A map it only slices.
+    // From a path the library allocates whatever length a damaged file states. A map it only
+    // slices.
     HdfFile file =
         channel.size() <= Integer.MAX_VALUE
             ? HdfFile.fromByteBuffer(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()))

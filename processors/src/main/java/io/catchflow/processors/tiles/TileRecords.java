@@ -1,6 +1,5 @@
 package io.catchflow.processors.tiles;
 
-import io.catchflow.processors.cleaning.JsonLimits;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.catchflow.models.satellite.Band;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
+import io.catchflow.processors.cleaning.JsonLimits;
 import io.catchflow.processors.cleaning.Row;
 import io.catchflow.schemas.GridTile;
 import io.catchflow.schemas.RejectionCause;

@@ -118,8 +118,8 @@ class AvroInputTest {
           vessel     | {'type':'record','name':'V','fields':[{'name':'area','type':'string'}]} | {'area':'27'} | 'area':null
           hauls      | {'type':'array','items':{'type':'map','values':'float'}} | [{'x':1},{}] | 'area':null
           """)
-  void aProducersOwnSchemaIsReadAsItsJsonWouldBe(String name, String type, String value, String json)
-      throws IOException {
+  void aProducersOwnSchemaIsReadAsItsJsonWouldBe(
+      String name, String type, String value, String json) throws IOException {
     String fields = "{'name':'%s','type':%s},{'name':'tonnes','type':'float'}";
 
     assertThat(clean(fields.formatted(name, type), "'%s':%s,'tonnes':0.1".formatted(name, value)))

@@ -33,7 +33,8 @@ public final class PipelineMetrics {
     this.registry = registry;
     new UptimeMetrics().bindTo(registry);
     // There from the start, as Prometheus sees no increase in a series' first value.
-    brokenFits = counter("catchflow.fit.failures", "Fits that a fault in a method ended").withTags();
+    brokenFits =
+        counter("catchflow.fit.failures", "Fits that a fault in a method ended").withTags();
     in = counter("catchflow.records.in", "Records taken from an input topic");
     out = counter("catchflow.records.out", "Records written by a stage or a fold");
     failures = counter("catchflow.route.failures", "Batches that failed and will be read again");

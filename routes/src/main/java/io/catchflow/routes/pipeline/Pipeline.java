@@ -1,12 +1,12 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.routes.topics.Permissions;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.stages.Stages;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Permissions;
 import io.catchflow.routes.topics.TopicAudit;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -28,8 +28,8 @@ public final class Pipeline implements AutoCloseable {
     this.cluster = cluster;
     options.layout().createAbsent(cluster);
     Permissions.requireForPipeline(cluster);
- cluster.topics().registerOutputs();
-TopicAudit.report(cluster, options.layout(), LOG::warn);
+    cluster.topics().registerOutputs();
+    TopicAudit.report(cluster, options.layout(), LOG::warn);
     Sender.sendAll(cluster, Refit.announcement(cluster, options));
     int replicas = options.layout().replicasOn(cluster);
     membership = new Membership(cluster, instance);

@@ -26,7 +26,8 @@ public final class Publisher {
   private long sent;
   private long lastTimestamp;
 
-  private Publisher(Topics topics, Sender sender, Progress progress, long total, @Nullable Long asOfMillis) {
+  private Publisher(
+      Topics topics, Sender sender, Progress progress, long total, @Nullable Long asOfMillis) {
     this.topics = topics;
     this.sender = sender;
     this.progress = progress;

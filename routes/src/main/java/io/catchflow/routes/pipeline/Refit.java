@@ -13,7 +13,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts a recipe in force for all instances, and has stocks fitted again whether it is new or not. */
+/**
+ * Puts a recipe in force for all instances, and has stocks fitted again whether it is new or not.
+ */
 public final class Refit {
   private Refit() {}
 

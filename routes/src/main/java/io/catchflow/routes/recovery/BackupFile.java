@@ -66,7 +66,9 @@ final class BackupFile {
 
   private BackupFile() {}
 
-  /** Writes what the source gives to its argument. An earlier file stays until this one is whole. */
+  /**
+   * Writes what the source gives to its argument. An earlier file stays until this one is whole.
+   */
   static void write(Path file, Consumer<Consumer<Entry>> source) throws IOException {
     Path draft = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
     try {

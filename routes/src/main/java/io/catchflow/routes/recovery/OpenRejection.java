@@ -27,7 +27,9 @@ public record OpenRejection(String key, Rejection rejection, long timestampMilli
       reader.readToEnd(
           record -> {
             Rejection it = topic.decode(record.value());
-            if (it != null && record.key() != null && !settled.covers(record.key(), record.timestamp())) {
+            if (it != null
+                && record.key() != null
+                && !settled.covers(record.key(), record.timestamp())) {
               open.merge(
                   record.key(),
                   new OpenRejection(record.key(), withoutBytes(it), record.timestamp()),

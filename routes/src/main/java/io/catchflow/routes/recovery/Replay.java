@@ -153,7 +153,6 @@ public final class Replay {
       return;
     }
     Topic<Rejection> marks = cluster.topics().rejectedSettled();
-    layout.createAbsent(cluster, List.of(marks));
     try (Sender sender = new Sender(cluster)) {
       rejections.forEach(
           it -> sender.send(marks.record(it.key(), it.rejection()), it.timestampMillis()));

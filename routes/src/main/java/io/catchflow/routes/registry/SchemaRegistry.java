@@ -77,7 +77,9 @@ public final class SchemaRegistry implements Registry, AutoCloseable {
 
   /** Why records are being held back, if they are. */
   public Optional<String> trouble() {
-    return waiting.values().stream().findAny().map(why -> "waiting for the schema registry: " + why);
+    return waiting.values().stream()
+        .findAny()
+        .map(why -> "waiting for the schema registry: " + why);
   }
 
   private <T> T ask(String what, boolean outlastRefusals, Request<T> request) {

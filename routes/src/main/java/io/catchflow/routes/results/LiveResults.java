@@ -37,7 +37,7 @@ public final class LiveResults implements AutoCloseable {
   public LiveResults(Cluster cluster, MeterRegistry registry) {
     results = new Results(cluster.topics(), MAX_REJECTED);
     StatusTable stocks = results.stocks();
- metrics = new ResultMetrics(registry, stocks::headlines);
+    metrics = new ResultMetrics(registry, stocks::headlines);
     rejected =
         Counter.builder("catchflow.records.rejected")
             .description("Records and lines in the rejected topic, over all instances")
@@ -109,7 +109,7 @@ public final class LiveResults implements AutoCloseable {
     Object added = results.add(record);
     if (added instanceof RejectedLine line) {
       rejected.withTag("cause", Cells.text(line.cause())).increment();
-metrics.rejected(line.cause(), record.timestamp());
+      metrics.rejected(line.cause(), record.timestamp());
     }
     if (added != null) {
       listener.accept(added);

@@ -13,7 +13,7 @@ final class RejectedTable {
   private record Entry(String key, RejectedLine line) {}
 
   private final int capacity;
-private final Settled settled;
+  private final Settled settled;
   private final Map<String, Entry> byKey = new HashMap<>();
   private final NavigableSet<Entry> byTime =
       new TreeSet<>(
@@ -21,7 +21,7 @@ private final Settled settled;
               .thenComparing(Entry::key));
 
   RejectedTable(int capacity, Settled settled) {
-this.settled = settled;
+    this.settled = settled;
     this.capacity = capacity;
   }
 
@@ -42,7 +42,8 @@ this.settled = settled;
   /** By source and line. */
   synchronized List<RejectedLine> all() {
     return byTime.stream()
-        .filter(entry -> !settled.covers(entry.key(), entry.line().rejectedAt().toEpochMilli())).map(Entry::line)
+        .filter(entry -> !settled.covers(entry.key(), entry.line().rejectedAt().toEpochMilli()))
+        .map(Entry::line)
         .sorted(
             Comparator.comparing(RejectedLine::source)
                 .thenComparingLong(RejectedLine::line)

@@ -1,7 +1,7 @@
 package io.catchflow.routes.results;
 
-import io.catchflow.routes.topics.Settled;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Settled;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.routes.topics.Topics;
@@ -23,7 +23,7 @@ public final class Results {
   private final EcosystemTable ecosystems;
   private final Map<String, AreaSummary> areas = new ConcurrentSkipListMap<>();
   private final Settled settled;
-private final RejectedTable rejected;
+  private final RejectedTable rejected;
 
   Results(Topics topics, int maxRejected) {
     this.topics = topics;
@@ -31,7 +31,7 @@ private final RejectedTable rejected;
     histories = new HistoryTable(topics.statusHistory());
     ecosystems = new EcosystemTable(topics.ecosystemStatus());
     settled = new Settled(topics);
-rejected = new RejectedTable(maxRejected, settled);
+    rejected = new RejectedTable(maxRejected, settled);
   }
 
   /** All that was published before the call. */
@@ -49,7 +49,8 @@ rejected = new RejectedTable(maxRejected, settled);
         topics.statusHistory(),
         topics.areaSummary(),
         topics.ecosystemStatus(),
-        topics.rejected(), topics.rejectedSettled());
+        topics.rejected(),
+        topics.rejectedSettled());
   }
 
   /** Returns what the record added, as {@link LiveResults#tell} lists it, or null if nothing. */
@@ -64,10 +65,10 @@ rejected = new RejectedTable(maxRejected, settled);
       return ecosystems.add(record.value());
     }
     if (record.topic().equals(topics.rejectedSettled().name())) {
-settled.add(record);
-return null;
-}
-return record.topic().equals(topics.areaSummary().name())
+      settled.add(record);
+      return null;
+    }
+    return record.topic().equals(topics.areaSummary().name())
         ? addArea(record)
         : addRejection(record);
   }
@@ -109,7 +110,9 @@ return record.topic().equals(topics.areaSummary().name())
     return areas.values().stream().filter(area -> !area.getYears().isEmpty()).toList();
   }
 
-  /** Those still open, without repeats, by source and line. A running service keeps only the newest. */
+  /**
+   * Those still open, without repeats, by source and line. A running service keeps only the newest.
+   */
   public List<RejectedLine> rejected() {
     return rejected.all();
   }

@@ -41,7 +41,9 @@ final class AtLeastOnce {
   private static final Duration KEEP_ALIVE = Duration.ofMillis(200);
   private static final Duration BACKOFF = Duration.ofSeconds(1);
 
-  /** A broker that restarts fails a batch or two. This many failures in a row are something else. */
+  /**
+   * A broker that restarts fails a batch or two. This many failures in a row are something else.
+   */
   private static final int STUCK_AFTER = 5;
 
   /** A commit waits this many pauses for a rebalance to end, rather than waste its batch. */

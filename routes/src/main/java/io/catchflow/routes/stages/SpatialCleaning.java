@@ -38,8 +38,7 @@ final class SpatialCleaning {
 
   boolean takes(Batch.Item item) {
     return isGeometry(item)
-        || (item.partition().topic().equals(topics.tiles().name())
-            && topics.isTile(item.value()));
+        || (item.partition().topic().equals(topics.tiles().name()) && topics.isTile(item.value()));
   }
 
   private boolean isGeometry(Batch.Item item) {
@@ -75,6 +74,7 @@ final class SpatialCleaning {
       problem = new BadInput(RejectionCause.OTHER, reason);
     }
     return List.of(
-        Rejections.record(cluster, problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
+        Rejections.record(
+            cluster, problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
   }
 }

@@ -7,7 +7,9 @@ public final class ClusterException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   public ClusterException(String message, @Nullable Throwable cause) {
-    super(cause == null ? message : message + ": " + describe(cause) + Permissions.advice(cause), cause);
+    super(
+        cause == null ? message : message + ": " + describe(cause) + Permissions.advice(cause),
+        cause);
   }
 
   /** Whether the exception, or any of its causes, is of this type. */

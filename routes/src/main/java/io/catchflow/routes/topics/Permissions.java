@@ -39,7 +39,8 @@ public final class Permissions {
         Cluster.await(
             cluster
                 .admin()
-                .describeTopics(names, new DescribeTopicsOptions().includeAuthorizedOperations(true))
+                .describeTopics(
+                    names, new DescribeTopicsOptions().includeAuthorizedOperations(true))
                 .allTopicNames(),
             "Could not describe the topics");
     List<String> inputs = topics.inputs().stream().map(Topic::name).toList();

@@ -21,7 +21,8 @@ public final class Sequence {
   }
 
   public static long of(byte @Nullable [] header, long offset) {
-    long stated = header != null && header.length == Long.BYTES ? ByteBuffer.wrap(header).getLong() : 0;
+    long stated =
+        header != null && header.length == Long.BYTES ? ByteBuffer.wrap(header).getLong() : 0;
     return stated > 0 ? stated : offset + 1;
   }
 

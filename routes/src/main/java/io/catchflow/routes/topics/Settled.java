@@ -1,14 +1,13 @@
 package io.catchflow.routes.topics;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentHashMap;
 import io.catchflow.schemas.Rejection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rejections that a replay has resent or dismissed. They stay in {@code rejected}, as a record
@@ -20,11 +19,14 @@ public final class Settled {
   /** By key, the time up to which a rejection is settled. */
   private final Map<String, Long> until = new ConcurrentHashMap<>();
 
-  public Settled(Topics topics) { this.topics = topics; }
+  public Settled(Topics topics) {
+    this.topics = topics;
+  }
 
   public static Settled read(Cluster cluster) {
     Settled settled = new Settled(cluster.topics());
-    try (TopicReader reader = new TopicReader(cluster, List.of(cluster.topics().rejectedSettled()))) {
+    try (TopicReader reader =
+        new TopicReader(cluster, List.of(cluster.topics().rejectedSettled()))) {
       reader.readToEnd(settled::add);
     }
     return settled;
@@ -46,7 +48,8 @@ public final class Settled {
         .map(Topic::name)
         .filter(name -> source.startsWith(name + "/"))
         .filter(name -> source.substring(name.length() + 1).matches("\\d{1,9}"))
-        .map(name -> new TopicPartition(name, Integer.parseInt(source.substring(name.length() + 1))))
+        .map(
+            name -> new TopicPartition(name, Integer.parseInt(source.substring(name.length() + 1))))
         .findAny();
   }
 

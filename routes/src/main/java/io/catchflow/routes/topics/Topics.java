@@ -180,9 +180,11 @@ public final class Topics {
   }
 
   /** Keyed as {@link #rejected} is. A value is the settled rejection without its bytes. */
-public Topic<Rejection> rejectedSettled() { return new Topic<>(prefix + "rejected-settled", REJECTION, true); }
+  public Topic<Rejection> rejectedSettled() {
+    return new Topic<>(prefix + "rejected-settled", REJECTION, true);
+  }
 
-/** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
+  /** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
   public Outgoing rejection(Rejection rejection) {
     return rejected().record(Fingerprints.of(REJECTION.encode(rejection)), rejection);
   }
