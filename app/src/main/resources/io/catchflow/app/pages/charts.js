@@ -1,6 +1,7 @@
 // Puts ECharts into the page, and holds the look that all charts share.
 
 import { h, plots } from "./dom.js";
+import { rounded } from "./format.js";
 
 export const INK = "#1c2b36";
 export const BLUE = "#12497a";
@@ -52,7 +53,7 @@ function sharedOption(element, plot) {
   return {
     animation: false,
     textStyle: { fontFamily: "system-ui, sans-serif", color: GREY },
-    grid: { left: 6, right: 18, top: 30, bottom: 6, containLabel: true },
+    grid: { left: 10, right: 18, top: 30, bottom: 6, containLabel: true },
     tooltip: {
       trigger: plot.trigger ?? "axis",
       confine: true,
@@ -100,6 +101,13 @@ export function valueAxis(name, formatter, more) {
     splitLine: { lineStyle: { color: "#e8edf1" } },
     ...more,
   };
+}
+
+/** An axis of tonnes in one unit, which suits the largest. @param {(number | null | undefined)[]} tonnes */
+export function massAxis(tonnes) {
+  const most = Math.max(0, ...tonnes.map((it) => it ?? 0));
+  const [unit, name] = most >= 2e6 ? [1e6, "Million tonnes"] : most >= 2e4 ? [1e3, "Thousand tonnes"] : [1, "Tonnes"];
+  return valueAxis(name, (value) => rounded(value / unit));
 }
 
 /** A line, with a dot wherever a figure stands alone. @param {(number | null | undefined)[]} values @param {string} color @param {object} [more] */

@@ -1,6 +1,6 @@
 // The charts of one ecosystem.
 
-import { BLUE, NARROW_BAND, ORANGE, bands, curve, figure, valueAxis, yearAxis, yearSpan } from "./charts.js";
+import { BLUE, NARROW_BAND, ORANGE, bands, curve, figure, massAxis, valueAxis, yearAxis, yearSpan } from "./charts.js";
 import { h } from "./dom.js";
 import { interval, mass, ratio, withInterval } from "./format.js";
 import { bandKeys } from "./stock-plots.js";
@@ -78,7 +78,7 @@ export function yieldFigure(known, node) {
   const plot = {
     option: (width) => ({
       xAxis: yearAxis(years, width),
-      yAxis: valueAxis("", mass),
+      yAxis: massAxis(rows.flatMap((it) => [potential(it)?.q975, catchOf(it, node)])),
       series: [
         ...bands(rows.map(potential)),
         curve(
@@ -120,7 +120,7 @@ export function catchByNodeFigure(known) {
   const plot = {
     option: (width) => ({
       xAxis: yearAxis(years, width, true),
-      yAxis: valueAxis("", mass),
+      yAxis: massAxis(known.map((it) => it.quantities.catch?.q50)),
       series: nodes.map(({ node, color }) => ({
         type: "bar",
         stack: "all",

@@ -64,8 +64,24 @@ export const interval = (q, show) => (q ? `${show(q.q025)} to ${show(q.q975)}` :
 /** @param {Quantiles | null | undefined} q @param {(value: number) => string} show */
 export const withInterval = (q, show) => (q ? `${show(q.q50)} (${interval(q, show)})` : NONE);
 
+/** @param {string} text */
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** A code such as too_short as "Too short". @param {string} code */
-export const words = (code) => code.charAt(0).toUpperCase() + code.slice(1).replaceAll("_", " ");
+export function words(code) {
+  const text = code
+    .replaceAll("_", " ")
+    .replace(/\b(vgpm|msy|sst|par|cv)\b/g, (it) => it.toUpperCase())
+    .replace(/\b(eppley|hirata|brewin)\b/g, capitalised);
+  return capitalised(text);
+}
+
+/** Ascending years as "1990–1993, 2001". @param {number[]} years */
+export function yearRuns(years) {
+  const starts = years.filter((year) => !years.includes(year - 1));
+  const ends = years.filter((year) => !years.includes(year + 1));
+  return starts.map((start, index) => (start === ends[index] ? start : `${start}–${ends[index]}`)).join(", ");
+}
 
 /** @param {{ area: string, name: string | null }} area */
 export function areaLabel({ area, name }) {

@@ -1,7 +1,7 @@
 // How the figures were made, what they cover, and what they cannot say.
 
 import { h } from "./dom.js";
-import { EVIDENCE, SCREENING, count, percent, words } from "./format.js";
+import { EVIDENCE, SCREENING, count, counted, percent, words } from "./format.js";
 import { href } from "./route.js";
 import { card, columns, facts, heading, note, table } from "./widgets.js";
 
@@ -112,7 +112,7 @@ export async function methodsView(source) {
       method,
       [
         METHOD_NOTES[method] ?? "A surplus production model, fitted by likelihood.",
-        headlines && ` The headline of ${count(headlines)}.`,
+        headlines && ` It gives the headline of ${counted(headlines, "stock")}.`,
       ],
     ];
   };

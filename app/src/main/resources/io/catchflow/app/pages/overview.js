@@ -46,7 +46,8 @@ export async function overview(source, route) {
   const years = pooled(areas);
   const shown = years.find((it) => String(it.year) === route.query.get("year")) ?? settledYear(years);
   const title = area ? areaLabel(areas[0] ?? { area, name: null }) : "Status of stocks";
-  const history = years.filter((it) => it.year <= (shown?.year ?? 0));
+  const first = years.find((it) => it.byCount)?.year ?? Infinity;
+  const history = years.filter((it) => it.year >= first && it.year <= (shown?.year ?? 0));
   return {
     title,
     content: [
@@ -63,7 +64,7 @@ export async function overview(source, route) {
       ),
       shown ? summary(shown) : note("There are no shares yet. They follow a few seconds after a stock has landings."),
       evidenceCaution(stocks),
-      history.some((it) => it.byCount) &&
+      history.length > 0 &&
         columns(
           card("Share of assessed stocks", sharesOverTime(history, "byCount")),
           card("Share of their landings", sharesOverTime(history, "byLandings")),

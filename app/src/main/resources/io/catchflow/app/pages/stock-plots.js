@@ -10,6 +10,7 @@ import {
   bands,
   curve,
   figure,
+  massAxis,
   valueAxis,
   yearAxis,
   yearSpan,
@@ -66,7 +67,7 @@ export function landingsFigure(landings) {
   const plot = {
     option: (width) => ({
       xAxis: yearAxis(years, width, true),
-      yAxis: valueAxis("", mass),
+      yAxis: massAxis(landings.map((it) => it.tonnes)),
       series: [
         bars(BLUE, (it) => (it.tonnes == null ? null : it.tonnes - (it.discardedTonnes ?? 0))),
         bars(NARROW_BAND, (it) => it.discardedTonnes),
@@ -123,6 +124,10 @@ export const bandKeys = (median = "Median") => [
 export function biomassFigure(fit, recipe) {
   const years = yearSpan(fit.years);
   const rows = years.map((year) => fit.years.find((it) => it.year === year)?.bbmsy);
+  /** @param {keyof Quantiles} level */
+  const highest = (level) => Math.max(...rows.map((q) => q?.[level] ?? 0));
+  // The widest band may run off the top, where it would squash the thresholds against the axis.
+  const top = Math.ceil(Math.max(2, highest("q75"), Math.min(4, highest("q975"))));
   const markLine = {
     silent: true,
     symbol: "none",
@@ -136,7 +141,7 @@ export function biomassFigure(fit, recipe) {
   const plot = {
     option: (width) => ({
       xAxis: yearAxis(years, width),
-      yAxis: valueAxis("B/Bmsy", undefined, { max: rows.every((q) => !q || q.q975 < 2) ? 2 : undefined }),
+      yAxis: valueAxis("B/Bmsy", undefined, { max: top }),
       series: bands(rows, { markLine }),
     }),
     tip: (index) => [String(years[index]), `B/Bmsy ${withInterval(rows[index], ratio)}`],
@@ -250,7 +255,7 @@ export function seriesFigure(points) {
   const plot = {
     option: (width) => ({
       xAxis: yearAxis(years, width),
-      yAxis: kind === "biomass" ? valueAxis("", mass) : valueAxis(kind === "bbmsy" ? "B/Bmsy" : "Index", rounded),
+      yAxis: kind === "biomass" ? massAxis(values) : valueAxis(kind === "bbmsy" ? "B/Bmsy" : "Index", rounded),
       series: [curve(values, BLUE)],
     }),
     tip: (index) => [`${years[index]}: ${rounded(values[index])}`],

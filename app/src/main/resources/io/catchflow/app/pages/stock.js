@@ -156,7 +156,7 @@ function kobeCard(shown, answered) {
           kobeFigure(fit),
           note(
             `From ${fit.method}`,
-            fit !== shown && `, since ${shown.method} gives no F/Fmsy. Its B/Bmsy is its own`,
+            fit !== shown && `, since ${shown.method} gives no F/Fmsy. The two methods differ in B/Bmsy`,
             ".",
           ),
         ]
@@ -166,7 +166,9 @@ function kobeCard(shown, answered) {
 
 /** @param {StockStatus} stock @param {Route} route */
 function seriesCard(stock, route) {
-  const names = [...new Set(stock.series.map((it) => it.index))];
+  /** @param {string} index */
+  const length = (index) => stock.series.filter((it) => it.index === index).length;
+  const names = [...new Set(stock.series.map((it) => it.index))].sort((a, b) => length(b) - length(a));
   const name = names.find((it) => it === route.query.get("series")) ?? names[0];
   return (
     name != null &&

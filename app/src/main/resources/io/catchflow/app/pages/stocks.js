@@ -168,7 +168,7 @@ export async function stocksView(source, route) {
             ["unassessed", "Unassessed"],
           ]),
           menu("Evidence", "evidence", evidence, [["", "Any evidence"], ...Object.entries(EVIDENCE)]),
-          menu("Flag", "flag", flag, [["", "With or without"], ...flags]),
+          menu("Flag", "flag", flag, [["", "Any or none"], ...flags]),
           reason &&
             menu("Reason", "reason", reason, [
               ["", "Any"],

@@ -3,7 +3,7 @@
 type StatusClass = "overfished" | "maximally_sustainably_fished" | "underfished" | "unassessed";
 type Quantiles = { q025: number; q25: number; q50: number; q75: number; q975: number };
 type Shares = { overfished: number; maximallySustainablyFished: number; underfished: number };
-type Flag = { code: string; message: string };
+type Flag = { code: string; message: string; years: number[] };
 
 interface Headline {
   stock: string;

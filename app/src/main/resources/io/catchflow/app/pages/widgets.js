@@ -1,7 +1,7 @@
 // The parts that several views are made of.
 
 import { h } from "./dom.js";
-import { CLASSES, NONE, count, percent, words } from "./format.js";
+import { CLASSES, NONE, count, percent, words, yearRuns } from "./format.js";
 import { href, hrefWith } from "./route.js";
 
 const PAGE_ROWS = 50;
@@ -191,6 +191,7 @@ export function shareBar(shares) {
 
 /**
  * The 95% and 50% intervals and the median on a line from 0 to `top`, with a tick at `tick`.
+ * An arrow marks an interval that goes on.
  * @param {Quantiles | null | undefined} q @param {number} top @param {number | undefined} tick
  */
 export function intervalBar(q, top = 3, tick = 1) {
@@ -204,6 +205,7 @@ export function intervalBar(q, top = 3, tick = 1) {
     { class: "interval", "aria-hidden": "true" },
     span(0, top, "track"),
     span(q.q025, q.q975, "wide"),
+    q.q975 > top && h("text", { x: "100%", y: 9, class: "beyond" }, "▸"),
     span(q.q25, q.q75, "narrow"),
     h("line", { x1: at(tick), x2: at(tick), y1: 0, y2: 18, class: "tick" }),
     h("circle", { cx: at(q.q50), cy: 9, r: 3.5 }),
@@ -220,7 +222,15 @@ export function flagList(flags) {
   return h(
     "ul",
     { class: "flags" },
-    flags.map((flag) => h("li", {}, h("strong", {}, `${words(flag.code)}. `), flag.message)),
+    flags.map((flag) =>
+      h(
+        "li",
+        {},
+        h("strong", {}, `${words(flag.code)}. `),
+        flag.message,
+        flag.years.length > 0 && ` (${yearRuns(flag.years)})`,
+      ),
+    ),
   );
 }
 
