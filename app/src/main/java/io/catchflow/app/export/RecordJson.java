@@ -2,6 +2,7 @@ package io.catchflow.app.export;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.catchflow.processors.cleaning.Cells;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -15,8 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +25,8 @@ import org.jspecify.annotations.Nullable;
  * 8601, and bytes as text where they are UTF-8 and as {@code {"base64": ...}} where not.
  */
 public final class RecordJson {
-  private static final JsonFactory FACTORY = new JsonFactory();
-
-  /** Legal in a JSON string, but able to drive a terminal or to break a line. */
-  private static final Pattern UNSAFE =
-      Pattern.compile("[\\x7f-\\x9f\\u2028-\\u202e\\u2066-\\u2069]");
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
 
   private RecordJson() {}
 
@@ -42,9 +38,22 @@ public final class RecordJson {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return UNSAFE
-        .matcher(text.toString())
-        .replaceAll(c -> Matcher.quoteReplacement("\\u%04x".formatted((int) c.group().charAt(0))));
+    return escaped(text.toString());
+  }
+
+  /** Escapes what is legal in a JSON string, but able to drive a terminal or to break a line. */
+  private static String escaped(String json) {
+    StringBuilder safe = new StringBuilder();
+    int copied = 0;
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c >= 0x7f
+          && (c <= 0x9f || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069))) {
+        safe.append(json, copied, i).append("\\u%04x".formatted((int) c));
+        copied = i + 1;
+      }
+    }
+    return copied == 0 ? json : safe.append(json, copied, json.length()).toString();
   }
 
   /** A record's fields in their order, less some. */
@@ -75,6 +84,8 @@ public final class RecordJson {
         write(item, json);
       }
       json.writeEndArray();
+    } else if (value instanceof double[] numbers) {
+      json.writeArray(numbers, 0, numbers.length);
     } else if (value instanceof ByteBuffer bytes) {
       write(textOrBase64(bytes), json);
     } else if (value == null || value instanceof Number || value instanceof Boolean) {

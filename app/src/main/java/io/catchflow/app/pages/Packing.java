@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,14 +32,13 @@ final class Packing {
   /** The value with its estimates rounded, and without what no view shows. Input stays exact. */
   static @Nullable Object slim(@Nullable Object value) {
     if (value instanceof Quantiles q) {
+      return Map.of("$q", levels(q));
+    }
+    if (value instanceof YearEstimate it) {
+      Quantiles ffmsy = it.getFfmsy();
       return Map.of(
-          "$q",
-          List.of(
-              round(q.getQ025()),
-              round(q.getQ25()),
-              round(q.getQ50()),
-              round(q.getQ75()),
-              round(q.getQ975())));
+          "$y",
+          Arrays.asList(it.getYear(), levels(it.getBbmsy()), ffmsy == null ? null : levels(ffmsy)));
     }
     if (value instanceof ClassShares p) {
       return slim(
@@ -60,10 +60,18 @@ final class Packing {
     return value instanceof List<?> list ? list.stream().map(Packing::slim).toList() : value;
   }
 
+  private static double[] levels(Quantiles q) {
+    return new double[] {
+      round(q.getQ025()),
+      round(q.getQ25()),
+      round(q.getQ50()),
+      round(q.getQ75()),
+      round(q.getQ975())
+    };
+  }
+
   private static Set<String> unshown(IndexedRecord record) {
-    if (record instanceof YearEstimate) {
-      return Set.of("probabilities");
-    }
+
     if (record instanceof EcosystemRecipe) {
       return Set.of("foodWeb");
     }

@@ -3,7 +3,7 @@
 import { changesView, rejectedView } from "./changes.js";
 import { drawCharts } from "./charts.js";
 import { h, patchChildren } from "./dom.js";
-import { ECOSYSTEM_COLUMNS, ecosystemView, ecosystemsView } from "./ecosystems.js";
+import { ecosystemTable, ecosystemView, ecosystemsView } from "./ecosystems.js";
 import { count } from "./format.js";
 import { methodsView } from "./methods.js";
 import { areaOf, overview } from "./overview.js";
@@ -47,14 +47,14 @@ async function printableOverview(source, route) {
   const rest = h(
     "div",
     { class: "paper" },
+    (await methodsView(source, route)).content,
     card(
       "Stocks",
       table("Stocks", STOCK_COLUMNS, sortedStocks(stocks, "-catch").slice(0, PRINTED_STOCKS)),
       stocks.length > PRINTED_STOCKS &&
         note(`The ${PRINTED_STOCKS} with the largest catch. stock-status.csv has all ${count(stocks.length)}.`),
     ),
-    ecosystems.length > 0 && card("Ecosystems", table("Ecosystems", ECOSYSTEM_COLUMNS, ecosystems)),
-    (await methodsView(source, route)).content,
+    ecosystems.length > 0 && card("Ecosystems", ecosystemTable("Ecosystems", ecosystems)),
   );
   return { ...page, content: [page.content, rest] };
 }

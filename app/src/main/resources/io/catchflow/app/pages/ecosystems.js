@@ -34,8 +34,8 @@ function ecosystemName(it) {
 /** @param {EcosystemYear} it */
 const rollUpOf = (it) => (it.scope === "area" ? null : `${it.scope}-${it.division}`);
 
-/** @type {Column<EcosystemYear>[]} */
-export const ECOSYSTEM_COLUMNS = [
+/** @type {(Column<EcosystemYear> & { needs?: string })[]} */
+const ECOSYSTEM_COLUMNS = [
   {
     head: "Ecosystem",
     kind: "id",
@@ -48,21 +48,47 @@ export const ECOSYSTEM_COLUMNS = [
   { head: "Catch", kind: "number", cell: (it) => mass(it.quantities.catch?.q50) },
   {
     head: "Potential fish yield",
+    needs: "potential_yield_fish",
     kind: "number",
     cell: ({ quantities: { potential_yield_fish: q } }) => [mass(q?.q50), q && h("small", {}, interval(q, mass))],
   },
   {
     head: "Planktivores taken",
+    needs: "catch_to_production_planktivore",
     kind: "number optional",
     cell: (it) => percent(it.quantities.catch_to_production_planktivore?.q50),
   },
   {
     head: "Other fish taken",
+    needs: "catch_to_production_benthivore_piscivore",
     kind: "number optional",
     cell: (it) => percent(it.quantities.catch_to_production_benthivore_piscivore?.q50),
   },
-  { head: "Trophic level", kind: "number optional", cell: (it) => ratio(it.quantities.mean_trophic_level?.q50) },
+  {
+    head: "Trophic level",
+    needs: "mean_trophic_level",
+    kind: "number optional",
+    cell: (it) => ratio(it.quantities.mean_trophic_level?.q50),
+  },
+  {
+    head: "Largest taxon",
+    needs: "dominance",
+    kind: "optional screen",
+    cell: (it) => [
+      h("em", {}, it.dominantTaxon ?? NONE),
+      it.quantities.dominance && h("small", {}, `${percent(it.quantities.dominance.q50)} of landings`),
+    ],
+  },
 ];
+
+/** Without the columns that would be empty. @param {string} label @param {EcosystemYear[]} rows */
+export function ecosystemTable(label, rows) {
+  return table(
+    label,
+    ECOSYSTEM_COLUMNS.filter(({ needs }) => !needs || rows.some((it) => it.quantities[needs])),
+    rows,
+  );
+}
 
 /** @type {View} */
 export async function ecosystemsView(source) {
@@ -73,21 +99,23 @@ export async function ecosystemsView(source) {
       "An area gets catch indicators from its stocks' landings, and a potential yield from its size and primary production.",
     );
   const [areas, rollUps] = [all.filter((it) => it.scope === "area"), all.filter((it) => it.scope !== "area")];
+  const hasYields = all.some((it) => it.quantities.potential_yield_fish);
   return {
     title: "Ecosystems",
     content: [
       heading("Ecosystems", "What each sea can yield and how much is taken, in its latest complete year."),
       caution(
-        all.some((it) => it.quantities.potential_yield_fish)
+        hasYields
           ? MAGNITUDES
           : "There are catch indicators only. A potential yield needs an area's area_km2 and its primary production.",
       ),
       card(
         "Areas",
-        table("Areas", ECOSYSTEM_COLUMNS, areas),
-        note("Taken is catch over available production. Other fish are benthivores and piscivores together."),
+        ecosystemTable("Areas", areas),
+        hasYields &&
+          note("Taken is catch over available production. Other fish are benthivores and piscivores together."),
       ),
-      rollUps.length > 0 && card("Roll-ups", table("Roll-ups", ECOSYSTEM_COLUMNS, rollUps)),
+      rollUps.length > 0 && card("Roll-ups", ecosystemTable("Roll-ups", rollUps)),
     ],
   };
 }

@@ -118,7 +118,9 @@ function evidenceCaution(stocks) {
       h(
         "strong",
         {},
-        `${count(catchOnly)} of ${counted(assessed, "estimate")} ${catchOnly === 1 ? "rests" : "rest"} on catch alone. `,
+        catchOnly === assessed
+          ? "Every estimate rests on catch alone. "
+          : `${count(catchOnly)} of ${counted(assessed, "estimate")} ${catchOnly === 1 ? "rests" : "rest"} on catch alone. `,
       ),
       `${SCREENING} Shares are means of probabilities, so an uncertain stock counts a little in each class. `,
       h("a", { href: href("methods") }, "Methods and caveats"),

@@ -3,12 +3,16 @@
 import { part, startViews } from "./app.js";
 import { moment } from "./format.js";
 
-/** Reads JSON in which quantiles are lists. @param {string} text */
+/** @param {[number, number, number, number, number]} levels */
+const quantilesOf = ([q025, q25, q50, q75, q975]) => ({ q025, q25, q50, q75, q975 });
+
+/** Reads JSON in which quantiles and years' estimates are lists. @param {string} text */
 function parsePacked(text) {
   return JSON.parse(text, (_, value) => {
-    if (!value?.$q) return value;
-    const [q025, q25, q50, q75, q975] = value.$q;
-    return { q025, q25, q50, q75, q975 };
+    if (value?.$q) return quantilesOf(value.$q);
+    if (!value?.$y) return value;
+    const [year, bbmsy, ffmsy] = value.$y;
+    return { year, bbmsy: quantilesOf(bbmsy), ffmsy: ffmsy && quantilesOf(ffmsy) };
   });
 }
 
