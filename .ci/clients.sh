@@ -38,10 +38,10 @@ has() {
 subscribe() {
   mvn -B -q -f subscribers package -Dmaven.test.skip=true
   npm install --prefix subscribers/node --no-audit --no-fund --silent
-  ./catchflow schema stock-status >"$scratch/status.avsc"
+  ./catchflow schema stock-status --all >"$scratch/status.jsonl"
   java -cp 'subscribers/java/target/*' example.StatusSubscriber "$kafka" "$@" >"$scratch/java.log" 2>&1 &
   started+=($!)
-  node subscribers/node/subscriber.js "$kafka" --schema "$scratch/status.avsc" ${1:+--registry "$1"} \
+  node subscribers/node/subscriber.js "$kafka" --schemas "$scratch/status.jsonl" ${1:+--registry "$1"} \
     >"$scratch/node.log" 2>&1 &
   started+=($!)
 }

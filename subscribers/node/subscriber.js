@@ -16,11 +16,11 @@ import { Kafka, logLevel } from "kafkajs";
  */
 
 const { values, positionals } = parseArgs({
-  options: { schema: { type: "string", multiple: true }, registry: { type: "string" } },
+  options: { schemas: { type: "string" }, registry: { type: "string" } },
   allowPositionals: true,
 });
-if (positionals.length !== 1 || !(values.schema || values.registry)) {
-  console.error("Usage: node subscriber.js HOST:PORT [--schema FILE]... [--registry URL]");
+if (positionals.length !== 1 || !(values.schemas || values.registry)) {
+  console.error("Usage: node subscriber.js HOST:PORT [--schemas FILE] [--registry URL]");
   process.exit(2);
 }
 
@@ -56,10 +56,9 @@ function header(type) {
   return "c301" + fingerprint.toString("hex");
 }
 
-/** The writer's schema for each header. */
-const types = new Map(
-  (values.schema ?? []).map((file) => parse(readFileSync(file, "utf8"))).map((t) => [header(t), t]),
-);
+/** The writer's schema for each header. The file has one on each line. */
+const lines = values.schemas ? readFileSync(values.schemas, "utf8").trim().split("\n") : [];
+const types = new Map(lines.map(parse).map((type) => [header(type), type]));
 
 /**
  * @param {Buffer} value in single-object encoding, or in Confluent's framing
@@ -74,7 +73,7 @@ async function decode(value) {
     types.set(key, parse(/** @type {{schema: string}} */ (await response.json()).schema));
   }
   const type = types.get(key);
-  if (!type) throw new Error(`no schema for the header ${key}: add a --schema or the --registry`);
+  if (!type) throw new Error(`no schema for the header ${key}: renew --schemas, or give --registry`);
   return type.fromBuffer(value.subarray(framing.length));
 }
 
@@ -89,11 +88,15 @@ const revisions = new Map();
 
 // The topic keeps each stock's latest record, so a new group that reads it all knows every status.
 const kafka = new Kafka({ brokers: positionals[0].split(","), logLevel: logLevel.NOTHING });
-const consumer = kafka.consumer({ groupId: `status-subscriber-${randomUUID()}` });
+const consumer = kafka.consumer({
+  groupId: `status-subscriber-${randomUUID()}`,
+  allowAutoTopicCreation: false,
+});
 consumer.on(consumer.events.CRASH, ({ payload }) => {
   console.error(payload.error.message);
   process.exit(1);
 });
+await consumer.connect();
 await consumer.subscribe({ topic: "catchflow.stock-status", fromBeginning: true });
 await consumer.run({
   autoCommit: false,

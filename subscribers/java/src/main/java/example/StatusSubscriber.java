@@ -36,7 +36,10 @@ public final class StatusSubscriber {
       System.exit(2);
     }
     Map<String, Object> config =
-        Map.of("bootstrap.servers", args[0], "isolation.level", "read_committed");
+        Map.of(
+            "bootstrap.servers", args[0],
+            "isolation.level", "read_committed",
+            "allow.auto.create.topics", false);
     Map<String, Long> revisions = new HashMap<>();
     try (var kafka =
         new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer())) {
@@ -45,6 +48,10 @@ public final class StatusSubscriber {
           kafka.partitionsFor(TOPIC).stream()
               .map(partition -> new TopicPartition(TOPIC, partition.partition()))
               .toList();
+      if (partitions.isEmpty()) {
+        System.err.println("There is no topic " + TOPIC + "; start Catchflow first");
+        System.exit(1);
+      }
       kafka.assign(partitions);
       kafka.seekToBeginning(partitions);
       while (!System.out.checkError()) {

@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
@@ -67,6 +69,15 @@ public final class Wire<T extends SpecificRecord> {
 
   public Schema schema() {
     return schema;
+  }
+
+  /** Each schema with which a release has written this type, from the first to {@link #schema}. */
+  public List<Schema> history() {
+    Map<Long, Schema> versions = new LinkedHashMap<>();
+    Stream.concat(Formats.RELEASED.stream().flatMap(List::stream), Stream.of(schema))
+        .filter(type -> type.getFullName().equals(schema.getFullName()))
+        .forEach(type -> versions.put(SchemaNormalization.parsingFingerprint64(type), type));
+    return List.copyOf(versions.values());
   }
 
   /** The record in single-object encoding. */

@@ -1,5 +1,6 @@
 package io.catchflow.schemas;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,7 @@ import io.catchflow.schemas.internal.Census;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -25,6 +27,9 @@ import org.junit.jupiter.api.Test;
 class FormatsTest {
   /** This protocol imports all the others. */
   static final List<Schema> TODAY = List.copyOf(Census.PROTOCOL.getTypes());
+
+  /** The checksum of each released format's file. Add a format's when it is released. */
+  private static final List<String> FROZEN = List.of("9189c5825e2b8b0f");
 
   @Test
   void todaysSchemasAreOnRecord() throws IOException {
@@ -67,17 +72,48 @@ class FormatsTest {
     assertThat(TODAY).hasSize((int) declared);
   }
 
-  /** Format 1 kept no defaults, so where a later format has the same type, that copy speaks. */
   @Test
-  void todaysSchemasAreFullyCompatibleWithEveryReleasedOne() {
-    List<Schema> released =
-        Stream.concat(
-                Formats.BY_FINGERPRINT.values().stream(),
-                Formats.RELEASED.stream().skip(1).flatMap(List::stream))
-            .toList();
+  void aReleasedFormatNeverChanges() throws IOException {
+    for (int format = 1; format <= FROZEN.size(); format++) {
+      assertThat(Long.toHexString(SchemaNormalization.fingerprint64(text(format).getBytes(UTF_8))))
+          .as("format %s is frozen; put the change in the next", format)
+          .isEqualTo(FROZEN.get(format - 1));
+    }
+  }
 
-    assertThat(released).hasSizeGreaterThanOrEqualTo(TODAY.size());
+  private static String text(int format) throws IOException {
+    String file = "src/main/resources/io/catchflow/schemas/format-" + format + ".avsc";
+    return String.join("", Files.readAllLines(Path.of(file)));
+  }
+
+  @Test
+  void todaysSchemasAreFullyCompatibleWithEveryReleasedOne() throws IOException {
+    List<Schema> released = new ArrayList<>(firstFormat());
+    Formats.RELEASED.stream().skip(1).forEach(released::addAll);
+
+    assertThat(released).hasSizeGreaterThan(TODAY.size());
     assertThat(Evolution.breaks(released, TODAY)).isEmpty();
+  }
+
+  /** Its file is in canonical form, which drops the default that each of its enums had. */
+  private static List<Schema> firstFormat() throws IOException {
+    JsonNode types = new ObjectMapper().readTree(text(1));
+    for (JsonNode type : types.findParents("symbols")) {
+      Schema today = Census.PROTOCOL.getType(type.get("name").asText());
+      ((ObjectNode) type).put("default", today.getEnumDefault());
+    }
+    return new Schema.Parser().parse(types.toString()).getTypes();
+  }
+
+  @Test
+  void aTypesHistoryHasEachVersionOnceAndEndsWithTodays() {
+    List<Schema> summaries = Wire.of(AreaSummary.class).history();
+
+    assertThat(summaries)
+        .extracting(SchemaNormalization::toParsingForm)
+        .doesNotHaveDuplicates()
+        .satisfies(forms -> assertThat(forms.get(0)).doesNotContain("recentTonnes"));
+    assertThat(summaries).last().isEqualTo(AreaSummary.getClassSchema());
   }
 
   @Test

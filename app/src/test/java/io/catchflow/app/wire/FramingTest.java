@@ -14,12 +14,14 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
 import io.catchflow.routes.pipeline.Progress;
+import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.registry.RegistryAccess;
 import io.catchflow.routes.registry.SchemaRegistry;
 import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.ClientProperties;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.routes.topics.TopicReader;
@@ -28,6 +30,7 @@ import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.Wire;
+import io.catchflow.schemas.internal.Fact;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -171,6 +174,44 @@ class FramingTest {
     assertThat(
             Invocation.on(kafka, "tail", "landings", "--no-follow", "--schema-registry", url).out())
         .contains("{\"stock\":\"after\",\"tonnes\":\"460\",\"year\":\"2001\"}");
+  }
+
+  @Test
+  void aLaterReleasesOwnRecordStopsThePipelineAndIsNotPassedOver(Kafka kafka) throws IOException {
+    Path file = SimulatedLandings.write(folder.resolve("in.csv"), "a");
+    try (Cluster cluster = kafka.connect(Map.of())) {
+      new TopicLayout(1, 1).createAbsent(cluster);
+      Outgoing later = cluster.topics().facts().record("a", Fact.newBuilder().build());
+      later.value()[2]++;
+      Sender.sendAll(cluster, List.of(later));
+
+      Invocation run = Invocation.on(kafka, "run", file, "--out", folder.resolve("out"));
+
+      assertThat(run.status()).isEqualTo(3);
+      assertThat(run.err()).contains("facts holds a record", "upgrade if a later Catchflow wrote");
+      assertThat(values(cluster, cluster.topics().stockStatus())).isEmpty();
+    }
+  }
+
+  @Test
+  void aRecordThatFitsItsTopicOnlyWhenCompressedCanBeRestored(Kafka kafka) {
+    byte[] large = new byte[3_000_000];
+    Path backup = folder.resolve("backup.avro.gz");
+    Kafka restored = kafka.withNewTopics();
+    try (Cluster from =
+            kafka.connect(Map.of("compression.type", "gzip", "max.request.size", "4000000"));
+        Cluster to = restored.connect(Map.of())) {
+      new TopicLayout(1, 1).createAbsent(from, from.topics().inputs());
+      send(kafka, from, List.of(large));
+      Invocation.on(kafka, "backup", "--out", backup);
+
+      Invocation restore = Invocation.on(restored, "restore", backup, "--set=topics.partitions=1");
+
+      assertThat(restore.status()).as(restore.err()).isZero();
+      assertThat(values(to, to.topics().named("landings").orElseThrow()))
+          .singleElement()
+          .matches(value -> Arrays.equals(value, large));
+    }
   }
 
   @Test

@@ -14,10 +14,14 @@ import io.catchflow.app.TestBroker.Kafka;
 import io.catchflow.app.cli.Catchflow;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Topic;
+import io.catchflow.routes.topics.TopicAudit;
+import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.routes.topics.TopicReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.net.URI;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +38,7 @@ import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.common.utils.internals.SecurityUtils;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -48,6 +54,12 @@ class SecurityTest {
   private static final String REGISTRY_LOGIN = "me:registry-sesame-4712";
   private static final String REGISTRY_HEADER =
       Base64.getEncoder().encodeToString(REGISTRY_LOGIN.getBytes(UTF_8));
+  private static final String HTTP_TOKEN = "http-sesame-4714-4715";
+  private static final String FROM_ENVIRONMENT =
+      """
+      config.providers=env
+      config.providers.env.class=org.apache.kafka.common.config.provider.EnvVarConfigProvider
+      """;
   private static final Pattern ACL_ROW =
       Pattern.compile("\\| (\\w+) \\|[^|]*\\| (Topic|Group|TransactionalId) \\| (.+) \\|");
 
@@ -125,14 +137,17 @@ class SecurityTest {
   }
 
   private static String get(String url) throws IOException {
-    try (InputStream in = URI.create(url).toURL().openStream()) {
+    URLConnection request = URI.create(url).toURL().openConnection();
+    request.setRequestProperty("Authorization", "Bearer " + HTTP_TOKEN);
+    try (InputStream in = request.getInputStream()) {
       return new String(in.readAllBytes(), UTF_8);
     }
   }
 
   private static Process serveWithDebugLogs(Path log, String registry) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String properties = login(SCRAM_USER, PASSWORD) + server.trusted() + client.presented();
+    String login = FROM_ENVIRONMENT + login(SCRAM_USER, "${env:KAFKA_PASSWORD}");
+    String properties = login + server.trusted() + client.presented();
     List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp"));
     command.addAll(List.of(System.getProperty("java.class.path"), Catchflow.class.getName()));
     command.addAll(List.of("serve", "--http-port=0", "--kafka=" + broker.login, "--methods=cmsy"));
@@ -140,7 +155,10 @@ class SecurityTest {
     command.addAll(List.of("--schema-registry=" + registry, "--set=log.libraries=debug"));
     command.add("--schema-registry-config=" + file(server.trusted()));
     command.add("--set=topics.partitions=1");
-    return new ProcessBuilder(command)
+    ProcessBuilder serve = new ProcessBuilder(command);
+    serve.environment().put("KAFKA_PASSWORD", PASSWORD);
+    serve.environment().put("CATCHFLOW_HTTP_TOKEN", HTTP_TOKEN);
+    return serve
         .directory(folder.toFile())
         .redirectError(log.toFile())
         .redirectOutput(folder.resolve("ready").toFile())
@@ -173,6 +191,7 @@ class SecurityTest {
           assertNoSecret(get(ready.group() + path));
         }
         publishAndExport(prefix, url);
+        backUpAndRecover(prefix, url);
       } finally {
         serve.destroy();
         serve.waitFor();
@@ -197,7 +216,7 @@ class SecurityTest {
 
   private static void publishAndExport(String prefix, String url) throws IOException {
     String plain = login(PLAIN_USER, PASSWORD) + server.trusted();
-    String mutual = "security.protocol=SSL\n" + server.trusted() + client.presented();
+    String mutual = mutual();
     String registry = "--schema-registry=" + url;
     String trust = "--schema-registry-config=" + file(server.trusted());
     Path out = folder.resolve("out");
@@ -211,6 +230,30 @@ class SecurityTest {
         .contains("The schema registry at https://127.0.0.1:", "its certificate is not trusted");
     assertThat(as(broker.mutual, prefix, mutual, "publish", landings).err())
         .contains("lacks an ACL");
+  }
+
+  private static void backUpAndRecover(String prefix, String url) throws IOException {
+    String pipeline = login(SCRAM_USER, PASSWORD) + server.trusted();
+    String registry = "--schema-registry=" + url;
+    String trust = "--schema-registry-config=" + file(server.trusted());
+    Path backup = folder.resolve("backup.avro.gz");
+    Path rows = Files.writeString(folder.resolve("rows.csv"), "stock,year,tonnes\ncod,2000,x\n");
+    as(broker.login, prefix, pipeline, "publish", rows, registry, trust);
+    Files.writeString(rows, "stock,year,tonnes\ncod,2000,400\n");
+
+    assertThat(as(broker.mutual, prefix, mutual(), "backup", "--out", backup).out())
+        .contains("Backed up: 40 records");
+    Invocation restore = as(broker.login, prefix, pipeline, "restore", backup);
+    assertThat(restore.out()).contains("Restored: 40 records");
+    assertThat(restore.err()).doesNotContain("ACL");
+    assertThat(as(broker.login, prefix, pipeline, "replay", rows, registry, trust).out())
+        .contains("Replayed: 1. Still rejected: 0.");
+    assertThat(as(broker.login, prefix, pipeline, "refit", "--methods=cmsy", registry, trust).out())
+        .contains("Refitted: 1.");
+  }
+
+  private static String mutual() {
+    return "security.protocol=SSL\n" + server.trusted() + client.presented();
   }
 
   private static String everyRecord(String prefix) {
@@ -245,7 +288,7 @@ class SecurityTest {
           Topic Read            | lacks ACLs: Read on the topics
           Topic Write           | lacks ACLs: Write on the topics
           Group Read            | lacks ACLs: Read on the groups
-          TransactionalId Write | Transactional Id authorization failed
+          TransactionalId Write | lacks ACLs: Write on the transactional ids
           """)
   void aMissingAclEndsTheRunAndIsNamed(String missing, String words) throws IOException {
     String prefix = missing.replace(' ', '-') + ".";
@@ -258,6 +301,23 @@ class SecurityTest {
 
     assertThat(run.err()).contains(words, "docs/security.md");
     assertThat(run.status()).isEqualTo(3);
+  }
+
+  @Test
+  void withoutDescribeConfigsTheTopicsGoUncheckedAndThatIsSaid() throws IOException {
+    allow(SCRAM_USER, "pipeline", "blind.", "Topic DescribeConfigs");
+    Properties given = new Properties();
+    given.load(new StringReader(login(SCRAM_USER, PASSWORD) + server.trusted()));
+    TopicLayout layout = new TopicLayout(1, 1);
+    List<String> said = new ArrayList<>();
+
+    try (Cluster cluster =
+        new Kafka(broker.login, "blind.").connect(Utils.propsToStringMap(given))) {
+      layout.createAbsent(cluster, List.of(cluster.topics().facts()));
+      TopicAudit.report(cluster, layout, said::add);
+    }
+
+    assertThat(said).singleElement().asString().contains("could not be checked", "lacks an ACL");
   }
 
   @Test

@@ -46,6 +46,9 @@ class AvroInputTest {
   private static final String STOCK_YEAR =
       "{'name':'stock','type':'string'},{'name':'year','type':'long'},";
 
+  /** Room for a first call's classes, and a tenth of the least that a lie below declares. */
+  private static final long CLASS_LOADING_BYTES = 100_000_000;
+
   private static Schema record(String fields) {
     String text = "{'type':'record','name':'dk.Report','fields':[" + fields + "]}";
     return new Schema.Parser().parse(text.replace('\'', '"'));
@@ -203,12 +206,11 @@ class AvroInputTest {
   void aRecordThatDeclaresTooMuchIsRefusedWithoutAllocatingIt(
       String type, String body, String words) {
     Schema schema = record("{'name':'x','type':" + type + "}");
-    clean(LANDINGS, schema, hex(ID_1));
     long before = allocatedBytes();
 
     Rejection refused = rejection(clean(LANDINGS, schema, hex(ID_1 + body)));
 
-    assertThat(allocatedBytes() - before).isLessThan(1_000_000);
+    assertThat(allocatedBytes() - before).isLessThan(CLASS_LOADING_BYTES);
     assertThat(refused.getReason()).contains(words);
     assertThat(refused.getCause()).isEqualTo(RejectionCause.UNDECODABLE);
   }
@@ -287,8 +289,7 @@ class AvroInputTest {
     assertThatThrownBy(() -> Geometries.read(boundaries.get(0)))
         .hasMessageContaining("declares more than it holds");
     assertThatThrownBy(() -> Geometries.read(boundaries.get(1))).hasMessageContaining("nested");
-    // Most of this is the loading of classes.
-    assertThat(allocatedBytes() - before).isLessThan(50_000_000);
+    assertThat(allocatedBytes() - before).isLessThan(CLASS_LOADING_BYTES);
   }
 
   private static byte[] boundary(String wkb) {

@@ -70,7 +70,8 @@ public final class ClientProperties {
         throw new IllegalArgumentException(key + " is set by Catchflow; take it out");
       }
       if (!ProducerConfig.configNames().contains(key)
-          && !ConsumerConfig.configNames().contains(key)) {
+          && !ConsumerConfig.configNames().contains(key)
+          && !key.startsWith(AbstractConfig.CONFIG_PROVIDERS_CONFIG)) {
         requirePropertyName(key);
         LOG.warn("Kafka has no property {}; only a plug-in would read it", BadInput.quote(key));
       }

@@ -1,13 +1,15 @@
 package io.catchflow.routes.topics;
 
+import static io.catchflow.routes.topics.ClusterException.causedBy;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Future;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.FenceProducersOptions;
 import org.apache.kafka.clients.admin.MemberToRemove;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -19,13 +21,15 @@ import org.apache.kafka.common.errors.SslAuthenticationException;
 /** What a secured cluster refuses, found early and put in words that say what to mend. */
 public final class Permissions {
   private static final int PROBE_TIMEOUT_MILLIS = 10_000;
-  private static final String NOBODY = "catchflow-permission-check";
+
+  /** The id of an instance that does not exist. */
+  private static final String NOBODY = "permission-check";
 
   private Permissions() {}
 
   /**
-   * Checks the ACLs that the pipeline needs, once its topics exist. A Camel consumer that lacks one
-   * only logs and tries again, so the pipeline would seem to run.
+   * Checks the ACLs that the pipeline needs, once its topics exist. A stage or a fold that lacks
+   * one only logs and tries again, so the pipeline would seem to run.
    *
    * @throws ClusterException with those that are missing
    */
@@ -34,33 +38,24 @@ public final class Permissions {
       return;
     }
     Topics topics = cluster.topics();
-    List<String> names = topics.all().stream().map(Topic::name).toList();
-    Map<String, TopicDescription> found =
-        Cluster.await(
-            cluster
-                .admin()
-                .describeTopics(
-                    names, new DescribeTopicsOptions().includeAuthorizedOperations(true))
-                .allTopicNames(),
-            "Could not describe the topics");
+    Collection<TopicDescription> all = describe(cluster);
     List<String> inputs = topics.inputs().stream().map(Topic::name).toList();
-    List<String> onlyWritten =
-        topics.outputs().stream()
-            .filter(topic -> !topic.equals(topics.stockStatus()))
-            .map(Topic::name)
-            .toList();
     List<String> missing = new ArrayList<>();
-    note(
-        missing,
-        "Read on the topics",
-        names,
-        name -> !onlyWritten.contains(name) && lacks(found, name, AclOperation.READ));
+    note(missing, "Read on the topics", lacking(all, AclOperation.READ));
     note(
         missing,
         "Write on the topics",
-        names,
-        name -> !inputs.contains(name) && lacks(found, name, AclOperation.WRITE));
-    note(missing, "Read on the groups", topics.groups(), group -> cannotJoin(cluster, group));
+        lacking(all, AclOperation.WRITE).filter(name -> !inputs.contains(name)));
+    note(
+        missing,
+        "Read on the groups",
+        topics.groups().stream().filter(group -> cannotJoin(cluster, group)));
+    note(
+        missing,
+        "Write on the transactional ids that start with",
+        Stream.of(topics.foldGroup(), topics.assessGroup(), topics.ecosystemGroup())
+            .map(Instance::transactionsOf)
+            .filter(start -> cannotTransact(cluster, start + NOBODY)));
     if (!missing.isEmpty()) {
       throw new ClusterException(
           "The Kafka user lacks ACLs: " + String.join("; ", missing) + ". See docs/security.md",
@@ -68,20 +63,31 @@ public final class Permissions {
     }
   }
 
-  private static void note(
-      List<String> missing, String what, List<String> names, Predicate<String> lacking) {
-    Set<String> denied = new TreeSet<>(names.stream().filter(lacking).toList());
-    if (!denied.isEmpty()) {
-      missing.add(what + " " + String.join(", ", denied));
+  private static Collection<TopicDescription> describe(Cluster cluster) {
+    List<String> names = cluster.topics().all().stream().map(Topic::name).toList();
+    var options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
+    return Cluster.await(
+            cluster.admin().describeTopics(names, options).allTopicNames(),
+            "Could not describe the topics")
+        .values();
+  }
+
+  private static void note(List<String> missing, String what, Stream<String> denied) {
+    List<String> names = denied.sorted().toList();
+    if (!names.isEmpty()) {
+      missing.add(what + " " + String.join(", ", names));
     }
   }
 
   /** A service that does not say what is allowed gets the benefit of the doubt. */
-  private static boolean lacks(
-      Map<String, TopicDescription> found, String name, AclOperation operation) {
-    TopicDescription topic = found.get(name);
-    Set<AclOperation> allowed = topic == null ? null : topic.authorizedOperations();
-    return allowed != null && !allowed.isEmpty() && !allowed.contains(operation);
+  private static Stream<String> lacking(Collection<TopicDescription> topics, AclOperation needed) {
+    return topics.stream()
+        .filter(
+            topic -> {
+              Set<AclOperation> allowed = topic.authorizedOperations();
+              return allowed != null && !allowed.isEmpty() && !allowed.contains(needed);
+            })
+        .map(TopicDescription::name);
   }
 
   /**
@@ -91,26 +97,31 @@ public final class Permissions {
   private static boolean cannotJoin(Cluster cluster, String group) {
     var nobody = new RemoveMembersFromConsumerGroupOptions(List.of(new MemberToRemove(NOBODY)));
     nobody.timeoutMs(PROBE_TIMEOUT_MILLIS);
-    Future<Void> request = cluster.admin().removeMembersFromConsumerGroup(group, nobody).all();
-    try {
-      Cluster.await(request, group);
-      return false;
-    } catch (ClusterException e) {
-      return wasDenied(e);
-    }
+    return isDenied(cluster.admin().removeMembersFromConsumerGroup(group, nobody).all());
   }
 
-  static boolean wasDenied(Throwable thrown) {
-    return has(thrown, AuthorizationException.class);
+  /** To fence a producer needs the same ACL as to be one. */
+  private static boolean cannotTransact(Cluster cluster, String id) {
+    FenceProducersOptions soon = new FenceProducersOptions().timeoutMs(PROBE_TIMEOUT_MILLIS);
+    return isDenied(cluster.admin().fenceProducers(List.of(id), soon).all());
+  }
+
+  private static boolean isDenied(Future<Void> probe) {
+    try {
+      Cluster.await(probe, "");
+      return false;
+    } catch (ClusterException e) {
+      return causedBy(e, AuthorizationException.class);
+    }
   }
 
   /** What to add to the message of a failure: nothing, unless security was its cause. */
   static String advice(Throwable thrown) {
-    if (has(thrown, SslAuthenticationException.class)) {
+    if (causedBy(thrown, SslAuthenticationException.class)) {
       return " (TLS failed: the truststore must vouch for the broker's certificate, which must name"
           + " its host; the broker may want a keystore too)";
     }
-    if (has(thrown, SaslAuthenticationException.class)) {
+    if (causedBy(thrown, SaslAuthenticationException.class)) {
       return " (the login was refused: check sasl.jaas.config and sasl.mechanism)";
     }
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
@@ -119,15 +130,8 @@ public final class Permissions {
         return " (" + cause.getMessage() + ": check its path, type and password)";
       }
     }
-    return wasDenied(thrown) ? " (the Kafka user lacks an ACL; see docs/security.md)" : "";
-  }
-
-  private static boolean has(Throwable thrown, Class<?> type) {
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
-      if (type.isInstance(cause)) {
-        return true;
-      }
-    }
-    return false;
+    return causedBy(thrown, AuthorizationException.class)
+        ? " (the Kafka user lacks an ACL; see docs/security.md)"
+        : "";
   }
 }

@@ -7,6 +7,7 @@ import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
 
 /** Makes rejections small enough to be written. One that was not would block its partition. */
 public final class Rejections {
@@ -49,12 +50,15 @@ public final class Rejections {
               .next();
       most = config.get(TopicConfig.MAX_MESSAGE_BYTES_CONFIG);
     } catch (ClusterException e) {
-      if (!Permissions.wasDenied(e)) {
+      if (!ClusterException.causedBy(e, AuthorizationException.class)) {
         throw e;
       }
       most = null;
     }
     int own = cluster.properties().maxRequestBytes();
-    return most == null ? own : Math.min(own, Integer.parseInt(most.value()));
+    // A hosted cluster may hide the setting.
+    return most == null || most.value() == null
+        ? own
+        : Math.min(own, Integer.parseInt(most.value()));
   }
 }

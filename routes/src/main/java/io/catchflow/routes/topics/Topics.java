@@ -73,13 +73,8 @@ public final class Topics {
 
   /** Registers the output topics' schemas, after which no stage needs the registry to write. */
   public void registerOutputs() {
-    outputs().forEach(Topic::schemaId);
-  }
-
-  /** The topics that are for subscribers. */
-  List<Topic<?>> outputs() {
     List<Topic<?>> inputs = inputs();
-    return all().stream().filter(t -> t.subject() != null && !inputs.contains(t)).toList();
+    all().stream().filter(topic -> !inputs.contains(topic)).forEach(Topic::schemaId);
   }
 
   /** Opens what producers send. */
