@@ -1,6 +1,8 @@
 # shellcheck shell=bash
 # Sourced by the checks that put outside clients on a service: the service, and the subscribers.
 source .ci/expect.sh
+# No process here lives long enough to repay the optimising compiler.
+export JAVA_OPTS="${JAVA_OPTS:-} -XX:TieredStopAtLevel=1"
 started=()
 trap 'kill -9 "${started[@]}" 2>/dev/null || true; wait 2>/dev/null; rm -rf "$scratch"' EXIT
 
@@ -34,12 +36,11 @@ has() {
   curl -sf "$api/api/stocks/$1" | jq -e "$2"
 }
 
-# subscribe [REGISTRY_URL]: builds and starts both, which write to java.log and node.log.
+# subscribe REGISTRY_URL JAVA_ARGUMENT...: starts both, which write to java.log and node.log. The URL may be empty.
 subscribe() {
-  mvn -B -q -f subscribers package -Dmaven.test.skip=true
   npm install --prefix subscribers/node --no-audit --no-fund --silent
   ./catchflow schema stock-status --all >"$scratch/status.jsonl"
-  java -cp 'subscribers/java/target/*' example.StatusSubscriber "$kafka" "$@" >"$scratch/java.log" 2>&1 &
+  java -XX:TieredStopAtLevel=1 "${@:2}" "$kafka" ${1:+"$1"} >"$scratch/java.log" 2>&1 &
   started+=($!)
   node subscribers/node/subscriber.js "$kafka" --schemas "$scratch/status.jsonl" ${1:+--registry "$1"} \
     >"$scratch/node.log" 2>&1 &

@@ -86,7 +86,8 @@ public final class StatusSubscriber {
         id,
         unknown -> {
           try (InputStream in = URI.create(registry + "/schemas/ids/" + id).toURL().openStream()) {
-            return new Schema.Parser().parse(new ObjectMapper().readTree(in).get("schema").asText());
+            String text = new ObjectMapper().readTree(in).get("schema").asText();
+            return new Schema.Parser().parse(text);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
