@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -124,8 +126,7 @@ class FormatsTest {
         continue;
       }
       Schema old = new Schema.Parser().parse(SchemaNormalization.toParsingForm(released));
-      Class<?> generated = Class.forName(released.getFullName());
-      Wire<?> wire = Wire.of(generated.asSubclass(SpecificRecord.class));
+      Wire<?> wire = wire(released);
       BinaryMessageDecoder<Object> oldReader = new BinaryMessageDecoder<>(plain, old);
       oldReader.addSchema(
           new Schema.Parser().parse(SchemaNormalization.toParsingForm(wire.schema())));
@@ -135,6 +136,29 @@ class FormatsTest {
         assertThat(oldReader.decode(rewritten(wire, stored))).as(old.getName()).isEqualTo(record);
       }
     }
+  }
+
+  /** These do not rest on the format files, which could lack a type that was stored. */
+  @Test
+  void recordsThatTheFirstReleaseStoredOpen() throws IOException, ClassNotFoundException {
+    Path file = Path.of("src/test/resources/io/catchflow/schemas/format-1-records.txt");
+    Map<String, SpecificRecord> opened = new HashMap<>();
+
+    for (String line : Files.readAllLines(file)) {
+      if (!line.startsWith("#")) {
+        byte[] stored = Base64.getDecoder().decode(line);
+        Schema written = Wire.of(Landing.class).open(stored, id -> null).schema();
+        opened.put(written.getName(), wire(written).decode(stored));
+      }
+    }
+
+    assertThat(opened).hasSize(26);
+    assertThat(((Rejection) opened.get("Rejection")).getOriginal())
+        .isEqualTo(UTF_8.encode("{\"stock\":\"x\"}"));
+  }
+
+  private static Wire<?> wire(Schema type) throws ClassNotFoundException {
+    return Wire.of(Class.forName(type.getFullName()).asSubclass(SpecificRecord.class));
   }
 
   private static <T extends SpecificRecord> byte[] rewritten(Wire<T> wire, byte[] stored) {
