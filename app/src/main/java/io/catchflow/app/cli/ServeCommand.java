@@ -147,13 +147,11 @@ final class ServeCommand implements Callable<Integer> {
             lag.kafkaAnswers()
                 ? pipeline.trouble().or(deployment::registryTrouble)
                 : Optional.of("Kafka does not answer"));
-    console
-        .out()
-        .printf(
-            "Ready: API at http://%s:%s/api/stocks, Kafka at %s%n",
-            settings.get(Keys.HTTP_HOST), api.port(), cluster.properties().servers());
-    console.say(
-        "The dashboard is at http://%s:%s/".formatted(settings.get(Keys.HTTP_HOST), api.port()));
+    String host = settings.get(Keys.HTTP_HOST);
+boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
+String url = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + api.port() + "/";
+console.out().printf("Ready: API at %sapi/stocks, Kafka at %s%n", url, cluster.properties().servers());
+console.say("The dashboard is at " + url);
     return () -> {
       pipeline.requireAlive();
       results.requireAlive();
