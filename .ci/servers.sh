@@ -4,9 +4,10 @@ source .ci/expect.sh
 servers=()
 
 stop_servers() {
-  for server in "${servers[@]}"; do
-    kill "$server" 2>/dev/null || true
-    wait "$server" 2>/dev/null || true
+  # The last first, as it may need the others in order to stop.
+  for ((i = ${#servers[@]} - 1; i >= 0; i--)); do
+    kill "${servers[i]}" 2>/dev/null || true
+    wait "${servers[i]}" 2>/dev/null || true
   done
 }
 trap 'stop_servers; rm -rf "$scratch"' EXIT
@@ -24,4 +25,16 @@ start_server() {
   done
   cat "$1" >&2
   return 1
+}
+
+# The home of the newest Java among those installed beside the one on the PATH.
+newest_java() {
+  local own
+  own=$(dirname "$(dirname "$(readlink -f "$(command -v java)")")")
+  grep -H ^JAVA_VERSION= "$own"/../*/release | sort -t= -k2 -V | tail -1 | sed 's|/release:.*||' | xargs -d '\n' readlink -f
+}
+
+# What Java or a library complained of in a log.
+warnings() {
+  grep -E 'WARN|ERROR|SLF4J|warning:' "$@" || [ $? = 1 ] || echo "no log"
 }

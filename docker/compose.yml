@@ -1,4 +1,6 @@
 # One broker, Catchflow, Prometheus and Grafana, reached from this machine only. See docs/deploying.md.
+name: catchflow
+
 x-service: &service
   restart: unless-stopped
   cap_drop: [ALL]
@@ -76,6 +78,8 @@ services:
       GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/grafana/dashboards/catchflow.json
       GF_ANALYTICS_REPORTING_ENABLED: "false"
       GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
+      GF_ANALYTICS_CHECK_FOR_PLUGIN_UPDATES: "false"
+      GF_PLUGINS_PREINSTALL_DISABLED: "true"
     secrets: [grafana-password]
     ports: ["127.0.0.1:3000:3000"]
     volumes:

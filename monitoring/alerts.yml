@@ -1,4 +1,4 @@
-# Landings come about once a year, so no rule takes silence for a fault. docs/monitoring.md says what to do about each.
+# Landings come about once a year, so no rule takes silence for a fault. docs/operations.md says what to do about each.
 groups:
   - name: catchflow
     rules:

@@ -35,6 +35,7 @@
         <include>examples/**</include>
         <include>monitoring/**</include>
         <include>schemas/src/main/avro/**</include>
+        <include>subscribers/**</include>
       </includes>
       <excludes>
         <exclude>monitoring/http-token</exclude>

@@ -1,12 +1,14 @@
 package io.catchflow.app.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,37 +16,21 @@ import org.junit.jupiter.api.io.TempDir;
 class FuzzTest {
   @TempDir Path scratch;
 
-  /** In a process of its own, whose small heap turns a large allocation into a finding. */
   @Test
   void damagedInputIsReadOrRefusedWithAReason() throws Exception {
-    Process fuzzing =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Dorg.slf4j.simpleLogger.defaultLogLevel=off",
-                "-cp",
-                System.getProperty("java.class.path"),
-                FuzzTest.class.getName(),
-                scratch.toString(),
-                System.getProperty("fuzz.only", ".*"),
-                System.getProperty("fuzz.seconds", "0"),
-                System.getProperty("fuzz.seed", "1"))
-            .redirectErrorStream(true)
-            .start();
-    try {
-      fuzzing.inputReader(StandardCharsets.UTF_8).lines().forEach(System.out::println);
-      assertThat(fuzzing.waitFor()).as("the exit status; findings are printed above").isZero();
-    } finally {
-      fuzzing.destroyForcibly();
-    }
+    SmallHeap.run(
+        FuzzTest.class,
+        scratch.toString(),
+        System.getProperty("fuzz.only", ".*"),
+        System.getProperty("fuzz.seconds", "0"),
+        System.getProperty("fuzz.seed", "1"));
   }
 
   /** Takes a scratch folder, a pattern for the targets' names, the seconds for each, and a seed. */
   public static void main(String[] args) throws Exception {
-    List<Target> targets = Targets.all().stream().filter(t -> t.name().matches(args[1])).toList();
-    assertThat(targets).as("those of %s that match %s", Targets.all(), args[1]).isNotEmpty();
+    List<Target> all = Targets.all();
+    List<Target> targets = all.stream().filter(target -> target.name().matches(args[1])).toList();
+    assertThat(targets).as("those of %s that match %s", all, args[1]).isNotEmpty();
     boolean found = false;
     for (Target target : targets) {
       Fuzzer fuzzer = new Fuzzer(target, Path.of(args[0]), Path.of("target/fuzz"));
@@ -56,20 +42,53 @@ class FuzzTest {
       System.out.printf("%s: %s inputs, %s outcomes%n", target, tried, fuzzer.outcomes().size());
       fuzzer.findings().forEach((fault, file) -> System.out.printf("  %s: %s%n", file, fault));
       found |= !fuzzer.findings().isEmpty();
-      assertThat(fuzzer.outcomes()).as("readings and refusals").contains("").hasSizeGreaterThan(2);
+      assertThat(fuzzer.outcomes()).as("readings and refusals").hasSizeGreaterThan(2);
     }
     System.exit(found ? 1 : 0);
   }
 
+  private Map<String, Path> findings(byte[] seed, Target.Parser parser) throws Exception {
+    Path file = Files.write(Files.createDirectory(scratch.resolve("seed")).resolve("n"), seed);
+    Fuzzer fuzzer = new Fuzzer(new Target("careless", 0, parser, file), scratch, scratch);
+    fuzzer.run(1, tried -> tried < 50);
+    return fuzzer.findings();
+  }
+
+  private static List<String> careless(byte[] number) {
+    return Integer.parseInt(new String(number, UTF_8)) > 0 ? List.of() : List.of("too small");
+  }
+
   @Test
   void theFuzzerKeepsTheInputOnWhichAParserThrows() throws Exception {
-    Target.Parser careless = file -> List.of("has " + Integer.parseInt(Files.readString(file)));
-    Path seed = Files.writeString(Files.createDirectory(scratch.resolve("seed")).resolve("n"), "1");
-    Fuzzer fuzzer = new Fuzzer(new Target("careless", 0, careless, seed), scratch, scratch);
+    Map<String, Path> findings =
+        findings("1".getBytes(UTF_8), file -> careless(Files.readAllBytes(file)));
 
-    fuzzer.run(1, tried -> tried < 20);
+    assertThat(findings.keySet()).anyMatch(fault -> fault.contains("NumberFormat"));
+    assertThat(findings.values()).allMatch(Files::isRegularFile);
+  }
 
-    assertThat(fuzzer.findings().keySet()).anyMatch(fault -> fault.contains("NumberFormat"));
-    assertThat(fuzzer.findings().values()).allMatch(Files::isRegularFile);
+  @Test
+  void damageReachesTheParserInsideAZip() throws Exception {
+    Target.Parser zipped =
+        file -> {
+          byte[] entry = Zip.entries(Files.readAllBytes(file)).get("n");
+          return entry == null ? List.of("no zip") : careless(entry);
+        };
+
+    assertThat(findings(Zip.of(Map.of("n", "1".getBytes(UTF_8))), zipped).keySet())
+        .anyMatch(fault -> fault.contains("NumberFormat"));
+  }
+
+  @Test
+  void aSeedThatIsRefusedAndAReasonThatNamesAnExceptionAreFindings() throws Exception {
+    Target.Parser parser =
+        file ->
+            List.of(
+                Files.size(file) == 1 ? "too short" : "failed with java.lang.NullPointerException");
+
+    Set<String> faults = findings("1".getBytes(UTF_8), parser).keySet();
+
+    assertThat(faults).anyMatch(fault -> fault.startsWith("a seed is refused: too short"));
+    assertThat(faults).anyMatch(fault -> fault.contains("NullPointerException"));
   }
 }

@@ -21,7 +21,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /**
  * Feeds one parser its seeds, and then damaged copies. A copy that draws a refusal not seen before
@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  */
 final class Fuzzer {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+  private static final Pattern EXCEPTION = Pattern.compile("java\\.[\\w.]+(Exception|Error)");
   private static final int HANG_SECONDS = 120;
 
   /** A thousand times what an input usually takes, and no longer on a busy machine. */
@@ -76,7 +77,7 @@ final class Fuzzer {
           tried < seeds.size()
               ? seeds.get(tried)
               : new Input(parent.name(), bytes, parent.checksums());
-      if (drawsNewOutcome(input)) {
+      if (drawsNewOutcome(input, tried < seeds.size())) {
         pool.add(input);
       }
     }
@@ -96,12 +97,7 @@ final class Fuzzer {
 
   private List<Input> seeds() throws IOException {
     List<Path> files = new ArrayList<>(target.otherSeeds());
-    Path folder = Path.of("src/test/fuzz", target.name());
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> own = Files.list(folder)) {
-        own.sorted().forEach(files::add);
-      }
-    }
+    files.addAll(Target.files(target.name()));
     List<Input> seeds = new ArrayList<>();
     for (Path file : files) {
       byte[] bytes = Files.readAllBytes(file);
@@ -110,7 +106,8 @@ final class Fuzzer {
     return seeds;
   }
 
-  private boolean drawsNewOutcome(Input input) throws IOException, InterruptedException {
+  private boolean drawsNewOutcome(Input input, boolean sound)
+      throws IOException, InterruptedException {
     Path file = scratch.resolve(input.name());
     // A new file, as a parser may have left the last one mapped.
     Files.deleteIfExists(file);
@@ -118,6 +115,14 @@ final class Fuzzer {
     Future<List<String>> reading = worker.submit(() -> read(file));
     try {
       List<String> reasons = reading.get(HANG_SECONDS, TimeUnit.SECONDS);
+      if (sound && !reasons.isEmpty()) {
+        note("a seed is refused: " + reasons.get(0), input);
+      }
+      for (String reason : reasons) {
+        if (EXCEPTION.matcher(reason).find()) {
+          note("a reason is only an exception: " + shape(reason), input);
+        }
+      }
       return outcomes.add(reasons.isEmpty() ? "" : shape(reasons.get(0)));
     } catch (ExecutionException e) {
       StackTraceElement[] trace = e.getCause().getStackTrace();

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -11,41 +12,26 @@ import java.util.regex.Pattern;
 /** Damages bytes as faults and careless writers do. They are held as Latin-1 text, one for one. */
 final class Mutator {
   private static final int LONGEST = 200_000;
+  private static final int SHORT = 200;
   private static final Pattern TOKEN = Pattern.compile("[-\\w.:]++|\\[[^\\[\\]]*+]");
+  // spotless:off
   private static final long[] WHOLES = {
-    0,
-    1,
-    2,
-    3,
-    -1,
-    -2,
-    127,
-    255,
-    256,
-    32_767,
-    65_535,
-    1 << 20,
-    1 << 24,
-    (1 << 24) - 1,
-    1 << 28,
-    Integer.MAX_VALUE,
-    Integer.MAX_VALUE - 16,
-    Integer.MIN_VALUE,
-    Long.MAX_VALUE,
-    Long.MIN_VALUE
+    0, 1, 2, 3, -1, -2, 127, 255, 256, 32_767, 65_535, 1 << 20, 1 << 24, (1 << 24) - 1, 1 << 28,
+    Integer.MAX_VALUE, Integer.MAX_VALUE - 16, Integer.MIN_VALUE, Long.MAX_VALUE, Long.MIN_VALUE
   };
   private static final double[] REALS = {
     Double.NaN, Double.POSITIVE_INFINITY, 1e-300, 1e-40, 1e-7, 90, -90, 180, -180, 360, 1e11, 1e300
   };
-  private static final List<String> WORDS =
-      List.of(
-          ("|0|-0|-1|1|90|-90|180|-180|360|540|0.0001|1e-320|1e308|1e999|1e999999999|1e-999999999"
-               + "|NaN|Infinity|2147483648|9223372036854775808|1,234|1.234,5|9999|null|true|[]|{}|[[|{\"a\":|\"|,|;|"
-               + "\t|\n"
-               + "|\r"
-               + "|\0|\\|\\u0000|\\ud800|%s|=|#|withdrawn|2024-02-30"
-               + "|0000-01-01|+999999999-12-31|+1000000000-12-31T23:59:59Z|\357\273\277|\377\376")
-              .split("\\|"));
+  private static final List<String> WORDS = List.of(
+      "", "0", "-0", "-1", "1", "90", "-90", "180", "-180", "360", "540", "0.0001", "1e-320", "1e308",
+      "1e999", "1e999999999", "1e-999999999", "NaN", "Infinity", "2147483648", "9223372036854775808",
+      "1,234", "1.234,5", "9999", "null", "true", "[]", "{}", "[[", "{\"a\":", "\"", ",", ";", "\t", "\n",
+      "\r", "\0", "\\", "\\u0000", "\\ud800", "%s", "=", "#", "<", "&", "withdrawn", "2024-02-30",
+      "0000-01-01", "+999999999-12-31", "+1000000000-12-31T23:59:59Z",
+      // Byte-order marks, then Avro's largest and smallest int and its largest long.
+      "\357\273\277", "\377\376",
+      "\376\377\377\377\17", "\377\377\377\377\17", "\376\377\377\377\377\377\377\377\377\1");
+  // spotless:on
 
   private final Random random;
 
@@ -54,9 +40,15 @@ final class Mutator {
   }
 
   byte[] mutate(byte[] input) {
+    Map<String, byte[]> entries = Zip.entries(input);
+    if (!entries.isEmpty() && random.nextInt(4) > 0) {
+      entries.compute(pick(List.copyOf(entries.keySet())), (name, bytes) -> mutate(bytes));
+      return Zip.of(entries);
+    }
     String text = new String(input, StandardCharsets.ISO_8859_1);
-    // In a binary file nearly any shift ruins all that follows, and so tries little.
-    boolean binary = text.chars().filter(c -> c == 0).count() > text.length() / 8;
+    // In a longer binary file nearly any shift ruins all that follows, and so tries little.
+    boolean binary =
+        text.chars().filter(c -> c == 0).count() > text.length() / 8 && text.length() > SHORT;
     do {
       text = binary && random.nextInt(10) > 0 ? overwrite(text) : edit(text);
       text = text.substring(0, Math.min(text.length(), LONGEST));

@@ -15,13 +15,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.AvroRuntimeException;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
@@ -37,8 +35,6 @@ public final class Geometries {
   private static final int MOST_BYTES = 900_000;
 
   private static final double FIRST_TOLERANCE_DEGREES = 0.0005;
-
-  private static final int DEEPEST_COLLECTION = 8;
 
   private Geometries() {}
 
@@ -75,8 +71,7 @@ public final class Geometries {
       RecordStatus status = row.reportedOrWithdrawn();
       if (status == RecordStatus.REPORTED) {
         Geometry boundary = geometry(record);
-        if (!isShallow(boundary, DEEPEST_COLLECTION)
-            || !new Envelope(-180, 180, -90, 90).contains(boundary.getEnvelopeInternal())
+        if (!new Envelope(-180, 180, -90, 90).contains(boundary.getEnvelopeInternal())
             || !boundary.isValid()
             || !(boundary.getArea() > 0)) {
           throw new BadInput(
@@ -105,17 +100,7 @@ public final class Geometries {
       return new WKBReader(Rings.FACTORY).read(bytes);
     } catch (ParseException e) {
       throw new IllegalArgumentException("wkb is not well-known binary", e);
-    } catch (StackOverflowError e) {
-      // The library recurses into collections, and has no limit to set.
-      throw new IllegalArgumentException("wkb is nested too deeply", e);
     }
-  }
-
-  private static boolean isShallow(Geometry geometry, int levels) {
-    return !(geometry instanceof GeometryCollection)
-        || (levels > 0
-            && IntStream.range(0, geometry.getNumGeometries())
-                .allMatch(i -> isShallow(geometry.getGeometryN(i), levels - 1)));
   }
 
   private static Outline outline(Geometry boundary) {

@@ -71,6 +71,15 @@ final class Sampler implements Closeable {
 
   private final ChunkCache cache = new ChunkCache();
   private final Map<Path, NetcdfFile> open = new HashMap<>();
+  private final int pixelsAtOnce;
+
+  Sampler() {
+    this(PIXELS_AT_ONCE);
+  }
+
+  Sampler(int pixelsAtOnce) {
+    this.pixelsAtOnce = pixelsAtOnce;
+  }
 
   /** Each pixel's mean over the layers that have a value for it, by their weights. Else NaN. */
   float[] mean(Map<Layer, Integer> weights, Axis latitude, Axis longitude) throws Unreadable {
@@ -100,10 +109,10 @@ final class Sampler implements Closeable {
     Match rows = new Match(layer.latitude(), latitude, false);
     Match columns = new Match(layer.longitude(), longitude, true);
     long pixels = (long) rows.needed.length * columns.needed.length;
-    if (pixels > PIXELS_AT_ONCE && latitude.count() > 1) {
+    if (pixels > pixelsAtOnce && latitude.count() > 1) {
       return inHalves(layer, latitude, longitude);
     }
-    if (pixels > 4 * PIXELS_AT_ONCE) {
+    if (pixels > 4L * pixelsAtOnce) {
       throw new Unreadable(
           layer, new IOException("its grid is far finer than the tiles need; coarsen it first"));
     }

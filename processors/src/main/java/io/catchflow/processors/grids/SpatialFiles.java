@@ -33,11 +33,6 @@ import org.jspecify.annotations.Nullable;
 public record SpatialFiles(
     List<AreaGeometry> areas, Grids grids, List<Rejection> rejections, List<String> notices) {
   private static final int TOP_BYTES = 4096;
-  private static final int LARGEST_GEOJSON_MB = 500;
-
-  /** GeoJSON is read whole, and takes at least this many times its size. */
-  private static final int HEAP_FOR_EACH_BYTE = 8;
-
   private static final Pattern GEOJSON =
       Pattern.compile("(?s)[^\\w,;]*\\{.*\"(FeatureCollection|Feature|features|coordinates)\".*");
 
@@ -92,8 +87,9 @@ public record SpatialFiles(
           describe(own).forEach(say);
           layers.addAll(own);
         } else {
+          String text = decoder.text(GeoJsonSize.bytes(path));
           List<AreaGeometry> own =
-              areas(path, areaProperty, decoder, bad -> rejections.add(rejection(path, bad)), say);
+              GeoJson.read(text, areaProperty, bad -> rejections.add(rejection(path, bad)), say);
           say.accept("read as geometries; records: " + own.size());
           own.forEach(area -> areas.merge(area.getArea(), area, (a, b) -> later(a, b, say)));
         }
@@ -110,25 +106,6 @@ public record SpatialFiles(
     notices.addAll(grids.notices());
     notices.addAll(Placement.notices(grids.composites(), List.copyOf(areas.values())));
     return new SpatialFiles(List.copyOf(areas.values()), grids, rejections, notices);
-  }
-
-  private static List<AreaGeometry> areas(
-      Path path,
-      @Nullable String areaProperty,
-      Decoder decoder,
-      Consumer<BadInput> problems,
-      Consumer<String> say)
-      throws BadInput, IOException {
-    long heapMb = Runtime.getRuntime().maxMemory() >> 20;
-    long limitMb = Math.min(LARGEST_GEOJSON_MB, heapMb / HEAP_FOR_EACH_BYTE);
-    if (Files.size(path) > limitMb << 20) {
-      throw new BadInput(
-          RejectionCause.BAD_VALUE,
-          "GeoJSON of over %s MB is not read%s; simplify or split it"
-              .formatted(
-                  limitMb, limitMb < LARGEST_GEOJSON_MB ? " in a heap of " + heapMb + " MB" : ""));
-    }
-    return GeoJson.read(decoder.text(Files.readAllBytes(path)), areaProperty, problems, say);
   }
 
   private static AreaGeometry later(AreaGeometry first, AreaGeometry second, Consumer<String> say) {

@@ -1,6 +1,7 @@
 package io.catchflow.processors.grids;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
@@ -69,6 +70,18 @@ class GridsTest {
 
   private static void assertValues(float[] actual, float... expected) {
     assertThat(actual).usingComparatorWithPrecision(1e-4f).containsExactly(expected);
+  }
+
+  @Test
+  void aGridTooFineToReadAtOnceIsReadInHalvesOrRefused() throws Exception {
+    Layer layer = Layers.of(fixture("coarse"), new GridOptions(List.of(), null)).get(1);
+
+    try (Sampler rowByRow = new Sampler(1);
+        Sampler noRoom = new Sampler(0)) {
+      assertValues(rowByRow.sample(layer, layer.latitude(), layer.longitude()), 29, 10, 10, 12);
+      assertThatThrownBy(() -> noRoom.sample(layer, layer.latitude(), layer.longitude()))
+          .hasMessageContaining("coarsen it first");
+    }
   }
 
   @Test
