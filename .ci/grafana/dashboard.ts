@@ -1,8 +1,8 @@
 // What a dashboard may hold, by Grafana's own types. .ci/monitoring appends ours as a value of this type.
 import type * as schema from "@grafana/schema";
-import type * as bargauge from "@grafana/schema/dist/esm/raw/composable/bargauge/panelcfg/x/BarGaugePanelCfg_types.gen";
-import type * as stat from "@grafana/schema/dist/esm/raw/composable/stat/panelcfg/x/StatPanelCfg_types.gen";
-import type * as timeseries from "@grafana/schema/dist/esm/raw/composable/timeseries/panelcfg/x/TimeSeriesPanelCfg_types.gen";
+import type * as bargauge from "./node_modules/@grafana/schema/dist/types/raw/composable/bargauge/panelcfg/x/BarGaugePanelCfg_types.gen";
+import type * as stat from "./node_modules/@grafana/schema/dist/types/raw/composable/stat/panelcfg/x/StatPanelCfg_types.gen";
+import type * as timeseries from "./node_modules/@grafana/schema/dist/types/raw/composable/timeseries/panelcfg/x/TimeSeriesPanelCfg_types.gen";
 
 /** A type as JSON spells it: enums are their texts, and Grafana fills in what is left out. */
 type Json<T> = T extends string ? `${T}` : T extends object ? { [K in keyof T]?: Json<T[K]> } : T;
@@ -10,7 +10,10 @@ type Json<T> = T extends string ? `${T}` : T extends object ? { [K in keyof T]?:
 type Panel<Type extends string, Options, Custom = never> = { type: Type } & Json<
   Omit<schema.Panel, "type" | "options" | "fieldConfig"> & {
     options: Options;
-    fieldConfig: schema.FieldConfigSource<Custom>;
+    fieldConfig: {
+      defaults: Omit<schema.FieldConfig, "custom"> & { custom: Custom };
+      overrides: schema.FieldConfigSource["overrides"];
+    };
   }
 >;
 

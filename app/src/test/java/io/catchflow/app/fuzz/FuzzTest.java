@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,11 +21,11 @@ class FuzzTest {
         FuzzTest.class,
         scratch.toString(),
         System.getProperty("fuzz.only", ".*"),
-        System.getProperty("fuzz.seconds", "0"),
+        System.getProperty("fuzz.times", "1"),
         System.getProperty("fuzz.seed", "1"));
   }
 
-  /** Takes a scratch folder, a pattern for the targets' names, the seconds for each, and a seed. */
+  /** Takes a scratch folder, a pattern for the targets' names, a multiple of the brief run, and a seed. */
   public static void main(String[] args) throws Exception {
     List<Target> all = Targets.all();
     List<Target> targets = all.stream().filter(target -> target.name().matches(args[1])).toList();
@@ -34,11 +33,8 @@ class FuzzTest {
     boolean found = false;
     for (Target target : targets) {
       Fuzzer fuzzer = new Fuzzer(target, Path.of(args[0]), Path.of("target/fuzz"));
-      Instant end = Instant.now().plusSeconds(Long.parseLong(args[2]));
-      int tried =
-          fuzzer.run(
-              Long.parseLong(args[3]),
-              count -> count < target.quickInputs() || Instant.now().isBefore(end));
+      int tried = target.quickInputs() * Integer.parseInt(args[2]);
+      fuzzer.run(Long.parseLong(args[3]), tried);
       System.out.printf("%s: %s inputs, %s outcomes%n", target, tried, fuzzer.outcomes().size());
       fuzzer.findings().forEach((fault, file) -> System.out.printf("  %s: %s%n", file, fault));
       found |= !fuzzer.findings().isEmpty();
@@ -50,7 +46,7 @@ class FuzzTest {
   private Map<String, Path> findings(byte[] seed, Target.Parser parser) throws Exception {
     Path file = Files.write(Files.createDirectory(scratch.resolve("seed")).resolve("n"), seed);
     Fuzzer fuzzer = new Fuzzer(new Target("careless", 0, parser, file), scratch, scratch);
-    fuzzer.run(1, tried -> tried < 50);
+    fuzzer.run(1, 50);
     return fuzzer.findings();
   }
 

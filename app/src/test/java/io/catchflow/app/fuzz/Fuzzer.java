@@ -15,12 +15,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /**
@@ -30,7 +27,9 @@ import java.util.regex.Pattern;
 final class Fuzzer {
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
   private static final Pattern EXCEPTION = Pattern.compile("java\\.[\\w.]+(Exception|Error)");
-  private static final int HANG_SECONDS = 120;
+
+  /** The damaged seeds must leave most of a small heap to the parser. */
+  private static final int MOST_KEPT = 200;
 
   /** A thousand times what an input usually takes, and no longer on a busy machine. */
   private static final Duration MOST_CPU = Duration.ofSeconds(10);
@@ -38,18 +37,15 @@ final class Fuzzer {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Input(String name, byte[] bytes, Hdf5Checksums checksums) {}
 
+  /** The input that is being read, and how much CPU time the reading thread had used before. */
+  private record Attempt(Input input, long cpuNanos) {}
+
   private final Target target;
   private final Path scratch;
   private final Path keep;
   private final Set<String> outcomes = new HashSet<>();
   private final Map<String, Path> findings = new LinkedHashMap<>();
-  private final ExecutorService worker =
-      Executors.newSingleThreadExecutor(
-          task -> {
-            Thread thread = new Thread(task, "fuzzed");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private volatile Attempt attempt;
 
   /**
    * Prepares a run.
@@ -62,27 +58,45 @@ final class Fuzzer {
     this.keep = keep;
   }
 
-  /** Tries inputs while {@code more} holds for their count, or up to a hang. Returns that count. */
-  int run(long seed, IntPredicate more) throws IOException, InterruptedException {
-    Random random = new Random(seed);
+  /** Tries so many inputs, or stops at a hang. The same seed gives the same inputs. */
+  void run(long seed, int count) throws IOException, InterruptedException, ExecutionException {
+    FutureTask<Void> search = new FutureTask<>(() -> search(new Random(seed), count));
+    Thread worker = new Thread(search, "fuzzed");
+    worker.setDaemon(true);
+    worker.start();
+    while (true) {
+      try {
+        search.get(1, TimeUnit.SECONDS);
+        return;
+      } catch (TimeoutException e) {
+        long cpuNanos = THREADS.getThreadCpuTime(worker.getId());
+        Attempt now = attempt;
+        if (now != null && cpuNanos - now.cpuNanos() > MOST_CPU.toNanos()) {
+          search.cancel(true);
+          note("a hang at " + place(worker.getStackTrace()), now.input());
+          return;
+        }
+      }
+    }
+  }
+
+  private Void search(Random random, int count) throws IOException {
     Mutator mutator = new Mutator(random);
     List<Input> seeds = seeds();
     List<Input> pool = new ArrayList<>(seeds);
-    int tried = 0;
-    for (; more.test(tried) && !worker.isShutdown(); tried++) {
+    for (Input seed : seeds) {
+      drawsNewOutcome(seed, true);
+    }
+    for (int tried = 0; tried < count && !Thread.currentThread().isInterrupted(); tried++) {
       List<Input> from = random.nextInt(3) == 0 ? pool : seeds;
       Input parent = from.get(random.nextInt(from.size()));
       byte[] bytes = parent.checksums().mend(mutator.mutate(parent.bytes()));
-      Input input =
-          tried < seeds.size()
-              ? seeds.get(tried)
-              : new Input(parent.name(), bytes, parent.checksums());
-      if (drawsNewOutcome(input, tried < seeds.size())) {
+      Input input = new Input(parent.name(), bytes, parent.checksums());
+      if (drawsNewOutcome(input, false) && pool.size() < MOST_KEPT) {
         pool.add(input);
       }
     }
-    worker.shutdownNow();
-    return tried;
+    return null;
   }
 
   /** Each different fault, with a file that shows it. */
@@ -106,51 +120,41 @@ final class Fuzzer {
     return seeds;
   }
 
-  private boolean drawsNewOutcome(Input input, boolean sound)
-      throws IOException, InterruptedException {
+  private boolean drawsNewOutcome(Input input, boolean sound) throws IOException {
     Path file = scratch.resolve(input.name());
     // A new file, as a parser may have left the last one mapped.
     Files.deleteIfExists(file);
     Files.write(file, input.bytes());
-    Future<List<String>> reading = worker.submit(() -> read(file));
+    attempt = new Attempt(input, THREADS.getCurrentThreadCpuTime());
+    List<String> reasons;
     try {
-      List<String> reasons = reading.get(HANG_SECONDS, TimeUnit.SECONDS);
-      if (sound && !reasons.isEmpty()) {
-        note("a seed is refused: " + reasons.get(0), input);
-      }
-      for (String reason : reasons) {
-        if (EXCEPTION.matcher(reason).find()) {
-          note("a reason is only an exception: " + shape(reason), input);
-        }
-      }
-      return outcomes.add(reasons.isEmpty() ? "" : shape(reasons.get(0)));
-    } catch (ExecutionException e) {
-      StackTraceElement[] trace = e.getCause().getStackTrace();
-      String place = Arrays.toString(Arrays.copyOf(trace, Math.min(3, trace.length)));
-      note(shape(e.getCause().toString()) + " at " + place, input);
-    } catch (TimeoutException e) {
-      note("a hang", input);
-      worker.shutdownNow();
+      reasons = target.parser().read(file);
+    } catch (Exception | Error e) {
+      note(shape(e.toString()) + " at " + place(e.getStackTrace()), input);
+      return false;
     }
-    return false;
+    if (sound && !reasons.isEmpty()) {
+      note("a seed is refused: " + reasons.get(0), input);
+    }
+    for (String reason : reasons) {
+      if (EXCEPTION.matcher(reason).find()) {
+        note("a reason is only an exception: " + shape(reason), input);
+      }
+    }
+    return outcomes.add(reasons.isEmpty() ? "" : shape(reasons.get(0)));
   }
 
-  private List<String> read(Path file) throws Exception {
-    long before = THREADS.getCurrentThreadCpuTime();
-    List<String> reasons = target.parser().read(file);
-    if (THREADS.getCurrentThreadCpuTime() - before > MOST_CPU.toNanos()) {
-      throw new AssertionError("nearly a hang");
-    }
-    return reasons;
+  private static String place(StackTraceElement[] trace) {
+    return Arrays.toString(Arrays.copyOf(trace, Math.min(3, trace.length)));
   }
 
   /** A message without the input's own text and numbers. */
   private static String shape(String message) {
     String start = message.substring(0, Math.min(message.length(), 300));
-    return start.replaceAll("(?s)'.*'|/\\S*|[-\\d.]*\\d", "#").replaceAll("\\s+", " ");
+    return start.replaceAll("(?s)'.*'|\\b\\p{XDigit}{16}\\b|/\\S*|[-\\d.]*\\d", "#").replaceAll("\\s+", " ");
   }
 
-  private void note(String fault, Input input) throws IOException {
+  private synchronized void note(String fault, Input input) throws IOException {
     if (!findings.containsKey(fault)) {
       Path folder = Files.createDirectories(keep.resolve(target.name() + "-" + findings.size()));
       findings.put(fault, Files.write(folder.resolve(input.name()), input.bytes()));
