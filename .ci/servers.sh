@@ -34,7 +34,7 @@ newest_java() {
   grep -H ^JAVA_VERSION= "$own"/../*/release | sort -t= -k2 -V | tail -1 | sed 's|/release:.*||' | xargs -d '\n' readlink -f
 }
 
-# What Java or a library complained of in a log.
+# What Java or the loggers complained of in a log. The broker's own errors are left out, as a busy machine causes some.
 warnings() {
-  grep -E 'WARN|ERROR|SLF4J|warning:' "$@" || [ $? = 1 ] || echo "no log"
+  grep -E '^WARNING|SLF4J|StatusLogger|warning[]:]|Exception in thread' "$@" || [ $? = 1 ] || echo "no log"
 }

@@ -51,6 +51,8 @@ record Coordinate(Axis axis, int dimension, int last) {
     if (count < 2) {
       throw bad(variable, "has fewer than two values, so a pixel has no size");
     }
+    // Also before longitudes are made continuous, which would bring any number into range.
+    requireDegrees(variable, centres, latitude);
     for (int i = 1; i < count && !latitude; i++) {
       centres[i] -= 360 * Math.rint((centres[i] - centres[i - 1]) / 360);
     }
@@ -59,10 +61,8 @@ record Coordinate(Axis axis, int dimension, int last) {
       if (!(Math.abs(centres[i] - centres[0] - i * step) < UNEVEN_SHARE_OF_STEP * Math.abs(step))) {
         throw bad(variable, "is not evenly spaced at " + (float) centres[i] + "; regrid the file");
       }
-      if (Math.abs(centres[i]) > (latitude ? 90.001 : 720)) {
-        throw bad(variable, "has " + (float) centres[i] + ", which is not in degrees");
-      }
     }
+    requireDegrees(variable, centres, latitude);
     double size = Math.abs(step);
     if (size < FINEST_DEGREES) {
       throw bad(variable, "has steps of " + (float) size + ", which is not in degrees");
@@ -72,6 +72,15 @@ record Coordinate(Axis axis, int dimension, int last) {
         latitude ? axis : onceRound(axis),
         of.dimensions().indexOf(variable.dimensions().get(0)),
         step < 0 ? count - 1 : -1);
+  }
+
+  private static void requireDegrees(Variable variable, double[] centres, boolean latitude)
+      throws BadInput {
+    for (double centre : centres) {
+      if (Math.abs(centre) > (latitude ? 90.001 : 720)) {
+        throw bad(variable, "has " + (float) centre + ", which is not in degrees");
+      }
+    }
   }
 
   /** The axis in round numbers, if it is that but for rounding, so that files' pixels coincide. */

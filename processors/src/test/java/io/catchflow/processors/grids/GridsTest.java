@@ -13,6 +13,7 @@ import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.GridTile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,6 +71,20 @@ class GridsTest {
 
   private static void assertValues(float[] actual, float... expected) {
     assertThat(actual).usingComparatorWithPrecision(1e-4f).containsExactly(expected);
+  }
+
+  @Test
+  void aLongitudeFarOutOfRangeIsNotWrappedIntoIt() throws IOException {
+    Path file = altered("coarse", stored(180.125), stored(180.125 + 360_000));
+
+    assertThat(read(file).rejections())
+        .singleElement()
+        .satisfies(it -> assertThat(it.getReason()).contains("360180.12, which is not in degrees"));
+  }
+
+  private static String stored(double number) {
+    byte[] bytes = ByteBuffer.allocate(Double.BYTES).putDouble(number).array();
+    return new String(bytes, StandardCharsets.ISO_8859_1);
   }
 
   @Test
