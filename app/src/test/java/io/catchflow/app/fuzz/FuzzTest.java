@@ -25,7 +25,10 @@ class FuzzTest {
         System.getProperty("fuzz.seed", "1"));
   }
 
-  /** Takes a scratch folder, a pattern for the targets' names, a multiple of the brief run, and a seed. */
+  /**
+   * Takes a scratch folder, a pattern for the targets' names, a multiple of the brief run, and a
+   * seed.
+   */
   public static void main(String[] args) throws Exception {
     List<Target> all = Targets.all();
     List<Target> targets = all.stream().filter(target -> target.name().matches(args[1])).toList();

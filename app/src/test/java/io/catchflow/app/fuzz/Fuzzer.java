@@ -151,7 +151,9 @@ final class Fuzzer {
   /** A message without the input's own text and numbers. */
   private static String shape(String message) {
     String start = message.substring(0, Math.min(message.length(), 300));
-    return start.replaceAll("(?s)'.*'|\\b\\p{XDigit}{16}\\b|/\\S*|[-\\d.]*\\d", "#").replaceAll("\\s+", " ");
+    return start
+        .replaceAll("(?s)'.*'|\\b\\p{XDigit}{16}\\b|/\\S*|[-\\d.]*\\d", "#")
+        .replaceAll("\\s+", " ");
   }
 
   private synchronized void note(String fault, Input input) throws IOException {
