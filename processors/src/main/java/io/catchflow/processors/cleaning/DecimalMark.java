@@ -38,6 +38,9 @@ public enum DecimalMark {
 
   /** Reads a number exactly, so that a change of unit loses nothing. */
   BigDecimal read(String column, String cell) throws BadInput {
+    if (isDigits(cell)) {
+      return new BigDecimal(cell);
+    }
     String text = cell.replace('−', '-');
     boolean fits = text.length() <= MAX_CHARS;
     boolean point = fits && this != COMMA && WITH_POINT.matcher(text).matches();
@@ -56,10 +59,40 @@ public enum DecimalMark {
     return new BigDecimal(SPACING.matcher(plain).replaceAll(""));
   }
 
+  private static boolean isDigits(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !cell.isEmpty() && cell.length() <= MAX_CHARS;
+  }
+
+  /** Whether the text is a number under either mark. */
+  public static boolean isNumber(String text) {
+    return text.length() <= MAX_CHARS
+        && (WITH_POINT.matcher(text).matches() || WITH_COMMA.matcher(text).matches());
+  }
+
+  /** A number that is known to have a decimal point, written so that this mark reads it rightly. */
+  public String respell(String number) {
+    if (this == COMMA) {
+      return number.replace('.', ',');
+    }
+    return this == UNKNOWN && number.contains(".") && provedBy(number).isEmpty()
+        ? number + "0"
+        : number;
+  }
+
   private BadInput unreadable(String column, String cell) {
     String subject = column + " " + BadInput.quote(cell);
     if (NON_FINITE.matcher(cell).matches()) {
       return new BadInput(RejectionCause.NON_FINITE_AMOUNT, subject + " is not a finite number");
+    }
+    if (cell.length() == 1 && "-–—".contains(cell)) {
+      return new BadInput(
+          RejectionCause.BAD_VALUE,
+          subject + " could be zero or missing; write 0 or NA, or say which with replace in a --mapping file");
     }
     String hint =
         provedBy(cell).isEmpty()

@@ -1,5 +1,9 @@
 package io.catchflow.processors.cleaning;
 
+import io.catchflow.schemas.Area;
+import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.Species;
+import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.FoodWebRow;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.internal.EcopathRow;
@@ -7,14 +11,14 @@ import java.util.List;
 
 /** The kinds of input. */
 public final class InputKinds {
+  public static final InputKind<Area> AREAS = new AreaKind();
+  public static final InputKind<Species> SPECIES = new SpeciesKind();
+  public static final InputKind<StockProfile> PROFILES = new ProfileKind();
+  public static final InputKind<Landing> LANDINGS = new LandingKind();
+  public static final InputKind<Observation> SERIES = new ObservationKind();
+
   private static final List<InputKind<?>> ALL =
-      List.of(
-          new AreaKind(),
-          new SpeciesKind(),
-          new ProfileKind(),
-          new LandingKind(),
-          new ObservationKind(),
-          new ProductionKind());
+      List.of(AREAS, SPECIES, PROFILES, LANDINGS, SERIES, new ProductionKind());
 
   private InputKinds() {}
 

@@ -1,5 +1,6 @@
 package io.catchflow.processors.cleaning;
 
+import java.util.EnumSet;
 import io.catchflow.schemas.CatchType;
 import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.RecordStatus;
@@ -27,7 +28,8 @@ final class LandingKind implements InputKind<Landing> {
           "revisedAt",
           "species",
           "area",
-          "unit");
+          "unit",
+          "flags");
 
   /** Ten million times the world's catch: no slip of units reaches it, and no sum overflows. */
   private static final double MAX_TONNES = 1e15;
@@ -87,7 +89,8 @@ final class LandingKind implements InputKind<Landing> {
         Objects.requireNonNullElse(row.id("reporter"), ""),
         type(row),
         status == RecordStatus.REPORTED && tonnes == null ? RecordStatus.MISSING : status,
-        row.instant("revisedAt"));
+        row.instant("revisedAt"),
+        tonnes == null ? "" : LandingFlag.text(LandingFlag.parse(row)));
   }
 
   private static @Nullable Double tonnes(Row row) throws BadInput {
@@ -111,7 +114,7 @@ final class LandingKind implements InputKind<Landing> {
 
   private static CatchType type(Row row) throws BadInput {
     return switch (row.word("type")) {
-      case "", "landed", "landing", "landings" -> CatchType.LANDED;
+      case "", "landed", "landing", "landings", "retained" -> CatchType.LANDED;
       case "discarded", "discard", "discards" -> CatchType.DISCARDED;
       case "total", "catch", "total catch" -> CatchType.TOTAL;
       default -> throw row.badValue("type", "is not landed, discarded or total");
@@ -128,23 +131,43 @@ final class LandingKind implements InputKind<Landing> {
     return "landing/" + landing.getYear() + "/" + landing.getType() + "/" + landing.getReporter();
   }
 
-  /** Only figures add up: a part that is missing, confidential or withdrawn would be lost. */
+  /** A part without a figure shows as a flag on the sum. A withdrawn one cannot be added. */
   @Override
   public Optional<Landing> sum(List<Landing> parts) {
     BigDecimal sum = BigDecimal.ZERO;
+    RecordStatus status = RecordStatus.MISSING;
+    Set<LandingFlag> flags = EnumSet.noneOf(LandingFlag.class);
     for (Landing part : parts) {
       Double tonnes = part.getTonnes();
-      if (tonnes == null) {
+      if (part.getStatus() == RecordStatus.WITHDRAWN) {
         return Optional.empty();
+      } else if (tonnes != null) {
+        sum = sum.add(BigDecimal.valueOf(tonnes));
+        status = RecordStatus.REPORTED;
       }
-      sum = sum.add(BigDecimal.valueOf(tonnes));
+      flags.addAll(LandingFlag.asPartOfASum(part));
     }
+    if (sum.signum() > 0) {
+      flags.remove(LandingFlag.NEGLIGIBLE);
+    } else if (flags.contains(LandingFlag.PARTLY_CONFIDENTIAL)) {
+      // Zeros beside a catch that is kept secret are no zero.
+      status = RecordStatus.CONFIDENTIAL;
+    }
+    Landing first = parts.get(0);
+    boolean hasFigure = status == RecordStatus.REPORTED;
     return Optional.of(
-        Landing.newBuilder(parts.get(0))
-            .setTonnes(sum.doubleValue())
-            .setSpecies(shared(parts, Landing::getSpecies))
-            .setArea(shared(parts, Landing::getArea))
-            .build());
+        new Landing(
+            first.getStock(),
+            shared(parts, Landing::getSpecies),
+            shared(parts, Landing::getArea),
+            first.getYear(),
+            hasFigure ? sum.doubleValue() : null,
+            first.getUnit(),
+            first.getReporter(),
+            first.getType(),
+            status,
+            first.getRevisedAt(),
+            hasFigure ? LandingFlag.text(flags) : ""));
   }
 
   private static @Nullable String shared(

@@ -39,7 +39,16 @@ public final class Row {
   private static final Set<String> NO_VALUE =
       Set.of("na", "n/a", "#n/a", "null", "none", "missing", "..", "...", "…", ":");
 
-  private static final Pattern YEAR = Pattern.compile("(\\d{4})([.,]0*|-\\d\\d-\\d\\d([T ].*)?)?");
+  /** A year, which a spreadsheet may have given a thousands separator, or a date that starts so. */
+  private static final Pattern YEAR =
+      Pattern.compile("(\\d[,.\\p{Zs}]?\\d{3})([.,]0*|\\*+|([-/.])\\d\\d?\\3\\d\\d?([T ].*)?)?");
+
+  /** Whichever of day and month comes first, the year is not in doubt. */
+  private static final Pattern DATE_ENDING_IN_YEAR =
+      Pattern.compile("\\d\\d?[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ](\\d{4})( .*)?");
+
+  private static final Pattern NOT_DIGIT = Pattern.compile("\\D");
+  private static final Pattern OTHER_DATE = Pattern.compile("(?!\\d{4}-\\d\\d-\\d\\d).*\\d[-/. ]\\w+[-/. ]\\d.*");
   private static final Pattern FRACTIONAL_YEAR = Pattern.compile("(\\d{4})[.,](\\d{1,16})");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final DateTimeFormatter MOMENT =
@@ -95,6 +104,11 @@ public final class Row {
     return NO_VALUE.contains(word) ? "" : word;
   }
 
+  /** Whether a trimmed cell is empty, or one of the usual words for no figure. */
+  public static boolean isNoValue(String cell) {
+    return cell.isEmpty() || NO_VALUE.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
   /** An identifier. Any text is one, so {@code NA} is Namibia and {@code NAN} a species. */
   @Nullable String id(String column) throws BadInput {
     String cell = cell(column);
@@ -107,9 +121,7 @@ public final class Row {
       throw badValue(
           column, "marks a sum of other rows, which would then count twice; take it out");
     }
-    // A table library that met an empty cell in the column writes area 27 as 27.0.
-    boolean padded = column.equals("area") && cell.endsWith(".0") && cell.matches("\\d+\\.0");
-    String id = padded ? cell.substring(0, cell.length() - ".0".length()) : cell;
+    String id = column.equals("area") ? AreaCodes.canonical(cell) : cell;
     return id.isEmpty() ? null : normalised(column, id, MAX_ID_CHARS);
   }
 
@@ -138,7 +150,8 @@ public final class Row {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  @Nullable BigDecimal decimal(String column) throws BadInput {
+  /** The cell as an exact number; null if it has no value. */
+  public @Nullable BigDecimal decimal(String column) throws BadInput {
     return word(column).isEmpty() ? null : decimalMark.read(column, cell(column));
   }
 
@@ -164,12 +177,17 @@ public final class Row {
   }
 
   /** A year up to next year, which a fishing season that has begun may be named after. */
-  int year(String column) throws BadInput {
+  public int year(String column) throws BadInput {
     if (word(column).isEmpty()) {
       throw new BadInput(RejectionCause.MISSING_FIELD, column + " is needed");
     }
     Matcher matcher = YEAR.matcher(cell(column));
-    return possibleYear(column, matcher.matches() ? Integer.parseInt(matcher.group(1)) : 0);
+    if (!matcher.matches() && !matcher.usePattern(DATE_ENDING_IN_YEAR).matches()) {
+      return possibleYear(column, 0);
+    }
+    String year = matcher.group(1);
+    return possibleYear(
+        column, Integer.parseInt(year.length() > 4 ? NOT_DIGIT.matcher(year).replaceAll("") : year));
   }
 
   /** A year with the part of it that had passed, from a number such as 1990.8 or from a date. */
@@ -180,6 +198,9 @@ public final class Row {
       return Double.parseDouble(year + "." + fractional.group(2));
     }
     int year = year(column);
+    if (OTHER_DATE.matcher(cell(column)).matches()) {
+      throw badValue(column, "leaves day and month in doubt; write it as 1990-10-31");
+    }
     if (cell(column).indexOf('-') < 0) {
       return year;
     }

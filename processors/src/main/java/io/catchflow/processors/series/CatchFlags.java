@@ -1,5 +1,6 @@
 package io.catchflow.processors.series;
 
+import io.catchflow.processors.cleaning.LandingFlag;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
@@ -40,6 +41,18 @@ final class CatchFlags {
                 "confidential_catch",
                 "Some or all of these years' catch is confidential.",
                 years(annual, in(CatchState.CONFIDENTIAL, CatchState.PARTLY_CONFIDENTIAL))),
+            new Flag(
+                "estimated_catch",
+                "Some or all of these years' catch is the publisher's estimate, and not a report.",
+                history.yearsWhere(year -> year.has(LandingFlag.ESTIMATED))),
+            new Flag(
+                "preliminary_catch",
+                "Some or all of these years' catch is marked as preliminary. It is fitted as it stands.",
+                history.yearsWhere(year -> year.has(LandingFlag.PRELIMINARY))),
+            new Flag(
+                "negligible_catch",
+                "A reporter's catch in these years is above zero, but too small for its publisher to state.",
+                history.yearsWhere(year -> year.has(LandingFlag.NEGLIGIBLE))),
             new Flag(
                 "gaps_filled",
                 "These years have no figure. A fit takes the straight line between their"

@@ -1,5 +1,6 @@
 package io.catchflow.processors.series;
 
+import io.catchflow.processors.cleaning.LandingFlag;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.CatchType;
@@ -32,6 +33,7 @@ final class ReportedYear {
   private final Map<String, BigDecimal> undividedByReporter = new HashMap<>();
   private final Set<RecordStatus> lacking = EnumSet.noneOf(RecordStatus.class);
   private final Set<String> landers = new HashSet<>();
+  private final Set<LandingFlag> flags = EnumSet.noneOf(LandingFlag.class);
   private boolean totalMismatch;
 
   ReportedYear(int year, List<Landing> landings) {
@@ -46,6 +48,7 @@ final class ReportedYear {
       Double tonnes = landing.getTonnes();
       if (tonnes != null) {
         figures.put(landing.getType(), BigDecimal.valueOf(tonnes));
+        flags.addAll(LandingFlag.on(landing));
       }
     }
     if (figures.containsKey(CatchType.LANDED) || figures.containsKey(CatchType.TOTAL)) {
@@ -96,6 +99,11 @@ final class ReportedYear {
     return !catchByReporter.isEmpty();
   }
 
+  /** Whether any of the year's figures has the flag. */
+  boolean has(LandingFlag flag) {
+    return flags.contains(flag);
+  }
+
   boolean totalMismatch() {
     return totalMismatch;
   }
@@ -111,10 +119,10 @@ final class ReportedYear {
   }
 
   private CatchState state() {
-    if (lacking.contains(RecordStatus.CONFIDENTIAL)) {
+    if (lacking.contains(RecordStatus.CONFIDENTIAL) || has(LandingFlag.PARTLY_CONFIDENTIAL)) {
       return hasFigure() ? CatchState.PARTLY_CONFIDENTIAL : CatchState.CONFIDENTIAL;
     }
-    if (lacking.contains(RecordStatus.MISSING)) {
+    if (lacking.contains(RecordStatus.MISSING) || has(LandingFlag.PARTLY_MISSING)) {
       return hasFigure() ? CatchState.PARTLY_MISSING : CatchState.MISSING;
     }
     return CatchState.REPORTED;

@@ -1,5 +1,6 @@
 package io.catchflow.processors.series;
 
+import io.catchflow.processors.cleaning.Limits;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Landing;
@@ -63,6 +64,13 @@ public final class StockAssembler {
       flags.add(new Flag("ambiguous_species", message, List.of()));
     }
     List<SeriesPoint> series = Observations.points(ofType(records, Observation.class));
+    if (series.size() > Limits.OBSERVATIONS) {
+      String message =
+          "The stock has over %s observations, so none is used. Withdraw some, or give one a year for each index."
+              .formatted(Limits.OBSERVATIONS);
+      flags.add(new Flag("too_many_observations", message, List.of()));
+      series = List.of();
+    }
     flags.addAll(SeriesFlags.of(series, annual));
     return new StockInput(
         either(profile.getName(), species.getName()),

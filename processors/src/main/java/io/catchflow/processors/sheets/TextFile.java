@@ -1,4 +1,4 @@
-package io.catchflow.processors.files;
+package io.catchflow.processors.sheets;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -14,9 +14,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A file as numbered lines of text, each of which can be had back as its original bytes. */
-final class TextFile {
+public final class TextFile {
   /** Stands for bytes that the encoding cannot read. It is a noncharacter, so no text has it. */
-  static final char UNDECODABLE = '\uffff';
+  public static final char UNDECODABLE = '\uffff';
 
   private final byte[] bytes;
   private final Charset charset;
@@ -25,7 +25,7 @@ final class TextFile {
   private final int[] byteStarts;
 
   /** Decodes by the byte-order mark or UTF-16's zero bytes, else by the given encoding. */
-  TextFile(byte[] bytes, Charset fallback) {
+  public TextFile(byte[] bytes, Charset fallback) {
     this.bytes = bytes;
     this.charset = detect(bytes, fallback);
     try {
@@ -50,7 +50,7 @@ final class TextFile {
             : lineStarts(bytes.length, i -> bytes[i]);
   }
 
-  private static Charset detect(byte[] bytes, Charset fallback) {
+  static Charset detect(byte[] bytes, Charset fallback) {
     if (bytes.length < 3) {
       return fallback;
     }
@@ -84,24 +84,25 @@ final class TextFile {
     return starts.add(length).build().toArray();
   }
 
-  Charset charset() {
+  public Charset charset() {
     return charset;
   }
 
-  int lineCount() {
+  public int lineCount() {
     return charStarts.length - 1;
   }
 
   /** A line, counted from 1, with its line ending and without a byte-order mark. */
-  String line(int line) {
+  public String line(int line) {
     return text.substring(charStarts[line - 1], charStarts[line]).replace("\ufeff", "");
   }
 
   /** The text from the start of a line onwards. */
   Reader from(int line) {
     StringReader reader = new StringReader(text);
+    int start = line == 1 && text.startsWith("\ufeff") ? 1 : charStarts[line - 1];
     try {
-      if (reader.skip(charStarts[line - 1]) != charStarts[line - 1]) {
+      if (reader.skip(start) != start) {
         throw new IOException("the text ends before line " + line);
       }
     } catch (IOException e) {

@@ -1,0 +1,11 @@
+package io.catchflow.processors.mapping;
+
+
+/** What the figures are, in a table whose header does not say. */
+public enum Holding {
+  LANDINGS,
+  DISCARDS,
+  EFFORT,
+  INDEX,
+  BIOMASS
+}
