@@ -25,13 +25,14 @@ import picocli.CommandLine.Parameters;
     description = "Prints what files hold as canonical CSV, and their problems. Needs no broker.",
     footer = {
       "  catchflow check examples/landings.csv",
-      "  catchflow check by-gear.csv --sum-rows --encoding windows-1252 > landings.csv"
+      "  catchflow check by-gear.csv --sum-rows > landings.csv",
+      "  catchflow check ices.zip --mapping stocks.toml"
     })
 final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "CSV, NetCDF or GeoJSON files, or folders of them.")
+      description = "Tables (CSV, TSV, xlsx, JSON Lines, zip, gzip), NetCDF or GeoJSON files, or folders.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private FileOptions fileOptions;
@@ -54,7 +55,8 @@ final class CheckCommand implements Callable<Integer> {
     List<Grids.Summary> layers = spatial.grids().summaries(unreadable::add);
     Input.say(unreadable, console);
     Writer out = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
-    CanonicalCsv.write(files.tables(), out);
+    // Species that landings name in passing would make two tables of what is one.
+    CanonicalCsv.write(files.tables().stream().filter(table -> !table.isIncidental()).toList(), out);
     SpatialCsv.write(spatial.areas(), layers, !files.tables().isEmpty(), out);
     out.flush();
     if (console.out().checkError()) {

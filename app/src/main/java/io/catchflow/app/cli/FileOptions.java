@@ -1,5 +1,16 @@
 package io.catchflow.app.cli;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.io.InputStream;
+import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.cleaning.Limits;
+import io.catchflow.processors.cleaning.MassUnit;
+import io.catchflow.processors.mapping.Holding;
+import io.catchflow.processors.mapping.Mapping;
+import io.catchflow.processors.mapping.MappingFile;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.files.InputFiles;
@@ -27,7 +38,7 @@ public final class FileOptions {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      description = "Of files without a byte-order mark, such as windows-1252. Default: UTF-8.")
+      description = "Of files without a byte-order mark. Default: UTF-8, else windows-1252.")
   private @Nullable Charset encoding;
 
   @Option(
@@ -42,8 +53,31 @@ public final class FileOptions {
           "Add up different rows for one landing (by gear, say) instead of rejecting them.")
   private boolean sumRows;
 
+  @Option(
+      names = "--unit",
+      paramLabel = "t|kg|lb|kt",
+      description = "Of plain tables that state no unit, or one such as tons that has several meanings.")
+  private @Nullable String unit;
+
+  @Option(
+      names = "--holds",
+      paramLabel = "[NAME=]WHAT",
+      description = "What a plain table's figures are: landings, discards, effort, index or biomass. NAME is a file's or a sheet's, and may have a *.")
+  private List<String> holds = new ArrayList<>();
+
+  @Option(
+      names = "--mapping",
+      paramLabel = "FILE",
+      description = "A TOML file that names other headings, and makes stocks of species, areas and reporters.")
+  private @Nullable Path mapping;
+
   boolean anyGiven() {
-    return encoding != null || mark != null || sumRows;
+    return encoding != null || mark != null || anyForCatch();
+  }
+
+  /** Whether a flag is given that only tables of catch have a use for. */
+  boolean anyForCatch() {
+    return sumRows || unit != null || !holds.isEmpty() || mapping != null;
   }
 
   /** Reads the paths, and says what each file was taken for and up to so many problems. */
@@ -87,8 +121,36 @@ public final class FileOptions {
 
   ReadOptions options() {
     DecimalMark decimalMark = mark == null ? null : DecimalMark.valueOf(mark.name());
-    return new ReadOptions(
-        Objects.requireNonNullElse(encoding, ReadOptions.DEFAULT.encoding()), decimalMark, sumRows);
+    if (unit != null && !MassUnit.isKnown(unit)) {
+      throw new UsageException("--unit must be t, kg, lb or kt");
+    }
+    return new ReadOptions(encoding, decimalMark, sumRows, unit, holdings(), mapping == null ? Mapping.NONE : readMapping(mapping));
+  }
+
+  private Map<String, Holding> holdings() {
+    Map<String, Holding> holdings = new LinkedHashMap<>();
+    for (String given : holds) {
+      int at = given.lastIndexOf('=');
+      Holding holding =
+          Arrays.stream(Holding.values())
+              .filter(known -> known.name().equalsIgnoreCase(given.substring(at + 1)))
+              .findFirst()
+              .orElseThrow(() -> new UsageException("--holds must end in landings, discards, effort, index or biomass"));
+      if (holdings.put(at < 0 ? "*" : given.substring(0, at), holding) != null) {
+        throw new UsageException("--holds is given twice for the same tables");
+      }
+    }
+    return holdings;
+  }
+
+  private static Mapping readMapping(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return MappingFile.parse(in.readNBytes(Limits.MAPPING_BYTES + 1));
+    } catch (IOException e) {
+      throw new UsageException("--mapping " + file + " is not a file that can be read");
+    } catch (BadInput e) {
+      throw new UsageException(file + ": " + e.getMessage());
+    }
   }
 
   static int exitStatus(InputFiles files) {

@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.grids.GridOptions;
@@ -39,12 +40,7 @@ final class GridFlags {
   /** Reads the paths, and says what each file was taken for and up to so many bad lines. */
   Input read(List<Path> paths, FileOptions fileOptions, Console console, int maxProblems)
       throws IOException {
-    GridOptions options;
-    try {
-      options = new GridOptions(variables, period);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
+    GridOptions options = options();
     InputFiles tables = fileOptions.readTables(paths, console, maxProblems);
     SpatialFiles spatial =
         SpatialFiles.read(tables.spatial(), options, areaProperty, fileOptions.options()::text);
@@ -57,6 +53,20 @@ final class GridFlags {
       }
     }
     return new Input(tables, spatial);
+  }
+
+  /** Reads files of which any may come, so that no flag need have a use. It says nothing. */
+  Input read(List<Path> files, ReadOptions options) throws IOException {
+    InputFiles tables = InputFiles.read(files, options);
+    return new Input(tables, SpatialFiles.read(tables.spatial(), options(), areaProperty, options::text));
+  }
+
+  GridOptions options() {
+    try {
+      return new GridOptions(variables, period);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
   }
 
   private void requireUse(GridOptions options, SpatialFiles spatial) {

@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import java.util.stream.Stream;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.routes.pipeline.Progress;
@@ -12,10 +13,14 @@ import java.util.List;
 
 /** The tables, grids and boundaries that a command was given. */
 record Input(InputFiles tables, SpatialFiles spatial) {
-  /** How many records went to the input topics, and how many lines and files were rejected. */
-  record Published(long records, int rejected) {
+  /** How many records went to the input topics, and the lines and files that were rejected. */
+  record Published(long records, List<Rejection> rejections) {
+    int rejected() {
+      return rejections.size();
+    }
+
     int exitStatus() {
-      return rejected == 0 ? ExitStatus.SUCCESS : ExitStatus.REJECTED_INPUT;
+      return rejections.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.REJECTED_INPUT;
     }
   }
 
@@ -27,10 +32,7 @@ record Input(InputFiles tables, SpatialFiles spatial) {
     say(sent.unreadable(), console);
     return new Published(
         tables.recordCount() + sent.records(),
-        tables.rejections().size()
-            + spatial.rejections().size()
-            + unmatched.size()
-            + sent.unreadable().size());
+        Stream.of(tables.rejections(), spatial.rejections(), unmatched, sent.unreadable()).flatMap(List::stream).toList());
   }
 
   static void say(List<Rejection> files, Console console) {

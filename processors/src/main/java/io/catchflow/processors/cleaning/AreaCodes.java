@@ -20,12 +20,8 @@ public final class AreaCodes {
 
   /** {@code FAO 27} as 27 and {@code LME 22} as LME22. Any other text stays as it is. */
   public static String canonical(String area) {
-    // A table library that met an empty cell in the column writes area 27 as 27.0.
-    if (area.endsWith(".0") && PADDED.matcher(area).matches()) {
-      return area.substring(0, area.length() - ".0".length());
-    }
     if (area.isEmpty() || Character.isDigit(area.charAt(0))) {
-      return area;
+      return unpadded(area);
     }
     Matcher code = FAO.matcher(area);
     if (code.matches()) {
@@ -34,10 +30,17 @@ public final class AreaCodes {
     return code.usePattern(LME).matches() ? "LME" + code.group(1) : area;
   }
 
+  /** A table library that met an empty cell in the column writes area 27 as 27.0. */
+  static String unpadded(String area) {
+    return area.endsWith(".0") && PADDED.matcher(area).matches()
+        ? area.substring(0, area.length() - ".0".length())
+        : area;
+  }
+
   /** The area and those that it lies in, from the narrowest, in lower case. */
   public static List<String> outwards(String area) {
     List<String> areas = new ArrayList<>();
-    String code = area.toLowerCase(Locale.ROOT);
+    String code = canonical(area).toLowerCase(Locale.ROOT);
     areas.add(code);
     if (code.isEmpty() || !Character.isDigit(code.charAt(0))) {
       return areas;
@@ -54,12 +57,12 @@ public final class AreaCodes {
 
   /** Whether the first area is the second, or lies in it. */
   public static boolean within(String area, String wider) {
-    return outwards(area).contains(wider.toLowerCase(Locale.ROOT));
+    return outwards(area).contains(canonical(wider).toLowerCase(Locale.ROOT));
   }
 
   /** The major area that a subarea lies in, else the area itself. */
   public static String major(String area) {
     List<String> areas = outwards(area);
-    return areas.size() == 1 ? area : areas.get(areas.size() - 1);
+    return areas.size() == 1 ? canonical(area) : areas.get(areas.size() - 1);
   }
 }

@@ -68,6 +68,10 @@ public enum DecimalMark {
     return !cell.isEmpty() && cell.length() <= MAX_CHARS;
   }
 
+  public static boolean startsAsNumber(String text) {
+    return !text.isEmpty() && Character.isDigit(text.charAt(0));
+  }
+
   /** Whether the text is a number under either mark. */
   public static boolean isNumber(String text) {
     return text.length() <= MAX_CHARS

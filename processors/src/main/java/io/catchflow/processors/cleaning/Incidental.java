@@ -19,13 +19,13 @@ public final class Incidental {
 
   /** The listed species, with the name and functional group of the other where it has none. */
   public static Species beneath(Species listed, Species incidental) {
-    Species both = Species.newBuilder(listed).build();
-    if (both.getName() == null) {
+    Species.Builder both = Species.newBuilder(listed);
+    if (listed.getName() == null) {
       both.setName(incidental.getName());
     }
-    if (both.getTraits().getFunctionalGroup() == null) {
-      both.getTraits().setFunctionalGroup(incidental.getTraits().getFunctionalGroup());
+    if (listed.getTraits().getFunctionalGroup() == null) {
+      both.getTraitsBuilder().setFunctionalGroup(incidental.getTraits().getFunctionalGroup());
     }
-    return both;
+    return both.build();
   }
 }

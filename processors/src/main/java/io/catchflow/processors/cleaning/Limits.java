@@ -11,6 +11,7 @@ public final class Limits {
   public static final int ARCHIVE_DEPTH = 3;
 
   public static final int ARCHIVE_MEMBERS = 10_000;
+  public static final int MAPPING_BYTES = 1024 * 1024;
   public static final int COLUMNS = 10_000;
   public static final int JSON_DEPTH = 32;
 

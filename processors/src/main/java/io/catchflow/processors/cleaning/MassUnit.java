@@ -20,9 +20,9 @@ public final class MassUnit {
     spell("1", "t", "tonne", "tonnes", "metricton", "metrictons", "metrictonnes");
     spell("0.001", "kg", "kgs", "kilos", "kilogram", "kilograms");
     spell("0.00045359237", "lb", "lbs", "pound", "pounds");
-    spell("0.45359237", "thousandlb", "thousandpounds", "1000lb", "1000lbs", "000lb", "000lbs");
+    spell("0.45359237", "thousandlb", "thousandpounds", "thousandsofpounds", "thousandlbs", "1000lb", "1000lbs", "000lb", "000lbs");
     spell("1000", "kt", "kilotonnes", "thousandt", "thousandtonnes", "thousandsoftonnes");
-    spell("1000", "1000t", "1000tonnes", "000t", "000tonnes");
+    spell("1000", "1000t", "1000tonnes", "thousandmetrictons", "1000metrictons", "000t", "000tonnes");
   }
 
   private MassUnit() {}

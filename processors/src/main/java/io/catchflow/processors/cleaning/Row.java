@@ -121,7 +121,7 @@ public final class Row {
       throw badValue(
           column, "marks a sum of other rows, which would then count twice; take it out");
     }
-    String id = column.equals("area") ? AreaCodes.canonical(cell) : cell;
+    String id = column.equals("area") ? AreaCodes.unpadded(cell) : cell;
     return id.isEmpty() ? null : normalised(column, id, MAX_ID_CHARS);
   }
 

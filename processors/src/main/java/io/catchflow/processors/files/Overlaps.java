@@ -1,5 +1,13 @@
 package io.catchflow.processors.files;
 
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import io.catchflow.schemas.Landing;
+import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.cleaning.Cleaner;
 import io.catchflow.processors.cleaning.InputKind;
 import java.util.HashMap;
@@ -18,16 +26,23 @@ final class Overlaps {
   private final Map<String, Stated> undated = new HashMap<>();
   private final Map<String, Integer> counts = new TreeMap<>();
 
+  private final Set<String> added = new TreeSet<>();
+
   private Overlaps() {}
 
   /** The notices for tables that are published in the given order. */
   static List<String> notices(List<Table<?>> tables) {
     Overlaps overlaps = new Overlaps();
-    tables.forEach(overlaps::addUndated);
+    for (Table<?> table : tables) {
+      // A table on its own can clash only with itself, and only if some of its rows are dated.
+      boolean alone = tables.stream().filter(other -> other.kind().equals(table.kind())).count() == 1;
+      if (!alone || table.records().stream().anyMatch(record -> Cleaner.revisedAt(record) != null)) {
+        overlaps.addUndated(table);
+      }
+    }
     tables.forEach(overlaps::checkDated);
-    return overlaps.counts.entrySet().stream()
-        .map(entry -> entry.getKey() + ": " + entry.getValue())
-        .toList();
+    overlaps.checkReporters(tables.stream().filter(table -> table.kind().equals(InputKinds.LANDINGS)).toList());
+    return Stream.concat(overlaps.counts.entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()), overlaps.added.stream()).toList();
   }
 
   private <T extends SpecificRecord> void addUndated(Table<T> table) {
@@ -51,6 +66,27 @@ final class Overlaps {
                 .formatted(table.source(), rival.source()));
       }
     }
+  }
+
+  /** Publishers code countries differently, so their figures for one catch would be added. */
+  private void checkReporters(List<Table<?>> landings) {
+    Map<String, Table<?>> firstToState = new HashMap<>();
+    for (Table<?> table : landings.size() > 1 ? landings : List.<Table<?>>of()) {
+      Set<Table<?>> rivals = Collections.newSetFromMap(new IdentityHashMap<>());
+      for (SpecificRecord record : table.records()) {
+        Landing landing = (Landing) record;
+        rivals.add(firstToState.computeIfAbsent(landing.getStock() + "\0" + landing.getYear() + landing.getType(), key -> table));
+      }
+      for (Table<?> rival : rivals) {
+        if (!rival.source().equals(table.source()) && Collections.disjoint(reporters(rival), reporters(table))) {
+          added.add("%s: its figures are added to those in %s, whose reporters all have other names; if both hold the same catch, give only one".formatted(table.source(), rival.source()));
+        }
+      }
+    }
+  }
+
+  private static Set<String> reporters(Table<?> landings) {
+    return landings.records().stream().map(record -> ((Landing) record).getReporter()).collect(Collectors.toSet());
   }
 
   private void count(String notice) {

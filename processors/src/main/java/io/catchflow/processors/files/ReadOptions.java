@@ -1,34 +1,53 @@
 package io.catchflow.processors.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.cleaning.DecimalMark;
-import io.catchflow.schemas.RejectionCause;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import io.catchflow.processors.cleaning.DecimalMark;
+import io.catchflow.processors.mapping.FileRule;
+import io.catchflow.processors.mapping.Holding;
+import java.util.Map;
+import io.catchflow.processors.mapping.Mapping;
 import org.jspecify.annotations.Nullable;
-
+import java.util.Objects;
+import java.util.Optional;
+import io.catchflow.processors.sheets.Place;
+import io.catchflow.processors.sheets.TextFile;
 /**
- * What a user says about files that the files cannot say themselves.
+ * What a user says about files that the files cannot say themselves. A mapping's rule for a file
+ * wins over the rest.
  *
- * @param encoding of files without a byte-order mark
+ * @param encoding of files without a byte-order mark; null to find it from each file's bytes
  * @param decimalMark null to find it from each file's numbers
  * @param sumRows whether different rows for one landing are added, rather than rejected
+ * @param unit of plain tables that state no unit, or one with several meanings
+ * @param holds what the figures are, by patterns for the names of files and sheets; the first wins
  */
-public record ReadOptions(Charset encoding, @Nullable DecimalMark decimalMark, boolean sumRows) {
-  public static final ReadOptions DEFAULT = new ReadOptions(StandardCharsets.UTF_8, null, false);
+public record ReadOptions(
+    @Nullable Charset encoding,
+    @Nullable DecimalMark decimalMark,
+    boolean sumRows,
+    @Nullable String unit,
+    Map<String, Holding> holds,
+    Mapping mapping) {
+  public static final ReadOptions DEFAULT = new ReadOptions(null, null, false);
 
-  /** The text of a file that is read whole, by its byte-order mark or else this encoding. */
+  public ReadOptions(@Nullable Charset encoding, @Nullable DecimalMark decimalMark, boolean sumRows) {
+    this(encoding, decimalMark, sumRows, null, Map.of(), Mapping.NONE);
+  }
+
+  /** The text of a file that is read whole, by its byte-order mark, this encoding or UTF-8. */
   public String text(byte[] bytes) throws BadInput {
-    TextFile file = new TextFile(bytes, encoding);
-    StringBuilder text = new StringBuilder();
-    for (int line = 1; line <= file.lineCount(); line++) {
-      if (file.line(line).indexOf(TextFile.UNDECODABLE) >= 0) {
-        throw new BadInput(
-            RejectionCause.UNDECODABLE,
-            "line " + line + " is not " + file.charset() + "; name the encoding with --encoding");
-      }
-      text.append(file.line(line));
-    }
-    return text.toString();
+    return new TextFile(bytes, Objects.requireNonNullElse(encoding, UTF_8)).whole();
+  }
+
+  @Nullable Charset encodingOf(Place place) {
+    Charset own = mapping.ruleFor(place).encoding();
+    return own != null ? own : encoding;
+  }
+
+  /** The first pattern of {@link #holds} that names the sheet. */
+  Optional<String> holdsPattern(Place place) {
+    return holds.keySet().stream().filter(pattern -> FileRule.names(pattern, place)).findFirst();
   }
 }

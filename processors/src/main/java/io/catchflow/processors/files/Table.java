@@ -1,5 +1,6 @@
 package io.catchflow.processors.files;
 
+import io.catchflow.processors.cleaning.Incidental;
 import io.catchflow.processors.cleaning.InputKind;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
@@ -9,4 +10,9 @@ import org.apache.avro.specific.SpecificRecord;
  *
  * @param source the file's path, as the user gave it
  */
-public record Table<T extends SpecificRecord>(String source, InputKind<T> kind, List<T> records) {}
+public record Table<T extends SpecificRecord>(String source, InputKind<T> kind, List<T> records) {
+  /** Whether it holds the species that a table of landings names in passing. */
+  public boolean isIncidental() {
+    return !records.isEmpty() && records.stream().allMatch(Incidental::is);
+  }
+}

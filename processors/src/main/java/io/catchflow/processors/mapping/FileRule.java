@@ -1,5 +1,6 @@
 package io.catchflow.processors.mapping;
 
+import java.util.Collection;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.sheets.Place;
 import java.nio.charset.Charset;
@@ -35,6 +36,18 @@ public record FileRule(
   /** For a file that no rule names. */
   public static final FileRule NONE =
       new FileRule("", "", null, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), false, null, null);
+
+  /** Stands for every heading in {@link #replace}. */
+  public static final String ANY = "*";
+
+  /** Those that a header must have. */
+  public List<String> headings() {
+    return Stream.of(columns.values(), only.keySet(), except.keySet(), replace.keySet())
+        .flatMap(Collection::stream)
+        .filter(heading -> !heading.equals(ANY))
+        .distinct()
+        .toList();
+  }
 
   boolean covers(Place place) {
     return names(name, place) && matches(sheet, place.tab());

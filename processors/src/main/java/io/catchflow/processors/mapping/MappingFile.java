@@ -1,5 +1,7 @@
 package io.catchflow.processors.mapping;
 
+import io.catchflow.processors.cleaning.Limits;
+import io.catchflow.processors.sheets.TextFile;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
@@ -29,16 +31,19 @@ public final class MappingFile {
   private MappingFile() {}
 
   /**
-   * The mapping that the text states.
+   * The mapping that a file states.
    *
    * @throws BadInput naming the line or the table at fault
    */
-  public static Mapping parse(String text) throws BadInput {
+  public static Mapping parse(byte[] file) throws BadInput {
+    if (file.length > Limits.MAPPING_BYTES) {
+      throw Limits.exceeded("the mapping", Limits.MAPPING_BYTES, "bytes");
+    }
+    String text = TextFile.of(file).whole().replaceAll("\r\n?", "\n");
     Section all = new Section("", tree(text)).allowing(List.of("file", "stock", "reporter", "keep-others"));
     List<FileRule> files = new ArrayList<>();
-    for (Section file :
-        all.repeated("file", "name", "sheet", "holds", "columns", "set", "only", "except", "replace", "sum-rows", "encoding", "decimal-mark")) {
-      files.add(file(file));
+    for (Section rule : all.repeated("file", "name", "sheet", "holds", "columns", "set", "only", "except", "replace", "sum-rows", "encoding", "decimal-mark")) {
+      files.add(file(rule));
     }
     List<StockRule> stocks = new ArrayList<>();
     for (Section stock : all.repeated("stock", "id", "species", "areas", "reporters")) {
@@ -76,6 +81,9 @@ public final class MappingFile {
       if (constants.containsKey(column)) {
         throw file.problem(column + " is both in columns and in set");
       }
+    }
+    if (Set.copyOf(columns.values()).size() < columns.size()) {
+      throw file.problem("one heading is given for two columns");
     }
     return new FileRule(
         file.text("name"),

@@ -46,8 +46,13 @@ public final class Catalogue {
     return List.of(listed.isEmpty() ? named : Incidental.beneath(listed.get(0), named));
   }
 
+  /** The species of a stock that names none, but whose id is a genus and species. */
+  List<Species> namedBy(String stock) {
+    return stock.contains(" ") ? speciesByName.getOrDefault(lower(stock), List.of()) : List.of();
+  }
+
   /** The species with this code, else all with this scientific name in any letter case. */
-  List<Species> listed(String text) {
+  private List<Species> listed(String text) {
     List<Species> found = byKeyOrName(text);
     Species named = incidental.get(text);
     return found.isEmpty() && named != null && named.getSpecies() != null

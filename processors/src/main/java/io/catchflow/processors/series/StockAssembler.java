@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a stock's standing records and the catalogue together into what is fitted. */
 public final class StockAssembler {
-  /** FAO's "not elsewhere included", and a genus of unnamed species. */
-  private static final Pattern LUMPED = Pattern.compile("(?iU)\\b(nei|n\\.e\\.i|spp)\\b");
+  /** FAO's "not elsewhere included", a genus of unnamed species, and NOAA's mark for a group. */
+  private static final Pattern LUMPED = Pattern.compile("(?iU)\\b(nei|n\\.e\\.i|spp)\\b| \\*\\*$");
 
   private static final StockProfile NO_PROFILE = StockProfile.newBuilder().build();
   private static final Species NO_SPECIES = Species.newBuilder().build();
@@ -48,7 +48,7 @@ public final class StockAssembler {
             .orElse(NO_PROFILE);
     String speciesText = either(profile.getSpecies(), newest(landings, Landing::getSpecies));
     String area = either(profile.getArea(), newest(landings, Landing::getArea));
-    List<Species> matches = speciesText == null ? List.of() : catalogue.species(speciesText);
+    List<Species> matches = speciesText == null ? catalogue.namedBy(stock) : catalogue.species(speciesText);
     Species species = matches.size() == 1 ? matches.get(0) : NO_SPECIES;
 
     CatchHistory history = new CatchHistory(landings);

@@ -27,6 +27,11 @@ record CellSheet(
   }
 
   @Override
+  public Cursor justBelow(Line header) {
+    return below(header);
+  }
+
+  @Override
   public byte[] original(int first, int last) {
     return bytes.apply(first);
   }

@@ -26,9 +26,7 @@ public interface Sheet {
   Cursor below(Line header) throws BadInput;
 
   /** Some of those rows, without the cost of opening them all. */
-  default Cursor justBelow(Line header) throws BadInput {
-    return below(header);
-  }
+  Cursor justBelow(Line header);
 
   /** The original bytes of some lines. A workbook's rows are given as CSV. */
   byte[] original(int first, int last);

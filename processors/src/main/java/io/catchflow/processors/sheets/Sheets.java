@@ -1,5 +1,6 @@
 package io.catchflow.processors.sheets;
 
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Limits;
 import io.catchflow.schemas.RejectionCause;
@@ -162,7 +163,13 @@ public final class Sheets {
       }
       if (zip.getEntry("[Content_Types].xml") != null && zip.getEntry("xl/workbook.xml") != null) {
         for (ZipArchiveEntry part : members) {
+          requireDeflated(part);
           measure(() -> zip.getInputStream(part), part.getCrc(), isStreamed(part) ? 0 : HEAP_PER_STRING_BYTE);
+          if (part.getName().endsWith(".xml")) {
+            try (InputStream xml = zip.getInputStream(part)) {
+              Workbook.requireNearCells(xml);
+            }
+          }
         }
         new Workbook(budget).read(place, bytes, sheets::add, tab -> passed.put(tab, "the sheet is hidden"));
       } else if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
@@ -171,7 +178,8 @@ public final class Sheets {
         members.sort(Comparator.comparing(ZipArchiveEntry::getName));
         for (ZipArchiveEntry member : members) {
           if (!CLUTTER.matcher(member.getName()).matches()) {
-            Content content = () -> zip.getInputStream(member);
+            requireDeflated(member);
+Content content = () -> zip.getInputStream(member);
             add(place.member(member.getName()), unpack(content, measure(content, member.getCrc(), 1)), depth + 1);
           }
         }
@@ -179,9 +187,17 @@ public final class Sheets {
     }
   }
 
+  /** Other methods need libraries that are not shipped. */
+  private static void requireDeflated(ZipArchiveEntry member) throws BadInput {
+    ZipMethod method = ZipMethod.getMethodByCode(member.getMethod());
+    if (method != ZipMethod.STORED && method != ZipMethod.DEFLATED && method != ZipMethod.ENHANCED_DEFLATED) {
+      throw new BadInput(RejectionCause.UNDECODABLE, "the archive is packed by an unusual method, or has a password; unpack it first");
+    }
+  }
+
   /** A workbook's strings and styles are held whole, but its sheets and pictures are not. */
   private static boolean isStreamed(ZipArchiveEntry part) {
-    return part.getName().startsWith("xl/worksheets/") || !part.getName().endsWith(".xml");
+    return part.getName().startsWith("xl/worksheets/") || part.getName().startsWith("xl/media/");
   }
 
   /**

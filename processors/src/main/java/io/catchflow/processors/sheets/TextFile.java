@@ -1,5 +1,7 @@
 package io.catchflow.processors.sheets;
 
+import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -50,7 +52,12 @@ public final class TextFile {
             : lineStarts(bytes.length, i -> bytes[i]);
   }
 
-  static Charset detect(byte[] bytes, Charset fallback) {
+  /** Likewise, but without a named encoding it tells UTF-8 from Windows' western code page. */
+  public static TextFile of(byte[] bytes) {
+    return new TextFile(bytes, Encodings.guess(bytes));
+  }
+
+  private static Charset detect(byte[] bytes, Charset fallback) {
     if (bytes.length < 3) {
       return fallback;
     }
@@ -95,6 +102,18 @@ public final class TextFile {
   /** A line, counted from 1, with its line ending and without a byte-order mark. */
   public String line(int line) {
     return text.substring(charStarts[line - 1], charStarts[line]).replace("\ufeff", "");
+  }
+
+  /** All of the text, which must be in its encoding. */
+  public String whole() throws BadInput {
+    for (int line = 1; line <= lineCount(); line++) {
+      if (line(line).indexOf(UNDECODABLE) >= 0) {
+        throw new BadInput(
+            RejectionCause.UNDECODABLE,
+            "line " + line + " is not " + charset + "; name the encoding with --encoding");
+      }
+    }
+    return text.replace("\ufeff", "");
   }
 
   /** The text from the start of a line onwards. */

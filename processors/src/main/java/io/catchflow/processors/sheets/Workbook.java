@@ -1,5 +1,7 @@
 package io.catchflow.processors.sheets;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cells;
@@ -42,6 +44,9 @@ final class Workbook {
   /** Day 3000 is in 1908. A smaller number in a cell that is formatted for dates is a year. */
   private static final int FIRST_DAY = 3000;
 
+  private static final Pattern FAR_CELL = Pattern.compile(" r=[\"']\\$?[A-Za-z]{4}");
+  private static final int LONGEST_ADDRESS = 16;
+  private static final int SCAN_BYTES = 64 * 1024;
   private static final int HEAP_PER_ROW = 150;
   private static final int HEAP_PER_CELL = 30;
 
@@ -50,6 +55,21 @@ final class Workbook {
 
   Workbook(HeapBudget budget) {
     this.budget = budget;
+  }
+
+  /**
+   * Refuses a cell such as ZZZZZZ1, which lies beyond any spreadsheet's last column. The library
+   * would make room for all the cells before it.
+   */
+  static void requireNearCells(InputStream xml) throws IOException, BadInput {
+    String carried = "";
+    for (byte[] part = xml.readNBytes(SCAN_BYTES); part.length > 0; part = xml.readNBytes(SCAN_BYTES)) {
+      String text = carried + new String(part, ISO_8859_1);
+      if (FAR_CELL.matcher(text).find()) {
+        throw Limits.exceeded("a sheet", Limits.COLUMNS, "columns");
+      }
+      carried = text.substring(Math.max(0, text.length() - LONGEST_ADDRESS));
+    }
   }
 
   /** Gives each sheet to one of the consumers. The size when unpacked must have been checked. */

@@ -1,0 +1,28 @@
+package io.catchflow.app.inbox;
+
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+/** Takes files to the pipeline. */
+public interface Courier {
+  /**
+   * Reads files that came together. Nothing is sent yet.
+   *
+   * @throws IOException if one cannot be read at all; trying again would not help
+   */
+  Parcel read(List<Path> files) throws IOException;
+
+  /** Files that have been read. */
+  interface Parcel {
+    /**
+     * Returns once all is acknowledged, with what there is to say of each file.
+     *
+     * @throws IOException or any unchecked exception, if it is to be tried again
+     */
+    Function<Path, Receipt> send() throws IOException;
+  }
+
+  /** What a file was taken for, and what in it was rejected. */
+  record Receipt(List<String> account, List<String> problems) {}
+}

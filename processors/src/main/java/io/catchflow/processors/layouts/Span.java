@@ -1,0 +1,36 @@
+package io.catchflow.processors.layouts;
+
+import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.cleaning.DecimalMark;
+import java.util.Map;
+import io.catchflow.processors.cleaning.Row;
+/**
+ * The years from a series' first filled cell to its last. An empty cell between them is a missing
+ * figure. One outside only squares the table off, and states nothing.
+ */
+final class Span {
+  private int first = Integer.MAX_VALUE;
+  private int last = Integer.MIN_VALUE;
+
+  void note(String year, String cell) {
+    int number = number(year);
+    if (!cell.isEmpty() && number > 0) {
+      first = Math.min(first, number);
+      last = Math.max(last, number);
+    }
+  }
+
+  boolean covers(String year) {
+    int number = number(year);
+    return number >= first && number <= last;
+  }
+
+  /** Zero if it is no year. */
+  static int number(String year) {
+    try {
+      return new Row(Map.of("year", year), DecimalMark.POINT).year("year");
+    } catch (BadInput e) {
+      return 0;
+    }
+  }
+}
