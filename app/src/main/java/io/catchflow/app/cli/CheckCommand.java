@@ -32,7 +32,8 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Tables (CSV, TSV, xlsx, JSON Lines, zip, gzip), NetCDF or GeoJSON files, or folders.")
+      description =
+          "Tables (CSV, TSV, xlsx, JSON Lines, zip, gzip), NetCDF or GeoJSON files, or folders.")
   private List<Path> paths = new ArrayList<>();
 
   @Mixin private FileOptions fileOptions;
@@ -56,7 +57,8 @@ final class CheckCommand implements Callable<Integer> {
     Input.say(unreadable, console);
     Writer out = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
     // Species that landings name in passing would make two tables of what is one.
-    CanonicalCsv.write(files.tables().stream().filter(table -> !table.isIncidental()).toList(), out);
+    CanonicalCsv.write(
+        files.tables().stream().filter(table -> !table.isIncidental()).toList(), out);
     SpatialCsv.write(spatial.areas(), layers, !files.tables().isEmpty(), out);
     out.flush();
     if (console.out().checkError()) {

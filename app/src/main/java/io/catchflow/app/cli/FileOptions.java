@@ -1,27 +1,26 @@
 package io.catchflow.app.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.io.InputStream;
+import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.cleaning.Limits;
 import io.catchflow.processors.cleaning.MassUnit;
+import io.catchflow.processors.files.InputFiles;
+import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.processors.mapping.Holding;
 import io.catchflow.processors.mapping.Mapping;
 import io.catchflow.processors.mapping.MappingFile;
-import io.catchflow.app.settings.UsageException;
-import io.catchflow.processors.cleaning.DecimalMark;
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.schemas.Rejection;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -56,19 +55,24 @@ public final class FileOptions {
   @Option(
       names = "--unit",
       paramLabel = "t|kg|lb|kt",
-      description = "Of plain tables that state no unit, or one such as tons that has several meanings.")
+      description =
+          "Of plain tables that state no unit, or one such as tons that has several meanings.")
   private @Nullable String unit;
 
   @Option(
       names = "--holds",
       paramLabel = "[NAME=]WHAT",
-      description = "What a plain table's figures are: landings, discards, effort, index or biomass. NAME is a file's or a sheet's, and may have a *.")
+      description =
+          "What a plain table's figures are: landings, discards, effort, index or biomass. NAME is"
+              + " a file's or a sheet's, and may have a *.")
   private List<String> holds = new ArrayList<>();
 
   @Option(
       names = "--mapping",
       paramLabel = "FILE",
-      description = "A TOML file that names other headings, and makes stocks of species, areas and reporters.")
+      description =
+          "A TOML file that names other headings, and makes stocks of species, areas and"
+              + " reporters.")
   private @Nullable Path mapping;
 
   boolean anyGiven() {
@@ -124,7 +128,13 @@ public final class FileOptions {
     if (unit != null && !MassUnit.isKnown(unit)) {
       throw new UsageException("--unit must be t, kg, lb or kt");
     }
-    return new ReadOptions(encoding, decimalMark, sumRows, unit, holdings(), mapping == null ? Mapping.NONE : readMapping(mapping));
+    return new ReadOptions(
+        encoding,
+        decimalMark,
+        sumRows,
+        unit,
+        holdings(),
+        mapping == null ? Mapping.NONE : readMapping(mapping));
   }
 
   private Map<String, Holding> holdings() {
@@ -135,7 +145,10 @@ public final class FileOptions {
           Arrays.stream(Holding.values())
               .filter(known -> known.name().equalsIgnoreCase(given.substring(at + 1)))
               .findFirst()
-              .orElseThrow(() -> new UsageException("--holds must end in landings, discards, effort, index or biomass"));
+              .orElseThrow(
+                  () ->
+                      new UsageException(
+                          "--holds must end in landings, discards, effort, index or biomass"));
       if (holdings.put(at < 0 ? "*" : given.substring(0, at), holding) != null) {
         throw new UsageException("--holds is given twice for the same tables");
       }

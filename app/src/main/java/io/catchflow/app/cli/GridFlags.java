@@ -1,8 +1,8 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.files.InputFiles;
+import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.processors.grids.GridOptions;
 import io.catchflow.processors.grids.SpatialFiles;
 import java.io.IOException;
@@ -58,7 +58,8 @@ final class GridFlags {
   /** Reads files of which any may come, so that no flag need have a use. It says nothing. */
   Input read(List<Path> files, ReadOptions options) throws IOException {
     InputFiles tables = InputFiles.read(files, options);
-    return new Input(tables, SpatialFiles.read(tables.spatial(), options(), areaProperty, options::text));
+    return new Input(
+        tables, SpatialFiles.read(tables.spatial(), options(), areaProperty, options::text));
   }
 
   GridOptions options() {

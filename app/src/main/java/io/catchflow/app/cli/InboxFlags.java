@@ -1,20 +1,20 @@
 package io.catchflow.app.cli;
 
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import io.catchflow.processors.files.ReadOptions;
-import io.catchflow.schemas.Rejection;
-import java.util.stream.Stream;
 import io.catchflow.app.inbox.Courier;
 import io.catchflow.app.inbox.Courier.Receipt;
 import io.catchflow.app.inbox.Inbox;
 import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.routes.pipeline.Progress;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.schemas.Rejection;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code serve}'s inbox, and the way from it to the input topics. */
@@ -27,7 +27,8 @@ final class InboxFlags {
   @Option(
       names = "--inbox",
       paramLabel = "DIR",
-      description = "Publishes files that are dropped here, and moves them to DIR/done or DIR/failed.")
+      description =
+          "Publishes files that are dropped here, and moves them to DIR/done or DIR/failed.")
   private @Nullable Path folder;
 
   @Option(
@@ -38,10 +39,14 @@ final class InboxFlags {
 
   private @Nullable Prepared prepared;
 
-  /** Checks the flags and makes the folders, before anything is started. Returns whether there is an inbox. */
+  /**
+   * Checks the flags and makes the folders, before anything is started. Returns whether there is an
+   * inbox.
+   */
   boolean prepare(FileOptions files, GridFlags grids) {
     if (seconds != null && (folder == null || !(seconds > 0 && seconds <= LONGEST_REST_SECONDS))) {
-      throw new UsageException("--inbox-wait needs --inbox, and seconds above 0 and up to " + LONGEST_REST_SECONDS);
+      throw new UsageException(
+          "--inbox-wait needs --inbox, and seconds above 0 and up to " + LONGEST_REST_SECONDS);
     } else if (folder == null) {
       return false;
     }
@@ -55,7 +60,9 @@ final class InboxFlags {
     return true;
   }
 
-  /** Starts to watch the inbox, if there is one. Returns a check that throws once that has stopped. */
+  /**
+   * Starts to watch the inbox, if there is one. Returns a check that throws once that has stopped.
+   */
   Runnable start(Deployment deployment, Cluster cluster, Console console) {
     Prepared ready = prepared;
     if (ready == null) {
@@ -65,7 +72,8 @@ final class InboxFlags {
         files -> {
           Input input = ready.grids().read(files, ready.options());
           return () -> {
-            List<Rejection> rejections = input.publish(cluster, Progress.SILENT, console).rejections();
+            List<Rejection> rejections =
+                input.publish(cluster, Progress.SILENT, console).rejections();
             return file -> receipt(file, input, rejections);
           };
         };
@@ -78,10 +86,18 @@ final class InboxFlags {
 
   private static Receipt receipt(Path file, Input input, List<Rejection> rejections) {
     Predicate<String> isAbout = text -> text.startsWith(file + ":") || text.startsWith(file + "!");
-    Stream<String> tables = input.tables().accounts().stream().filter(account -> account.file().equals(file)).flatMap(account -> account.lines().stream());
-    Stream<String> others = Stream.concat(input.spatial().notices().stream(), input.tables().warnings().stream()).filter(isAbout);
+    Stream<String> tables =
+        input.tables().accounts().stream()
+            .filter(account -> account.file().equals(file))
+            .flatMap(account -> account.lines().stream());
+    Stream<String> others =
+        Stream.concat(input.spatial().notices().stream(), input.tables().warnings().stream())
+            .filter(isAbout);
     return new Receipt(
         Stream.concat(tables, others).toList(),
-        rejections.stream().map(line -> line.getSource() + ":" + line.getLine() + ": " + line.getReason()).filter(isAbout).toList());
+        rejections.stream()
+            .map(line -> line.getSource() + ":" + line.getLine() + ": " + line.getReason())
+            .filter(isAbout)
+            .toList());
   }
 }

@@ -1,6 +1,5 @@
 package io.catchflow.app.cli;
 
-import java.util.stream.Stream;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.routes.pipeline.Progress;
@@ -10,6 +9,7 @@ import io.catchflow.routes.topics.Cluster;
 import io.catchflow.schemas.Rejection;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The tables, grids and boundaries that a command was given. */
 record Input(InputFiles tables, SpatialFiles spatial) {
@@ -32,7 +32,9 @@ record Input(InputFiles tables, SpatialFiles spatial) {
     say(sent.unreadable(), console);
     return new Published(
         tables.recordCount() + sent.records(),
-        Stream.of(tables.rejections(), spatial.rejections(), unmatched, sent.unreadable()).flatMap(List::stream).toList());
+        Stream.of(tables.rejections(), spatial.rejections(), unmatched, sent.unreadable())
+            .flatMap(List::stream)
+            .toList());
   }
 
   static void say(List<Rejection> files, Console console) {

@@ -1,34 +1,39 @@
 package io.catchflow.app.inbox;
 
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.ByteBuffer;
-import java.util.Comparator;
-import java.time.Duration;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.channels.SeekableByteChannel;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
 /** Tells which files in a folder are fully written. */
 final class Arrivals {
   /** What browsers, editors and transfer programs call a file that they have not finished. */
   private static final Pattern UNFINISHED =
-      Pattern.compile("(?is)(\\.|~\\$).*|.*(~|\\.(part|partial|filepart|tmp|temp|crdownload|download|swp))");
+      Pattern.compile(
+          "(?is)(\\.|~\\$).*|.*(~|\\.(part|partial|filepart|tmp|temp|crdownload|download|swp))");
 
   /** A file that seems cut off must rest so many times as long. */
   private static final int PATIENCE = 3;
 
-  /** Files that belong together come together, but a stream of others holds none up longer than this many rests. */
+  /**
+   * Files that belong together come together, but a stream of others holds none up longer than this
+   * many rests.
+   */
   private static final int LONGEST_HOLD = 5;
 
   private record Version(long size, FileTime modified, @Nullable Object key) {}
@@ -59,13 +64,22 @@ final class Arrivals {
       }
     }
     // An empty file is a name that a browser or a script has claimed, and will fill.
-    rested.keySet().removeIf(file -> Objects.requireNonNull(seen.get(file)).version().size() == 0 && hasUnfinishedTwin(file));
-    othersComing |= !rested.isEmpty() && rested.keySet().removeAll(OpenFiles.beingWritten(rested.keySet()));
+    rested
+        .keySet()
+        .removeIf(
+            file ->
+                Objects.requireNonNull(seen.get(file)).version().size() == 0
+                    && hasUnfinishedTwin(file));
+    othersComing |=
+        !rested.isEmpty() && rested.keySet().removeAll(OpenFiles.beingWritten(rested.keySet()));
     if (othersComing && rested.values().stream().allMatch(age -> age < LONGEST_HOLD * restNanos)) {
       return List.of();
     }
     return rested.keySet().stream()
-        .sorted(Comparator.comparing((Path file) -> Objects.requireNonNull(seen.get(file)).version().modified()).thenComparing(Comparator.naturalOrder()))
+        .sorted(
+            Comparator.comparing(
+                    (Path file) -> Objects.requireNonNull(seen.get(file)).version().modified())
+                .thenComparing(Comparator.naturalOrder()))
         .toList();
   }
 
@@ -82,28 +96,43 @@ final class Arrivals {
     present.keySet().removeAll(left.keySet());
     seen.keySet().retainAll(present.keySet());
     present.forEach(
-        (file, version) -> seen.merge(file, new Sighting(version, nowNanos), (old, now) -> old.version().equals(version) ? old : now));
+        (file, version) ->
+            seen.merge(
+                file,
+                new Sighting(version, nowNanos),
+                (old, now) -> old.version().equals(version) ? old : now));
   }
 
-  /** None for a folder, or a file that is gone. A link could lead out of the inbox, and is none too. */
+  /**
+   * None for a folder, or a file that is gone. A link could lead out of the inbox, and is none too.
+   */
   private static Optional<Version> version(Path file) {
     try {
-      BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      return now.isRegularFile() ? Optional.of(new Version(now.size(), now.lastModifiedTime(), now.fileKey())) : Optional.empty();
+      BasicFileAttributes now =
+          Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+      return now.isRegularFile()
+          ? Optional.of(new Version(now.size(), now.lastModifiedTime(), now.fileKey()))
+          : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }
   }
 
   private static boolean hasUnfinishedTwin(Path file) {
-    return Stream.of(".part", ".crdownload").anyMatch(end -> Files.exists(file.resolveSibling(file.getFileName() + end)));
+    return Stream.of(".part", ".crdownload")
+        .anyMatch(end -> Files.exists(file.resolveSibling(file.getFileName() + end)));
   }
 
-  /** Whether it is empty or does not end a line. That is so of any archive, which then only waits longer. */
+  /**
+   * Whether it is empty or does not end a line. That is so of any archive, which then only waits
+   * longer.
+   */
   private static boolean seemsCutOff(Path file) {
     try (SeekableByteChannel bytes = Files.newByteChannel(file)) {
       ByteBuffer last = ByteBuffer.allocate(1);
-      return bytes.size() == 0 || bytes.position(bytes.size() - 1).read(last) < 1 || last.get(0) != '\n';
+      return bytes.size() == 0
+          || bytes.position(bytes.size() - 1).read(last) < 1
+          || last.get(0) != '\n';
     } catch (IOException e) {
       return true;
     }

@@ -1,9 +1,10 @@
 package io.catchflow.app.inbox;
 
-import java.util.function.Function;
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+
 /** Takes files to the pipeline. */
 public interface Courier {
   /**

@@ -1,19 +1,20 @@
 package io.catchflow.app.inbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import io.catchflow.processors.cleaning.BadInput;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+
 import io.catchflow.app.inbox.Courier.Parcel;
 import io.catchflow.app.inbox.Courier.Receipt;
+import io.catchflow.processors.cleaning.BadInput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Watches a folder. A file is moved only once Kafka has acknowledged it, so after a crash it is
@@ -75,7 +76,9 @@ public final class Inbox implements AutoCloseable {
     }
   }
 
-  /** Takes what is ready. Returns false if that failed, and the files are left for the next time. */
+  /**
+   * Takes what is ready. Returns false if that failed, and the files are left for the next time.
+   */
   boolean poll(long nowNanos) {
     try {
       List<Path> files = arrivals.ready(nowNanos);
@@ -104,7 +107,8 @@ public final class Inbox implements AutoCloseable {
           take(List.of(file));
         }
       } else if (!closed) {
-        file(files.get(0), new Receipt(List.of(), List.of(files.get(0) + ": cannot be read: " + e)));
+        file(
+            files.get(0), new Receipt(List.of(), List.of(files.get(0) + ": cannot be read: " + e)));
       }
       return;
     }
@@ -122,8 +126,14 @@ public final class Inbox implements AutoCloseable {
     receipt.account().forEach(say);
     receipt.problems().stream().limit(PROBLEMS_SAID).forEach(say);
     try {
-      Path target = freeName(Files.createDirectories(folder.resolve(receipt.problems().isEmpty() ? DONE : FAILED)), file);
-      List<String> report = Stream.concat(receipt.account().stream(), receipt.problems().stream()).map(BadInput::printable).toList();
+      Path target =
+          freeName(
+              Files.createDirectories(folder.resolve(receipt.problems().isEmpty() ? DONE : FAILED)),
+              file);
+      List<String> report =
+          Stream.concat(receipt.account().stream(), receipt.problems().stream())
+              .map(BadInput::printable)
+              .toList();
       Files.write(report(target), report, StandardOpenOption.CREATE_NEW);
       Files.move(file, target);
       arrivals.forget(file);

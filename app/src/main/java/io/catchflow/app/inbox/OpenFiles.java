@@ -1,17 +1,17 @@
 package io.catchflow.app.inbox;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.nio.file.attribute.PosixFilePermission;
 
 /** Which files a process has open for writing, as far as Linux shows that to this user. */
 final class OpenFiles {
@@ -33,7 +33,8 @@ final class OpenFiles {
   /** A descriptor's link has the permissions with which its file was opened. */
   private static Optional<Path> written(Path descriptor) {
     try {
-      return Files.getPosixFilePermissions(descriptor, LinkOption.NOFOLLOW_LINKS).contains(PosixFilePermission.OWNER_WRITE)
+      return Files.getPosixFilePermissions(descriptor, LinkOption.NOFOLLOW_LINKS)
+              .contains(PosixFilePermission.OWNER_WRITE)
           ? Optional.of(Files.readSymbolicLink(descriptor))
           : Optional.empty();
     } catch (IOException e) {

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /** The codes of fishing areas, and how they nest: 27.4.a lies in 27.4, which lies in 27. */
 public final class AreaCodes {
   private static final Pattern FAO =
-      Pattern.compile("(?i)FAO[ _-]?(?:major )?(?:fishing )?(?:area[ _-]?)?(\\d\\d?(?:\\.[\\w.]+)?)");
+      Pattern.compile(
+          "(?i)FAO[ _-]?(?:major )?(?:fishing )?(?:area[ _-]?)?(\\d\\d?(?:\\.[\\w.]+)?)");
   private static final Pattern LME = Pattern.compile("(?i)LME[ _-]?0?(\\d\\d?)");
   private static final Pattern PADDED = Pattern.compile("\\d+\\.0");
 

@@ -96,7 +96,9 @@ public enum DecimalMark {
     if (cell.length() == 1 && "-–—".contains(cell)) {
       return new BadInput(
           RejectionCause.BAD_VALUE,
-          subject + " could be zero or missing; write 0 or NA, or say which with replace in a --mapping file");
+          subject
+              + " could be zero or missing; write 0 or NA, or say which with replace in a --mapping"
+              + " file");
     }
     String hint =
         provedBy(cell).isEmpty()

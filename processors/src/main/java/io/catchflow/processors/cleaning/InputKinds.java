@@ -1,11 +1,11 @@
 package io.catchflow.processors.cleaning;
 
 import io.catchflow.schemas.Area;
+import io.catchflow.schemas.FoodWebRow;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Species;
 import io.catchflow.schemas.StockProfile;
-import io.catchflow.schemas.FoodWebRow;
-import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.internal.EcopathRow;
 import java.util.List;
 

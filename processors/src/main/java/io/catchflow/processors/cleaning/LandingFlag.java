@@ -28,7 +28,9 @@ public enum LandingFlag {
   public static Set<LandingFlag> on(Landing landing) {
     Set<LandingFlag> flags = EnumSet.noneOf(LandingFlag.class);
     if (!landing.getFlags().isEmpty()) {
-      Arrays.stream(values()).filter(f -> landing.getFlags().contains(f.word())).forEach(flags::add);
+      Arrays.stream(values())
+          .filter(f -> landing.getFlags().contains(f.word()))
+          .forEach(flags::add);
     }
     return flags;
   }
@@ -51,7 +53,9 @@ public enum LandingFlag {
       Optional<LandingFlag> flag =
           Arrays.stream(values()).filter(known -> known.word().equals(word)).findFirst();
       if (flag.isEmpty()) {
-        throw row.badValue("flags", "has a word other than " + text(EnumSet.allOf(LandingFlag.class)).replace(" ", ", "));
+        throw row.badValue(
+            "flags",
+            "has a word other than " + text(EnumSet.allOf(LandingFlag.class)).replace(" ", ", "));
       }
       flags.add(flag.get());
     }

@@ -1,12 +1,12 @@
 package io.catchflow.processors.cleaning;
 
-import java.util.EnumSet;
 import io.catchflow.schemas.CatchType;
 import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.Wire;
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

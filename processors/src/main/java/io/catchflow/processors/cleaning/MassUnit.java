@@ -10,9 +10,11 @@ import java.util.regex.Pattern;
 /** The units in which a catch may be given. */
 public final class MassUnit {
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\d]");
-  private static final Pattern WORDING = Pattern.compile("^(quantity|q|in(?=[tkpm01]))|(liveweight|live|lw)$");
+  private static final Pattern WORDING =
+      Pattern.compile("^(quantity|q|in(?=[tkpm01]))|(liveweight|live|lw)$");
   private static final Pattern COUNT =
-      Pattern.compile("n|no1?|nr|count|(thousand|1?000)?(numbers?(of.*)?|individuals|animals|fish|pieces)");
+      Pattern.compile(
+          "n|no1?|nr|count|(thousand|1?000)?(numbers?(of.*)?|individuals|animals|fish|pieces)");
 
   private static final Map<String, BigDecimal> TONNES = new HashMap<>();
 
@@ -20,9 +22,19 @@ public final class MassUnit {
     spell("1", "t", "tonne", "tonnes", "metricton", "metrictons", "metrictonnes");
     spell("0.001", "kg", "kgs", "kilos", "kilogram", "kilograms");
     spell("0.00045359237", "lb", "lbs", "pound", "pounds");
-    spell("0.45359237", "thousandlb", "thousandpounds", "thousandsofpounds", "thousandlbs", "1000lb", "1000lbs", "000lb", "000lbs");
+    spell(
+        "0.45359237",
+        "thousandlb",
+        "thousandpounds",
+        "thousandsofpounds",
+        "thousandlbs",
+        "1000lb",
+        "1000lbs",
+        "000lb",
+        "000lbs");
     spell("1000", "kt", "kilotonnes", "thousandt", "thousandtonnes", "thousandsoftonnes");
-    spell("1000", "1000t", "1000tonnes", "thousandmetrictons", "1000metrictons", "000t", "000tonnes");
+    spell(
+        "1000", "1000t", "1000tonnes", "thousandmetrictons", "1000metrictons", "000t", "000tonnes");
   }
 
   private MassUnit() {}
@@ -37,7 +49,9 @@ public final class MassUnit {
   private static String key(String unit) {
     return TONNES.containsKey(unit)
         ? unit
-        : WORDING.matcher(NOISE.matcher(unit.toLowerCase(Locale.ROOT)).replaceAll("")).replaceAll("");
+        : WORDING
+            .matcher(NOISE.matcher(unit.toLowerCase(Locale.ROOT)).replaceAll(""))
+            .replaceAll("");
   }
 
   public static boolean isKnown(String unit) {

@@ -48,7 +48,8 @@ public final class Row {
       Pattern.compile("\\d\\d?[-/. ](?:\\d\\d?|\\p{L}{3,9})[-/. ](\\d{4})( .*)?");
 
   private static final Pattern NOT_DIGIT = Pattern.compile("\\D");
-  private static final Pattern OTHER_DATE = Pattern.compile("(?!\\d{4}-\\d\\d-\\d\\d).*\\d[-/. ]\\w+[-/. ]\\d.*");
+  private static final Pattern OTHER_DATE =
+      Pattern.compile("(?!\\d{4}-\\d\\d-\\d\\d).*\\d[-/. ]\\w+[-/. ]\\d.*");
   private static final Pattern FRACTIONAL_YEAR = Pattern.compile("(\\d{4})[.,](\\d{1,16})");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final DateTimeFormatter MOMENT =
@@ -121,7 +122,7 @@ public final class Row {
       throw badValue(
           column, "marks a sum of other rows, which would then count twice; take it out");
     }
-    String id = column.equals("area") ? AreaCodes.unpadded(cell) : cell;
+    String id = column.equals("area") ? AreaCodes.unpadded(cell) : cell.replace('\u00a0', ' ');
     return id.isEmpty() ? null : normalised(column, id, MAX_ID_CHARS);
   }
 
@@ -187,7 +188,8 @@ public final class Row {
     }
     String year = matcher.group(1);
     return possibleYear(
-        column, Integer.parseInt(year.length() > 4 ? NOT_DIGIT.matcher(year).replaceAll("") : year));
+        column,
+        Integer.parseInt(year.length() > 4 ? NOT_DIGIT.matcher(year).replaceAll("") : year));
   }
 
   /** A year with the part of it that had passed, from a number such as 1990.8 or from a date. */

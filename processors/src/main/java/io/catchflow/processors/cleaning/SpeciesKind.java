@@ -44,6 +44,7 @@ final class SpeciesKind extends DescriptionKind<Species> {
 
   @Override
   public String identity(Species species) {
-    return (Incidental.is(species) ? "species-named/" : "species/") + Objects.requireNonNullElse(species.getCode(), species.getSpecies());
+    return (Incidental.is(species) ? "species-named/" : "species/")
+        + Objects.requireNonNullElse(species.getCode(), species.getSpecies());
   }
 }

@@ -1,8 +1,9 @@
 package io.catchflow.processors.files;
 
-import java.util.List;
-import java.nio.file.Path;
 import io.catchflow.processors.sheets.Place;
+import java.nio.file.Path;
+import java.util.List;
+
 /**
  * What a file, or a sheet or member of it, was taken for, and what became of its rows.
  *

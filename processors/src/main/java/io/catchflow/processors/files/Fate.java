@@ -1,8 +1,9 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.cleaning.BadInput;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** What became of one row. It is rejected if any part of it is, else used if any part is. */
 final class Fate {
   private final int first;
@@ -72,7 +73,10 @@ final class Fate {
 
   BadInput problem() {
     BadInput cause = Objects.requireNonNull(problem);
-    BadInput counted = problems > 1 ? cause.withHint("figures of this line that were refused: " + problems) : cause;
+    BadInput counted =
+        problems > 1
+            ? cause.withHint("figures of this line that were refused: " + problems)
+            : cause;
     return isUsed() ? counted.withHint("the rest of the line was used") : counted;
   }
 }

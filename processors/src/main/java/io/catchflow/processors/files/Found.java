@@ -1,9 +1,10 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.layouts.Header;
-import io.catchflow.processors.sheets.Line;
 import io.catchflow.processors.layouts.Reading;
+import io.catchflow.processors.sheets.Line;
 import io.catchflow.processors.sheets.Sheet;
+
 /**
  * A sheet with its header and layout.
  *

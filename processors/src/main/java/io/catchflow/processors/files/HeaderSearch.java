@@ -1,33 +1,35 @@
 package io.catchflow.processors.files;
 
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.stream.Collectors;
-import io.catchflow.processors.mapping.FileRule;
-import java.util.HashSet;
-import io.catchflow.processors.layouts.Header;
-import io.catchflow.processors.layouts.Hints;
-import io.catchflow.processors.mapping.Holding;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.layouts.Header;
+import io.catchflow.processors.layouts.Hints;
 import io.catchflow.processors.layouts.Layout;
 import io.catchflow.processors.layouts.Layouts;
+import io.catchflow.processors.layouts.Reading;
+import io.catchflow.processors.mapping.FileRule;
+import io.catchflow.processors.mapping.Holding;
 import io.catchflow.processors.sheets.Line;
+import io.catchflow.processors.sheets.Place;
+import io.catchflow.processors.sheets.Sheet;
+import io.catchflow.schemas.RejectionCause;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.catchflow.processors.sheets.Place;
-import io.catchflow.processors.layouts.Reading;
-import io.catchflow.schemas.RejectionCause;
 import java.util.Set;
-import io.catchflow.processors.sheets.Sheet;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /** Looks among a sheet's first lines for the header of a layout. Any lines above it are titles. */
 final class HeaderSearch {
   private static final int MAX_TITLE_LINES = 20;
   private static final int SAMPLE_ROWS = 30;
 
-  private record Candidate(Line line, RowShape shape, List<List<String>> samples, List<String> titles) {}
+  private record Candidate(
+      Line line, RowShape shape, List<List<String>> samples, List<String> titles) {}
 
   private final List<List<Layout>> rounds;
   private final List<InputKind<?>> kinds;
@@ -49,7 +51,9 @@ final class HeaderSearch {
   /** The hints on catch are not for such a table. */
   static HeaderSearch forKind(InputKind<?> kind, ReadOptions options) {
     return new HeaderSearch(
-        List.of(List.of(Layouts.of(kind))), List.of(kind), new ReadOptions(options.encoding(), options.decimalMark(), options.sumRows()));
+        List.of(List.of(Layouts.of(kind))),
+        List.of(kind),
+        new ReadOptions(options.encoding(), options.decimalMark(), options.sumRows()));
   }
 
   /**
@@ -61,7 +65,8 @@ final class HeaderSearch {
    */
   Optional<Found> find(Sheet sheet, boolean titled, boolean named) throws BadInput {
     FileRule rule = options.mapping().ruleFor(sheet.place());
-    boolean meant = named || !rule.equals(FileRule.NONE) || options.holdsPattern(sheet.place()).isPresent();
+    boolean meant =
+        named || !rule.equals(FileRule.NONE) || options.holdsPattern(sheet.place()).isPresent();
     List<Candidate> candidates = new ArrayList<>();
     List<Line> top = sheet.top(titled || meant ? MAX_TITLE_LINES + 1 : 1);
     for (List<Layout> layouts : rounds) {
@@ -84,7 +89,9 @@ final class HeaderSearch {
               RejectionCause.UNKNOWN_LAYOUT,
               rule.headings().stream()
                   .map(BadInput::quote)
-                  .collect(Collectors.joining(", ", "no header has all the headings that the mapping names: ", "")));
+                  .collect(
+                      Collectors.joining(
+                          ", ", "no header has all the headings that the mapping names: ", "")));
     }
     return Optional.empty();
   }
@@ -97,7 +104,7 @@ final class HeaderSearch {
       Line next = below.next();
       if (next == null) {
         break;
-      } else if (shape.fits(next) && !next.isBlank()) {
+      } else if (shape.fits(next) && !next.isBlank() && !(i == 0 && shape.takeUnits(next))) {
         samples.add(shape.cells(next));
       }
     }
@@ -108,14 +115,16 @@ final class HeaderSearch {
     return new Candidate(line, shape, samples, List.copyOf(titles.values()));
   }
 
-  private Optional<Found> tryAll(List<Layout> layouts, Sheet sheet, Candidate candidate, boolean named) throws BadInput {
+  private Optional<Found> tryAll(
+      List<Layout> layouts, Sheet sheet, Candidate candidate, boolean named) throws BadInput {
     RowShape shape = candidate.shape();
     if (!shape.fitsRule() || candidate.line().cells().isEmpty()) {
       return Optional.empty();
     }
     FileRule rule = shape.rule();
     Optional<String> pattern = options.holdsPattern(sheet.place());
-    Holding holds = rule.holds() != null ? rule.holds() : pattern.map(options.holds()::get).orElse(null);
+    Holding holds =
+        rule.holds() != null ? rule.holds() : pattern.map(options.holds()::get).orElse(null);
     for (Layout layout : layouts) {
       Hints hints = new Hints(sheet.place(), candidate.titles(), holds, options.unit(), named);
       Header header = new Header(shape.headings(), shape.keys(), candidate.samples(), hints);
@@ -124,18 +133,25 @@ final class HeaderSearch {
         usedRules.add(rule);
         unitUsed |= hints.unitUsed();
         pattern.filter(used -> hints.holdsUsed()).ifPresent(usedPatterns::add);
-        return Optional.of(new Found(sheet, candidate.line(), candidate.titles().size(), shape, header, reading.get()));
+        return Optional.of(
+            new Found(
+                sheet, candidate.line(), candidate.titles().size(), shape, header, reading.get()));
       }
     }
     return Optional.empty();
   }
 
   BadInput unknownLayout(Place place) {
-    String needs = kinds.stream().map(kind -> kind.name() + " need " + kind.signature()).collect(Collectors.joining("; "));
-    String hint = kinds.size() > 1 && options.mapping().ruleFor(place).equals(FileRule.NONE)
-        ? "; name other headings in a --mapping file, or say what a bare value is with --holds"
-        : "";
-    return new BadInput(RejectionCause.UNKNOWN_LAYOUT, "no header of a known kind was found: " + needs + hint);
+    String needs =
+        kinds.stream()
+            .map(kind -> kind.name() + " need " + kind.signature())
+            .collect(Collectors.joining("; "));
+    String hint =
+        kinds.size() > 1 && options.mapping().ruleFor(place).equals(FileRule.NONE)
+            ? "; name other headings in a --mapping file, or say what a bare value is with --holds"
+            : "";
+    return new BadInput(
+        RejectionCause.UNKNOWN_LAYOUT, "no header of a known kind was found: " + needs + hint);
   }
 
   /** What the user said that no table had a use for. */
@@ -143,10 +159,20 @@ final class HeaderSearch {
     List<String> unused = new ArrayList<>();
     options.mapping().files().stream()
         .filter(rule -> !usedRules.contains(rule))
-        .forEach(rule -> unused.add("the mapping's [[file]] " + BadInput.quote(rule.name()) + " fits no table that was read"));
+        .forEach(
+            rule ->
+                unused.add(
+                    "the mapping's [[file]] "
+                        + BadInput.quote(rule.name())
+                        + " fits no table that was read"));
     options.holds().keySet().stream()
         .filter(pattern -> !usedPatterns.contains(pattern))
-        .forEach(pattern -> unused.add("--holds changed nothing for " + BadInput.quote(pattern) + ": no plain table has that name"));
+        .forEach(
+            pattern ->
+                unused.add(
+                    "--holds changed nothing for "
+                        + BadInput.quote(pattern)
+                        + ": no plain table has that name"));
     if (options.unit() != null && !unitUsed) {
       unused.add("--unit changed nothing: every table says what its unit is");
     }

@@ -1,14 +1,14 @@
 package io.catchflow.processors.files;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.catchflow.processors.cleaning.InputKind;
-import java.util.List;
-import java.nio.file.Path;
-import io.catchflow.schemas.Rejection;
-import java.util.stream.Stream;
 import io.catchflow.processors.grids.SpatialFiles;
+import io.catchflow.schemas.Rejection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that some files and folders hold.
@@ -51,7 +51,9 @@ public record InputFiles(
 
   /** What each file was taken for, and anything else that the user should hear. */
   public List<String> notices() {
-    return Stream.concat(accounts.stream().flatMap(account -> account.lines().stream()), warnings.stream()).toList();
+    return Stream.concat(
+            accounts.stream().flatMap(account -> account.lines().stream()), warnings.stream())
+        .toList();
   }
 
   /** Whether no file was a table, good or bad. */
@@ -65,7 +67,10 @@ public record InputFiles(
 
   private static List<Path> entries(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(path -> !String.valueOf(path.getFileName()).startsWith(".")).sorted().toList();
+      return entries
+          .filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
+          .sorted()
+          .toList();
     }
   }
 }

@@ -1,27 +1,28 @@
 package io.catchflow.processors.files;
 
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.Comparator;
-import java.nio.file.Files;
-import io.catchflow.processors.sheets.HeapBudget;
-import java.io.IOException;
 import io.catchflow.processors.cleaning.InputKinds;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.catchflow.processors.sheets.Place;
-import io.catchflow.schemas.Rejection;
-import io.catchflow.processors.sheets.Sheet;
-import io.catchflow.processors.sheets.Sheets;
 import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.processors.layouts.Reading.Trait;
+import io.catchflow.processors.sheets.HeapBudget;
+import io.catchflow.processors.sheets.Place;
+import io.catchflow.processors.sheets.Sheet;
+import io.catchflow.processors.sheets.Sheets;
+import io.catchflow.schemas.Rejection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** One reading of some files: finds their tables, then reads those in the order that they need. */
 final class Intake {
   /** A file of any other name may be a README that quotes a header, so it may have no titles. */
-  private static final Pattern TABLE_NAME = Pattern.compile("(?is).*\\.(csv|tsv|xlsx|xlsm|jsonl|ndjson|zip|gz)");
+  private static final Pattern TABLE_NAME =
+      Pattern.compile("(?is).*\\.(csv|tsv|xlsx|xlsm|jsonl|ndjson|zip|gz)");
 
   private static final int PEEK_ABOVE_BYTES = 1024 * 1024;
 
@@ -70,7 +71,9 @@ final class Intake {
       return true;
     }
     Optional<Sheet> top = Sheets.peek(place.file(), options.encodingOf(place));
-    return top.isEmpty() ? isTableName(place) : isTableName(place) || search.find(top.get(), false, false).isPresent();
+    return top.isEmpty()
+        ? isTableName(place)
+        : isTableName(place) || search.find(top.get(), false, false).isPresent();
   }
 
   private void open(Sheets sheets, Place file, boolean named) {
@@ -84,7 +87,8 @@ final class Intake {
         if (found.isPresent()) {
           readers.add(new TableReader(found.get(), options, budget, companions));
         } else if (named && place.isWholeFile()) {
-          rejections.add(search.unknownLayout(place).at(place.source(), 1, sheet.original(1, 1), new byte[0]));
+          rejections.add(
+              search.unknownLayout(place).at(place.source(), 1, sheet.original(1, 1), new byte[0]));
         } else {
           passed.add(unknown(place));
         }
@@ -97,7 +101,9 @@ final class Intake {
     }
   }
 
-  /** A file that is not named, nor named as a table, may well be damaged or huge and none of ours. */
+  /**
+   * A file that is not named, nor named as a table, may well be damaged or huge and none of ours.
+   */
   private void refuse(Place place, BadInput problem, boolean named) {
     if (named || isTableName(place)) {
       rejections.add(problem.at(place.source(), 1, new byte[0], new byte[0]));
@@ -114,14 +120,19 @@ final class Intake {
     String hint =
         place.name().endsWith(".toml")
             ? "; a mapping file is read only if --mapping names it"
-            : isTableName(place) && place.isWholeFile() ? "; 'catchflow check' on it lists the kinds" : "";
+            : isTableName(place) && place.isWholeFile()
+                ? "; 'catchflow check' on it lists the kinds"
+                : "";
     return Account.passed(place, "its header is of no known kind" + hint);
   }
 
   InputFiles read(List<SpatialFiles.Source> spatial) {
     StockMaker stocks = new StockMaker(options.mapping());
     List<TableReader> early =
-        readers.stream().filter(r -> !r.is(Trait.LAST)).sorted(Comparator.comparing(r -> !r.is(Trait.FIRST))).toList();
+        readers.stream()
+            .filter(r -> !r.is(Trait.LAST))
+            .sorted(Comparator.comparing(r -> !r.is(Trait.FIRST)))
+            .toList();
     early.forEach(TableReader::read);
     early.forEach(reader -> reader.group(stocks));
     early.forEach(reader -> reader.settle(stocks));

@@ -1,18 +1,19 @@
 package io.catchflow.processors.files;
 
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.stream.Collectors;
+import io.catchflow.processors.layouts.Reading;
+import io.catchflow.processors.sheets.Place;
+import io.catchflow.processors.sheets.Sheet;
+import io.catchflow.schemas.Rejection;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.catchflow.processors.sheets.Place;
-import io.catchflow.processors.layouts.Reading;
-import io.catchflow.schemas.Rejection;
 import java.util.Set;
-import io.catchflow.processors.sheets.Sheet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** The fate of each of a sheet's rows, and the telling of it. */
 final class Ledger {
   private static final int LINES_NAMED = 5;
@@ -32,7 +33,11 @@ final class Ledger {
     return rows.stream()
         .limit(LINES_NAMED)
         .map(row -> Integer.toString(row.first()))
-        .collect(Collectors.joining(", ", rows.size() > 1 ? "lines " : "line ", rows.size() > LINES_NAMED ? " and more" : ""));
+        .collect(
+            Collectors.joining(
+                ", ",
+                rows.size() > 1 ? "lines " : "line ",
+                rows.size() > LINES_NAMED ? " and more" : ""));
   }
 
   void add(Fate row) {
@@ -60,14 +65,18 @@ final class Ledger {
     }
     return rows.stream()
         .filter(Fate::isRejected)
-        .map(row -> row.problem().at(source, row.first(), sheet.original(row.first(), row.last()), header))
+        .map(
+            row ->
+                row.problem()
+                    .at(source, row.first(), sheet.original(row.first(), row.last()), header))
         .toList();
   }
 
   Account account(List<Table<?>> tables) {
     Place place = found.sheet().place();
     String layout = found.reading().layout();
-    String taken = place.source() + ": read as " + (layout.isEmpty() ? found.reading().kind().name() : layout);
+    String taken =
+        place.source() + ": read as " + (layout.isEmpty() ? found.reading().kind().name() : layout);
     if (refusal != null) {
       return new Account(place.file(), 0, 0, 0, List.of(taken + ", and refused whole"));
     }
@@ -85,14 +94,20 @@ final class Ledger {
     }
     int skipped = rows.size() - used - rejected;
     List<String> details = new ArrayList<>();
-    skips.forEach((reason, which) -> details.add("%s skipped as %s (%s)".formatted(which.size(), reason, lines(which))));
+    skips.forEach(
+        (reason, which) ->
+            details.add("%s skipped as %s (%s)".formatted(which.size(), reason, lines(which))));
     details.addAll(asides());
     String records =
         layout.isEmpty()
             ? Integer.toString(tables.stream().mapToInt(table -> table.records().size()).sum())
-            : tables.stream().map(table -> table.records().size() + " of " + table.kind().name()).collect(Collectors.joining(", "));
+            : tables.stream()
+                .map(table -> table.records().size() + " of " + table.kind().name())
+                .collect(Collectors.joining(", "));
     List<String> lines = new ArrayList<>();
-    lines.add("%s; rows: %s (%s used, %s skipped, %s rejected); records: %s".formatted(taken, rows.size(), used, skipped, rejected, records));
+    lines.add(
+        "%s; rows: %s (%s used, %s skipped, %s rejected); records: %s"
+            .formatted(taken, rows.size(), used, skipped, rejected, records));
     details.forEach(detail -> lines.add("  " + detail));
     return new Account(place.file(), used, skipped, rejected, lines);
   }
@@ -102,15 +117,28 @@ final class Ledger {
     if (found.titles() > 0) {
       asides.add("title lines above the header: " + found.titles());
     }
-    found.sheet().guessedEncoding().ifPresent(charset -> asides.add("not UTF-8, so read as " + charset + "; if letters look wrong, give --encoding"));
+    found
+        .sheet()
+        .guessedEncoding()
+        .ifPresent(
+            charset ->
+                asides.add(
+                    "not UTF-8, so read as "
+                        + charset
+                        + "; if letters look wrong, give --encoding"));
     List<Integer> others = found.shape().others(found.header());
     if (!others.isEmpty()) {
-      String start = found.reading().is(Reading.Trait.SUMS) ? "summed over or ignored the columns " : "ignored the columns ";
+      String start =
+          found.reading().is(Reading.Trait.SUMS)
+              ? "summed over or ignored the columns "
+              : "ignored the columns ";
       asides.add(
           others.stream()
               .limit(COLUMNS_NAMED)
               .map(i -> BadInput.quote(found.shape().headings().get(i)))
-              .collect(Collectors.joining(", ", start, others.size() > COLUMNS_NAMED ? " and more" : "")));
+              .collect(
+                  Collectors.joining(
+                      ", ", start, others.size() > COLUMNS_NAMED ? " and more" : "")));
     }
     asides.addAll(remarks);
     return asides;

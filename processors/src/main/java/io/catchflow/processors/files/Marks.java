@@ -1,13 +1,14 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.layouts.Column;
 import io.catchflow.processors.cleaning.DecimalMark;
-import java.util.EnumSet;
-import io.catchflow.processors.sheets.Line;
 import io.catchflow.processors.cleaning.Row;
-import java.util.Set;
+import io.catchflow.processors.layouts.Column;
+import io.catchflow.processors.sheets.Line;
 import io.catchflow.processors.sheets.Sheet;
+import java.util.EnumSet;
+import java.util.Set;
+
 /** Finds which decimal mark a sheet's figures have. */
 final class Marks {
   private Marks() {}

@@ -4,12 +4,13 @@ import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.cleaning.Incidental;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.schemas.Species;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.catchflow.processors.cleaning.Row;
-import io.catchflow.schemas.Species;
+
 /** The species that a table of landings describes in passing, each as its first row does. */
 final class Mentions {
   private final Map<String, Optional<Species>> byKey = new LinkedHashMap<>();
@@ -17,7 +18,8 @@ final class Mentions {
   void add(Map<String, String> cells) {
     String code = cells.getOrDefault("code", "");
     String key = code.isEmpty() ? cells.getOrDefault("species", "") : code;
-    if (!Row.isNoValue(key) && cells.values().stream().filter(cell -> !cell.isEmpty()).count() > 1) {
+    if (!Row.isNoValue(key)
+        && cells.values().stream().filter(cell -> !cell.isEmpty()).count() > 1) {
       byKey.computeIfAbsent(key, unseen -> parse(cells));
     }
   }

@@ -1,26 +1,34 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.cleaning.AreaCodes;
-import java.util.ArrayList;
 import io.catchflow.schemas.CatchType;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.time.Instant;
 import io.catchflow.schemas.Landing;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Leaves out the figure of a subarea where that of an area around it is there too. */
 final class Nesting {
   /** Publishers round each level on its own. */
   private static final double ROUNDING_TONNES = 0.5;
 
   private record Figure(
-      @Nullable String stock, @Nullable String species, String reporter, int year, CatchType type, @Nullable Instant revisedAt, String area) {}
+      @Nullable String stock,
+      String species,
+      String reporter,
+      int year,
+      CatchType type,
+      @Nullable Instant revisedAt,
+      String area) {}
 
   private final Map<String, List<String>> outwards = new HashMap<>();
+  private final Map<String, String> folded = new HashMap<>();
   private final Function<Landing, @Nullable String> stock;
 
   /** Takes what parts landings whose areas are not to be compared. */
@@ -29,11 +37,24 @@ final class Nesting {
   }
 
   private List<String> areas(Landing landing) {
-    return outwards.computeIfAbsent(Objects.requireNonNullElse(landing.getArea(), ""), AreaCodes::outwards);
+    return outwards.computeIfAbsent(
+        Objects.requireNonNullElse(landing.getArea(), ""), AreaCodes::outwards);
+  }
+
+  /** A slip in one row's spelling must not have its catch counted at two levels. */
+  private String folded(@Nullable String id) {
+    return id == null ? "" : folded.computeIfAbsent(id, Lookalikes::folded);
   }
 
   private Figure figure(Landing landing, String area) {
-    return new Figure(stock.apply(landing), landing.getSpecies(), landing.getReporter(), landing.getYear(), landing.getType(), landing.getRevisedAt(), area);
+    return new Figure(
+        stock.apply(landing),
+        folded(landing.getSpecies()),
+        folded(landing.getReporter()),
+        landing.getYear(),
+        landing.getType(),
+        landing.getRevisedAt(),
+        area);
   }
 
   /** An area without a figure holds nothing back: its subareas stand, and their sum is flagged. */
@@ -52,19 +73,30 @@ final class Nesting {
     List<Stated<Landing>> kept = new ArrayList<>();
     for (Stated<Landing> each : all) {
       Landing landing = each.record();
-      List<Figure> around = areas(landing).stream().skip(1).map(area -> figure(landing, area)).filter(stated::containsKey).toList();
+      List<Figure> around =
+          areas(landing).stream()
+              .skip(1)
+              .map(area -> figure(landing, area))
+              .filter(stated::containsKey)
+              .toList();
       if (around.isEmpty()) {
         kept.add(each);
       } else {
         each.row().drop("part of a wider area's figure");
       }
       if (around.size() == 1) {
-        inside.merge(around.get(0), Objects.requireNonNullElse(landing.getTonnes(), 0.0), Double::sum);
+        inside.merge(
+            around.get(0), Objects.requireNonNullElse(landing.getTonnes(), 0.0), Double::sum);
       }
     }
-    long excess = inside.entrySet().stream().filter(sum -> sum.getValue() > stated.getOrDefault(sum.getKey(), 0.0) + ROUNDING_TONNES).count();
+    long excess =
+        inside.entrySet().stream()
+            .filter(
+                sum -> sum.getValue() > stated.getOrDefault(sum.getKey(), 0.0) + ROUNDING_TONNES)
+            .count();
     if (excess > 0) {
-      remark.accept("figures whose subareas add up to more, and that were used all the same: " + excess);
+      remark.accept(
+          "figures whose subareas add up to more, and that were used all the same: " + excess);
     }
     return kept;
   }

@@ -1,19 +1,19 @@
 package io.catchflow.processors.files;
 
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import io.catchflow.schemas.Landing;
-import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.cleaning.Cleaner;
 import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.schemas.Landing;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 
 /**
@@ -35,14 +35,21 @@ final class Overlaps {
     Overlaps overlaps = new Overlaps();
     for (Table<?> table : tables) {
       // A table on its own can clash only with itself, and only if some of its rows are dated.
-      boolean alone = tables.stream().filter(other -> other.kind().equals(table.kind())).count() == 1;
-      if (!alone || table.records().stream().anyMatch(record -> Cleaner.revisedAt(record) != null)) {
+      boolean alone =
+          tables.stream().filter(other -> other.kind().equals(table.kind())).count() == 1;
+      if (!alone
+          || table.records().stream().anyMatch(record -> Cleaner.revisedAt(record) != null)) {
         overlaps.addUndated(table);
       }
     }
     tables.forEach(overlaps::checkDated);
-    overlaps.checkReporters(tables.stream().filter(table -> table.kind().equals(InputKinds.LANDINGS)).toList());
-    return Stream.concat(overlaps.counts.entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue()), overlaps.added.stream()).toList();
+    overlaps.checkReporters(
+        tables.stream().filter(table -> table.kind().equals(InputKinds.LANDINGS)).toList());
+    return Stream.concat(
+            overlaps.counts.entrySet().stream()
+                .map(entry -> entry.getKey() + ": " + entry.getValue()),
+            overlaps.added.stream())
+        .toList();
   }
 
   private <T extends SpecificRecord> void addUndated(Table<T> table) {
@@ -75,18 +82,25 @@ final class Overlaps {
       Set<Table<?>> rivals = Collections.newSetFromMap(new IdentityHashMap<>());
       for (SpecificRecord record : table.records()) {
         Landing landing = (Landing) record;
-        rivals.add(firstToState.computeIfAbsent(landing.getStock() + "\0" + landing.getYear() + landing.getType(), key -> table));
+        rivals.add(
+            firstToState.computeIfAbsent(
+                landing.getStock() + "\0" + landing.getYear() + landing.getType(), key -> table));
       }
       for (Table<?> rival : rivals) {
-        if (!rival.source().equals(table.source()) && Collections.disjoint(reporters(rival), reporters(table))) {
-          added.add("%s: its figures are added to those in %s, whose reporters all have other names; if both hold the same catch, give only one".formatted(table.source(), rival.source()));
+        if (!rival.source().equals(table.source())
+            && Collections.disjoint(reporters(rival), reporters(table))) {
+          added.add(
+              "%s: its figures are added to those in %s, whose reporters all have other names; if both hold the same catch, give only one"
+                  .formatted(table.source(), rival.source()));
         }
       }
     }
   }
 
   private static Set<String> reporters(Table<?> landings) {
-    return landings.records().stream().map(record -> ((Landing) record).getReporter()).collect(Collectors.toSet());
+    return landings.records().stream()
+        .map(record -> ((Landing) record).getReporter())
+        .collect(Collectors.toSet());
   }
 
   private void count(String notice) {

@@ -1,18 +1,20 @@
 package io.catchflow.processors.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.catchflow.processors.cleaning.BadInput;
-import java.nio.charset.Charset;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.mapping.FileRule;
 import io.catchflow.processors.mapping.Holding;
-import java.util.Map;
 import io.catchflow.processors.mapping.Mapping;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import io.catchflow.processors.sheets.Place;
 import io.catchflow.processors.sheets.TextFile;
+import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a user says about files that the files cannot say themselves. A mapping's rule for a file
  * wins over the rest.
@@ -32,7 +34,8 @@ public record ReadOptions(
     Mapping mapping) {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, false);
 
-  public ReadOptions(@Nullable Charset encoding, @Nullable DecimalMark decimalMark, boolean sumRows) {
+  public ReadOptions(
+      @Nullable Charset encoding, @Nullable DecimalMark decimalMark, boolean sumRows) {
     this(encoding, decimalMark, sumRows, null, Map.of(), Mapping.NONE);
   }
 

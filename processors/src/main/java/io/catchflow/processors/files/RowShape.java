@@ -1,30 +1,36 @@
 package io.catchflow.processors.files;
 
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.stream.Collectors;
 import io.catchflow.processors.cleaning.DecimalMark;
-import io.catchflow.processors.mapping.FileRule;
-import java.util.HashMap;
+import io.catchflow.processors.cleaning.MassUnit;
+import io.catchflow.processors.cleaning.Row;
 import io.catchflow.processors.layouts.Header;
-import java.util.stream.IntStream;
+import io.catchflow.processors.layouts.Reasons;
+import io.catchflow.processors.mapping.FileRule;
 import io.catchflow.processors.sheets.Line;
+import io.catchflow.schemas.RejectionCause;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import io.catchflow.processors.layouts.Reasons;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.processors.cleaning.Row;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The cells that a header leads one to expect, and what a mapping's rule does to them. */
 final class RowShape {
   /** How a footnote, a source or a comment starts. */
   private static final Pattern NOTE =
-      Pattern.compile("(?is)(\\p{L}+( \\p{L}+)?\\s?:\\s|(notes?|sources?|footnotes?)\\b|[#*†‡©¹²³]|\\(?\\w\\)\\s|\\[\\w]|```).*");
+      Pattern.compile(
+          "(?is)(\\p{L}+("
+              + " \\p{L}+)?\\s?:\\s|(notes?|sources?|footnotes?)\\b|[#*†‡©¹²³]|\\(?\\w\\)\\s|\\[\\w]|```).*");
 
   private static final Pattern RULE_LINE = Pattern.compile("[-=_:+ ]*-{3}[-=_:+ ]*|={3,}|\u001a|");
+  private static final Pattern NO_WEIGHT =
+      Pattern.compile("(?i)|[-–]|[(\\[]\\D*[)\\]]|units?|years?|yyyy");
   private static final int WORDS_OF_A_NOTE = 3;
 
   private final FileRule rule;
@@ -37,6 +43,7 @@ final class RowShape {
   private final Map<Integer, List<String>> except = new HashMap<>();
   private final boolean fitsRule;
   private int needed;
+  private int unitsLine = -1;
 
   RowShape(Line header, FileRule rule) {
     this.rule = rule;
@@ -53,13 +60,41 @@ final class RowShape {
     }
   }
 
+  /**
+   * Takes the line under the header for one of units, if it is, and gives its units to the
+   * headings.
+   */
+  boolean takeUnits(Line line) {
+    List<String> cells = line.cells().stream().map(Row::trim).toList();
+    if (!fits(line)
+        || line.isBlank()
+        || !cells.stream().allMatch(cell -> isWeight(cell) || NO_WEIGHT.matcher(cell).matches())) {
+      return false;
+    }
+    for (int i = 0; i < Math.min(cells.size(), written.size()); i++) {
+      if (isWeight(cells.get(i))) {
+        headings.set(i, written.get(i) + " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")");
+      }
+    }
+    unitsLine = line.first();
+    return true;
+  }
+
+  private static boolean isWeight(String cell) {
+    return MassUnit.isKnown(cell) || cell.matches("(?i)\\W*(tons|mt)\\W*");
+  }
+
   private int indexOf(String heading) {
-    return written.contains(heading) ? written.indexOf(heading) : writtenKeys.indexOf(Header.key(heading));
+    return written.contains(heading)
+        ? written.indexOf(heading)
+        : writtenKeys.indexOf(Header.key(heading));
   }
 
   private void follow(FileRule rule) {
     Set<String> claimed =
-        Stream.concat(rule.columns().keySet().stream(), rule.constants().keySet().stream()).map(Header::key).collect(Collectors.toSet());
+        Stream.concat(rule.columns().keySet().stream(), rule.constants().keySet().stream())
+            .map(Header::key)
+            .collect(Collectors.toSet());
     keys.replaceAll(key -> claimed.contains(key) ? "unmapped" + key : key);
     rule.columns().forEach((column, heading) -> keys.set(indexOf(heading), Header.key(column)));
     for (String column : rule.constants().keySet()) {
@@ -75,7 +110,9 @@ final class RowShape {
         .forEach(
             (heading, cells) -> {
               if (!heading.equals(FileRule.ANY)) {
-                replacements.computeIfAbsent(indexOf(heading), none -> new HashMap<>()).putAll(cells);
+                replacements
+                    .computeIfAbsent(indexOf(heading), none -> new HashMap<>())
+                    .putAll(cells);
               }
             });
   }
@@ -100,7 +137,10 @@ final class RowShape {
 
   /** The headed columns that the layout did not take. They can still set two rows apart. */
   List<Integer> others(Header header) {
-    return IntStream.range(0, written.size()).filter(i -> !header.isTaken(i) && !written.get(i).isEmpty()).boxed().toList();
+    return IntStream.range(0, written.size())
+        .filter(i -> !header.isTaken(i) && !written.get(i).isEmpty())
+        .boxed()
+        .toList();
   }
 
   /** A line that is too short or too long may be shifted or cut off. */
@@ -127,7 +167,8 @@ final class RowShape {
     if (!fits) {
       throw new BadInput(
           RejectionCause.MALFORMED,
-          "the header has %s cells, but the line starting %s has %s".formatted(needed, BadInput.quote(firstFilled(line)), line.cells().size()));
+          "the header has %s cells, but the line starting %s has %s"
+              .formatted(needed, BadInput.quote(firstFilled(line)), line.cells().size()));
     }
   }
 
@@ -137,7 +178,8 @@ final class RowShape {
     for (int i = 0; i < written.size(); i++) {
       cells.add(i < line.cells().size() ? CsvText.unguard(Row.trim(line.cells().get(i))) : "");
     }
-    replacements.forEach((i, others) -> cells.set(i, others.getOrDefault(cells.get(i), cells.get(i))));
+    replacements.forEach(
+        (i, others) -> cells.set(i, others.getOrDefault(cells.get(i), cells.get(i))));
     cells.addAll(rule.constants().values());
     return cells;
   }
@@ -150,7 +192,8 @@ final class RowShape {
   }
 
   private static boolean lists(Map.Entry<Integer, List<String>> values, Line line) {
-    return values.getValue().stream().anyMatch(Row.trim(line.cells().get(values.getKey()))::equalsIgnoreCase);
+    return values.getValue().stream()
+        .anyMatch(Row.trim(line.cells().get(values.getKey()))::equalsIgnoreCase);
   }
 
   /** Why the line carries no record, if that is plain before it is read. */
@@ -161,15 +204,17 @@ final class RowShape {
     String first = firstFilled(line);
     if (first.isEmpty()) {
       return "empty";
-    } else if (first.charAt(0) < '0' || first.charAt(0) == '=') {
-      if (line.cells().stream().allMatch(cell -> RULE_LINE.matcher(Row.trim(cell)).matches())) {
-        return "a ruled line";
-      }
-    }
-    if (needed > 1 && filled(line) == 1 && NOTE.matcher(first).matches()) {
+    } else if (line.first() == unitsLine) {
+      return "the line of units";
+    } else if (!Character.isLetterOrDigit(first.charAt(0))
+        && line.cells().stream().allMatch(cell -> RULE_LINE.matcher(Row.trim(cell)).matches())) {
+      return "a ruled line";
+    } else if (needed > 1 && filled(line) == 1 && NOTE.matcher(first).matches()) {
       return "a note";
     }
-    return written.contains(first) && line.cells().stream().map(Row::trim).toList().equals(written) ? "the header again" : null;
+    return written.contains(first) && line.cells().stream().map(Row::trim).toList().equals(written)
+        ? "the header again"
+        : null;
   }
 
   /** Why a line that could not be read is no loss, if it is none. */
@@ -181,9 +226,14 @@ final class RowShape {
       return Reasons.TOTAL;
     }
     boolean isProse = first.split("\\s+", WORDS_OF_A_NOTE).length == WORDS_OF_A_NOTE;
-    boolean hasFigure = line.cells().stream().anyMatch(cell -> DecimalMark.isNumber(Row.trim(cell)));
-    boolean isMarked = NOTE.matcher(first).matches() && (line.cells().size() < needed || !hasFigure || first.contains(": "));
-    return isMarked || (isProse && (filled(line) == 1 || (!fits(line) && !hasFigure))) ? "a note" : null;
+    boolean hasFigure =
+        line.cells().stream().anyMatch(cell -> DecimalMark.isNumber(Row.trim(cell)));
+    boolean isMarked =
+        NOTE.matcher(first).matches()
+            && (line.cells().size() < needed || !hasFigure || first.contains(": "));
+    return isMarked || (isProse && (filled(line) == 1 || (!fits(line) && !hasFigure)))
+        ? "a note"
+        : null;
   }
 
   private static String firstFilled(Line line) {

@@ -1,30 +1,31 @@
 package io.catchflow.processors.files;
 
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cleaner;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
-import java.time.Instant;
-import io.catchflow.schemas.Landing;
 import io.catchflow.processors.cleaning.Limits;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.layouts.Reasons;
+import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.Observation;
+import io.catchflow.schemas.RejectionCause;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import io.catchflow.schemas.Observation;
 import java.util.Optional;
-import io.catchflow.processors.layouts.Reasons;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.processors.cleaning.Row;
 import java.util.Set;
-import org.apache.avro.specific.SpecificRecord;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
+
 /** What a sheet states of one kind, and the one record that each revision of a fact comes to. */
 final class Settlement<T extends SpecificRecord> {
   /** Rows that share this state the same revision of the same fact. */
@@ -68,16 +69,19 @@ final class Settlement<T extends SpecificRecord> {
         stated.row().refuse(excess);
       } else {
         revisions
-            .computeIfAbsent(new Revision(kind.stock(record), kind.identity(record), Cleaner.revisedAt(record)), revision -> new ArrayList<>(1))
+            .computeIfAbsent(
+                new Revision(kind.stock(record), kind.identity(record), Cleaner.revisedAt(record)),
+                revision -> new ArrayList<>(1))
             .add(stated);
       }
     }
     List<T> records = new ArrayList<>(revisions.size());
     for (List<Stated<T>> rows : revisions.values()) {
-      (rows.size() == 1 ? Optional.of(rows.get(0).record()) : resolve(rows, sums)).ifPresent(records::add);
+      (rows.size() == 1 ? Optional.of(rows.get(0).record()) : resolve(rows, sums))
+          .ifPresent(records::add);
     }
     if (added > 0) {
-      remark.accept("figures added to others: " + added);
+      remark.accept("parts added to others: " + added);
     }
     return new Table<>(source, kind, records);
   }
@@ -87,9 +91,13 @@ final class Settlement<T extends SpecificRecord> {
     Map<String, Set<String>> members = new HashMap<>();
     for (Stated<T> stated : all) {
       if (stated.record() instanceof Landing landing) {
-        members.computeIfAbsent(landing.getStock(), stock -> new HashSet<>()).add(landing.getReporter());
+        members
+            .computeIfAbsent(landing.getStock(), stock -> new HashSet<>())
+            .add(landing.getReporter());
       } else if (stated.record() instanceof Observation observation) {
-        members.computeIfAbsent(observation.getStock(), stock -> new HashSet<>()).add(kind.identity(stated.record()));
+        members
+            .computeIfAbsent(observation.getStock(), stock -> new HashSet<>())
+            .add(kind.identity(stated.record()));
       }
     }
     boolean landings = kind.equals(InputKinds.LANDINGS);
@@ -98,7 +106,12 @@ final class Settlement<T extends SpecificRecord> {
     members.forEach(
         (stock, held) -> {
           if (held.size() > most) {
-            refusals.put(stock, Limits.exceeded("the stock " + BadInput.quote(stock), most, landings ? "reporters" : "observations"));
+            refusals.put(
+                stock,
+                Limits.exceeded(
+                    "the stock " + BadInput.quote(stock),
+                    most,
+                    landings ? "reporters" : "observations"));
           }
         });
     return refusals;
@@ -135,7 +148,8 @@ final class Settlement<T extends SpecificRecord> {
                     Ledger.lines(rows.stream().map(Stated::row).toList()),
                     sum.isPresent()
                         ? "add them up with --sum-rows, or tell them apart by reporter or revisedAt"
-                        : "keep one, or tell them apart by revisedAt (--sum-rows adds only figures of catch)"));
+                        : "keep one, or tell them apart by revisedAt (--sum-rows adds only figures"
+                            + " of catch)"));
     rows.forEach(row -> row.row().refuse(conflict));
     return Optional.empty();
   }

@@ -1,28 +1,31 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.cleaning.AreaCodes;
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.layouts.Reading;
+import io.catchflow.processors.layouts.Reading.Trait;
+import io.catchflow.processors.mapping.Mapping;
+import io.catchflow.processors.mapping.StockRule;
 import io.catchflow.schemas.CatchType;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
+import io.catchflow.schemas.Landing;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.catchflow.schemas.Landing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.catchflow.processors.mapping.Mapping;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import io.catchflow.processors.layouts.Reading;
 import java.util.Set;
-import io.catchflow.processors.mapping.StockRule;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.catchflow.processors.layouts.Reading.Trait;
+import org.jspecify.annotations.Nullable;
 
-/** Makes stocks of species, areas and reporters, as a layout and the mapping say, and counts no catch twice. */
+/**
+ * Makes stocks of species, areas and reporters, as a layout and the mapping say, and counts no
+ * catch twice.
+ */
 final class StockMaker {
   private record Report(String stock, int year, CatchType type, String reporter) {}
 
@@ -48,24 +51,36 @@ final class StockMaker {
     for (Stated<Landing> stated : new Nesting(Landing::getStock).widest(mapped, remark)) {
       grouped.add(asPart(stated, stated.record().getStock()));
     }
+    Lookalikes.remarkOn(grouped, remark);
     if (!mapping.inclusions().isEmpty()) {
       grouped.stream()
           .map(Stated::record)
           .filter(landing -> landing.getTonnes() != null)
-          .forEach(l -> reports.add(new Report(l.getStock(), l.getYear(), l.getType(), l.getReporter().toLowerCase(Locale.ROOT))));
+          .forEach(
+              l ->
+                  reports.add(
+                      new Report(
+                          l.getStock(),
+                          l.getYear(),
+                          l.getType(),
+                          l.getReporter().toLowerCase(Locale.ROOT))));
     }
     return grouped;
   }
 
-  /** Moves the landings of the mapping's stocks to the list, and returns the others that are kept. */
-  private List<Stated<Landing>> takeMapped(List<Stated<Landing>> all, List<Stated<Landing>> mapped) {
+  /**
+   * Moves the landings of the mapping's stocks to the list, and returns the others that are kept.
+   */
+  private List<Stated<Landing>> takeMapped(
+      List<Stated<Landing>> all, List<Stated<Landing>> mapped) {
     List<Stated<Landing>> others = new ArrayList<>();
     for (Stated<Landing> stated : all) {
       Landing landing = stated.record();
       Optional<StockRule> rule =
           rules.computeIfAbsent(
               new Origin(landing.getSpecies(), landing.getArea(), landing.getReporter()),
-              origin -> mapping.stocks().stream().filter(stock -> stock.takes(landing)).findFirst());
+              origin ->
+                  mapping.stocks().stream().filter(stock -> stock.takes(landing)).findFirst());
       if (rule.isPresent()) {
         usedRules.add(rule.get());
         mapped.add(stated.as(moved(landing, rule.get().id(), landing.getArea()), null));
@@ -82,23 +97,36 @@ final class StockMaker {
     return others;
   }
 
-  /** A species in a major area is one stock, named after the narrowest area that holds all its rows. */
-  private static List<Stated<Landing>> merged(List<Stated<Landing>> landings, List<Stated<Landing>> mapped) {
-    Set<String> divided = mapped.stream().map(stated -> speciesInMajorArea(stated.record())).collect(Collectors.toSet());
+  /**
+   * A species in a major area is one stock, named after the narrowest area that holds all its rows.
+   */
+  private static List<Stated<Landing>> merged(
+      List<Stated<Landing>> landings, List<Stated<Landing>> mapped) {
+    Set<String> divided =
+        mapped.stream()
+            .map(stated -> speciesInMajorArea(stated.record()))
+            .collect(Collectors.toSet());
     Map<String, List<String>> shared = new HashMap<>();
     for (Stated<Landing> stated : landings) {
       List<String> around = AreaCodes.outwards(area(stated.record()));
-      shared.computeIfAbsent(speciesInMajorArea(stated.record()), first -> new ArrayList<>(around)).retainAll(around);
+      shared
+          .computeIfAbsent(speciesInMajorArea(stated.record()), first -> new ArrayList<>(around))
+          .retainAll(around);
     }
     List<Stated<Landing>> merged = new ArrayList<>(landings.size());
     for (Stated<Landing> stated : landings) {
       Landing landing = stated.record();
       String key = speciesInMajorArea(landing);
-      List<String> areas = shared.getOrDefault(key, List.of()).stream().filter(area -> !area.endsWith("_nk")).toList();
+      List<String> areas =
+          shared.getOrDefault(key, List.of()).stream()
+              .filter(area -> !area.endsWith("_nk"))
+              .toList();
       String id = areas.size() > 1 ? landing.getSpecies() + "-" + areas.get(0) : key;
       // An id that the user gave, in a mapping's set, stands.
       boolean isOwn = !landing.getStock().equals(landing.getSpecies() + "-" + landing.getArea());
-      merged.add(asPart(stated, isOwn ? landing.getStock() : divided.contains(key) ? key + " (rest)" : id));
+      merged.add(
+          asPart(
+              stated, isOwn ? landing.getStock() : divided.contains(key) ? key + " (rest)" : id));
     }
     return merged;
   }
@@ -114,14 +142,29 @@ final class StockMaker {
   private static Stated<Landing> asPart(Stated<Landing> stated, String stock) {
     Landing landing = stated.record();
     String part = landing.getSpecies() + "\0" + landing.getArea();
-    return stated.as(moved(landing, stock, landing.getArea() == null ? null : AreaCodes.major(area(landing))), part);
+    return stated.as(
+        moved(landing, stock, landing.getArea() == null ? null : AreaCodes.major(area(landing))),
+        part);
   }
 
   private static Landing moved(Landing l, String stock, @Nullable String area) {
-    return new Landing(stock, l.getSpecies(), area, l.getYear(), l.getTonnes(), l.getUnit(), l.getReporter(), l.getType(), l.getStatus(), l.getRevisedAt(), l.getFlags());
+    return new Landing(
+        stock,
+        l.getSpecies(),
+        area,
+        l.getYear(),
+        l.getTonnes(),
+        l.getUnit(),
+        l.getReporter(),
+        l.getType(),
+        l.getStatus(),
+        l.getRevisedAt(),
+        l.getFlags());
   }
 
-  /** Without the reporters whose catch another's figure holds, in any table that has been grouped. */
+  /**
+   * Without the reporters whose catch another's figure holds, in any table that has been grouped.
+   */
   List<Stated<Landing>> withoutIncluded(List<Stated<Landing>> all) {
     if (mapping.inclusions().isEmpty()) {
       return all;
@@ -134,7 +177,8 @@ final class StockMaker {
               .anyMatch(
                   wider ->
                       reports.contains(new Report(l.getStock(), l.getYear(), l.getType(), wider))
-                          || reports.contains(new Report(l.getStock(), l.getYear(), CatchType.TOTAL, wider)));
+                          || reports.contains(
+                              new Report(l.getStock(), l.getYear(), CatchType.TOTAL, wider)));
       if (included) {
         stated.row().drop("included in another reporter's figure");
       } else {
@@ -149,10 +193,20 @@ final class StockMaker {
     return Stream.concat(
             mapping.stocks().stream()
                 .filter(rule -> !usedRules.contains(rule))
-                .map(rule -> "the mapping's [[stock]] " + BadInput.quote(rule.id()) + " took no row; 'catchflow check' without it shows the species and areas"),
+                .map(
+                    rule ->
+                        "the mapping's [[stock]] "
+                            + BadInput.quote(rule.id())
+                            + " took no row; 'catchflow check' without it shows the species and"
+                            + " areas"),
             mapping.inclusions().stream()
-                .filter(inclusion -> !reporters.contains(inclusion.reporter().toLowerCase(Locale.ROOT)))
-                .map(inclusion -> "the mapping's [[reporter]] " + BadInput.quote(inclusion.reporter()) + " has no figure, so none was left out for it"))
+                .filter(
+                    inclusion -> !reporters.contains(inclusion.reporter().toLowerCase(Locale.ROOT)))
+                .map(
+                    inclusion ->
+                        "the mapping's [[reporter]] "
+                            + BadInput.quote(inclusion.reporter())
+                            + " has no figure, so none was left out for it"))
         .toList();
   }
 }

@@ -1,29 +1,29 @@
 package io.catchflow.processors.files;
 
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.function.Consumer;
 import io.catchflow.processors.cleaning.DecimalMark;
-import io.catchflow.processors.mapping.FileRule;
-import io.catchflow.processors.layouts.Header;
-import io.catchflow.processors.sheets.HeapBudget;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.layouts.Header;
+import io.catchflow.processors.layouts.Reading.Trait;
+import io.catchflow.processors.layouts.Reasons;
+import io.catchflow.processors.layouts.Statements;
+import io.catchflow.processors.mapping.FileRule;
+import io.catchflow.processors.sheets.HeapBudget;
 import io.catchflow.processors.sheets.Line;
+import io.catchflow.processors.sheets.Place;
+import io.catchflow.processors.sheets.Sheet;
+import io.catchflow.processors.sheets.TextFile;
+import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.RejectionCause;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.catchflow.processors.sheets.Place;
-import io.catchflow.processors.layouts.Reasons;
-import io.catchflow.schemas.Rejection;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.processors.cleaning.Row;
-import io.catchflow.processors.sheets.Sheet;
-import org.apache.avro.specific.SpecificRecord;
-import io.catchflow.processors.layouts.Statements;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import io.catchflow.processors.sheets.TextFile;
-import io.catchflow.processors.layouts.Reading.Trait;
+import org.apache.avro.specific.SpecificRecord;
 
 /** Reads the rows under a header, through its layout. Each ends as used, skipped or rejected. */
 final class TableReader implements Statements {
@@ -78,7 +78,10 @@ final class TableReader implements Statements {
       for (Line line = lines.next(); line != null; line = lines.next()) {
         read(line, lines);
         ledger.add(row);
-        budget.spend(HEAP_PER_ROW + (long) HEAP_PER_RECORD * unpaid + (row.isRejected() ? HEAP_PER_REJECTION + 2L * headerBytes : 0));
+        budget.spend(
+            HEAP_PER_ROW
+                + (long) HEAP_PER_RECORD * unpaid
+                + (row.isRejected() ? HEAP_PER_REJECTION + 2L * headerBytes : 0));
         unpaid = 0;
       }
       remarkOnUnusedRule();
@@ -111,8 +114,9 @@ final class TableReader implements Statements {
       String excuse = shape.excuse(line);
       if (excuse != null) {
         row.excuse(excuse);
-      } else if (line.last() > line.first()) {
+      } else if (line.last() > line.first() + (shape.fits(line) ? 1 : 0)) {
         // A stray quote swallows the lines after it. They may be good, so they get their own turn.
+        // Two lines that make one row of the right width are more likely a cell with a line break.
         BadInput problem = row.problem().withHint("is a quote left open?");
         row = new Fate(line.first(), line.first());
         row.reject(problem);
@@ -128,9 +132,13 @@ final class TableReader implements Statements {
       if (cells.get(i).indexOf(TextFile.UNDECODABLE) >= 0) {
         throw new BadInput(
             RejectionCause.UNDECODABLE,
-            "the line is not in the encoding that the file was read in; name the right one, as in --encoding windows-1250");
+            "the line is not in the encoding that the file was read in; name the right one, as in"
+                + " --encoding windows-1250");
       } else if (cells.get(i).equals(Line.NESTED) && found.header().isTaken(i)) {
-        throw new BadInput(RejectionCause.MALFORMED, BadInput.quote(found.shape().headings().get(i)) + " is an object or a list, not one value");
+        throw new BadInput(
+            RejectionCause.MALFORMED,
+            BadInput.quote(found.shape().headings().get(i))
+                + " is an object or a list, not one value");
       }
     }
     for (int i = 0; !line.numbers().isEmpty() && i < found.reading().figures().size(); i++) {
@@ -145,7 +153,8 @@ final class TableReader implements Statements {
       rest = mix(rest, cells.get(i));
       subtotal |= Reasons.isTotal(cells.get(i));
     }
-    // A layout that sums may make one key of several cells, so there only the same cells are a repeat.
+    // A layout that sums may make one key of several cells, so there only the same cells are a
+    // repeat.
     for (int i = 0; is(Trait.SUMS) && i < cells.size(); i++) {
       rest = mix(rest, cells.get(i));
     }
@@ -164,7 +173,8 @@ final class TableReader implements Statements {
 
   private void remarkOnUnusedRule() {
     Stream.concat(rule.columns().keySet().stream(), rule.constants().keySet().stream())
-        .filter(column -> stated.keySet().stream().noneMatch(kind -> kind.columns().contains(column)))
+        .filter(
+            column -> stated.keySet().stream().noneMatch(kind -> kind.columns().contains(column)))
         .filter(column -> !found.header().isTaken(found.shape().keys().indexOf(Header.key(column))))
         .forEach(column -> remark("the mapping's " + column + " has no use in such a table"));
     if (rule.holds() != null && !found.header().hints().holdsUsed()) {
@@ -183,19 +193,26 @@ final class TableReader implements Statements {
     }
     // Two months of one year are different rows, though their records may be alike.
     String year = cells.getOrDefault("year", "");
-    long apart = year.length() > LONGEST_YEAR && kind.equals(InputKinds.LANDINGS) ? mix(rest, year) : rest;
+    long apart =
+        year.length() > LONGEST_YEAR && kind.equals(InputKinds.LANDINGS) ? mix(rest, year) : rest;
     try {
       settlement(kind).add(new Row(cells, mark), row, apart, subtotal);
       unpaid++;
     } catch (BadInput e) {
       boolean several = found.reading().figures().size() > 1 && !found.reading().layout().isEmpty();
-      row.reject(several && cells.containsKey("year") ? e.withHint(where(cells)) : e);
+      row.reject(
+          several && String.valueOf(e.getMessage()).matches("(tonnes|value) .*")
+              ? e.withHint(where(cells))
+              : e);
     }
   }
 
   private static String where(Map<String, String> cells) {
     String stock = cells.getOrDefault("stock", "");
-    return "it is the figure " + (stock.isEmpty() ? "" : "of " + BadInput.quote(stock) + " ") + "for " + BadInput.quote(cells.getOrDefault("year", ""));
+    return "it is the figure "
+        + (stock.isEmpty() ? "" : "of " + BadInput.quote(stock) + " ")
+        + "for "
+        + BadInput.quote(cells.getOrDefault("year", ""));
   }
 
   @SuppressWarnings("unchecked") // Each settlement is filed under its own kind.
@@ -234,7 +251,9 @@ final class TableReader implements Statements {
   public void scan(Consumer<List<String>> each) throws BadInput {
     Sheet.Cursor lines = found.sheet().below(found.line());
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (found.shape().fits(line) && found.shape().isWanted(line) && found.shape().filler(line) == null) {
+      if (found.shape().fits(line)
+          && found.shape().isWanted(line)
+          && found.shape().filler(line) == null) {
         each.accept(found.shape().cells(line));
       }
     }
@@ -255,7 +274,8 @@ final class TableReader implements Statements {
   /** Gives each landing its stock, and leaves out those that others hold. */
   void group(StockMaker stocks) {
     if (stated.containsKey(InputKinds.LANDINGS)) {
-      settlement(InputKinds.LANDINGS).rework(all -> stocks.group(all, found.reading(), this::remark));
+      settlement(InputKinds.LANDINGS)
+          .rework(all -> stocks.group(all, found.reading(), this::remark));
     }
   }
 

@@ -1,9 +1,10 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.AreaCodes;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The codes of FAO's major fishing areas and of the large marine ecosystems, by their names. */
 final class AreaNames {
   private static final Map<String, String> FAO =
@@ -17,7 +18,8 @@ final class AreaNames {
           47 Atlantic, Southeast; 48 Atlantic, Antarctic; 51 Indian Ocean, Western; 57 Indian Ocean, Eastern;
           58 Indian Ocean, Antarctic; 61 Pacific, Northwest; 67 Pacific, Northeast; 71 Pacific, Western Central;
           77 Pacific, Eastern Central; 81 Pacific, Southwest; 87 Pacific, Southeast; 88 Pacific, Antarctic;
-          98 Antarctic areas nei; 99 Marine areas outside the Antarctic""");
+          98 Antarctic areas nei; 99 Marine areas outside the Antarctic\
+          """);
 
   private static final Map<String, String> LME =
       table(
@@ -38,7 +40,8 @@ final class AreaNames {
           51 Oyashio Current; 52 Sea of Okhotsk; 53 West Bering Sea; 54 Northern Bering - Chukchi Seas;
           55 Beaufort Sea; 56 East Siberian Sea; 57 Laptev Sea; 58 Kara Sea; 59 Iceland Shelf and Sea;
           60 Faroe Plateau; 61 Antarctic; 61 Antarctica; 62 Black Sea; 63 Hudson Bay Complex;
-          64 Central Arctic Ocean; 65 Aleutian Islands; 66 Canadian High Arctic - North Greenland""");
+          64 Central Arctic Ocean; 65 Aleutian Islands; 66 Canadian High Arctic - North Greenland\
+          """);
 
   private AreaNames() {}
 

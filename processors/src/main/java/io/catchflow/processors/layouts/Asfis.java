@@ -2,26 +2,35 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** FAO's ASFIS list of species, in its editions, and the list that comes with the capture table. */
 final class Asfis implements Layout {
   private static final String[] CODE = {"alpha3code", "3acode", "x3acode", "3alphacode"};
 
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
-    if (!header.hasAny(CODE) || !header.hasAll("scientificname") || header.hasAny(Keys.YEAR) || header.hasAny("stock", "species") || Years.count(header) > 0) {
+    if (!header.hasAny(CODE)
+        || !header.hasAll("scientificname")
+        || header.hasAny(Keys.YEAR)
+        || header.hasAny("stock", "species")
+        || Years.count(header) > 0) {
       return Optional.empty();
     }
     Column code = header.take(CODE);
     Column species = header.take("scientificname");
     Column name = header.take("englishname", "nameen");
-    Column isscaap = header.takeFirst(column -> header.key(column).startsWith("isscaap") && header.mostly(column, DecimalMark::isNumber));
+    Column isscaap =
+        header.takeFirst(
+            column ->
+                header.key(column).startsWith("isscaap")
+                    && header.mostly(column, DecimalMark::isNumber));
     Column family = header.take("family");
     Column order = header.take("orderorhighertaxa", "order");
     Reading.Rows rows =
@@ -35,7 +44,8 @@ final class Asfis implements Layout {
           cells.put("order", capitalised(order.of(row)));
           out.add(InputKinds.SPECIES, cells);
         };
-    return Optional.of(new Reading("the ASFIS list", InputKinds.SPECIES, Set.of(), List.of(isscaap), rows));
+    return Optional.of(
+        new Reading("the ASFIS list", InputKinds.SPECIES, Set.of(), List.of(isscaap), rows));
   }
 
   private static String capitalised(String taxon) {

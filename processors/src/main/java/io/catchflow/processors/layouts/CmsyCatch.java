@@ -1,14 +1,14 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.layouts.CmsyStocks.Window;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.catchflow.processors.cleaning.Row;
 import java.util.Set;
-import io.catchflow.processors.layouts.CmsyStocks.Window;
 
 /** The catch file of CMSY and CMSY++: catch in tonnes, and an index or biomass. */
 final class CmsyCatch implements Layout {
@@ -17,12 +17,24 @@ final class CmsyCatch implements Layout {
     if (!header.hasAll("stock", "yr", "ct")) {
       return Optional.empty();
     }
-    CatchRows rows = new CatchRows(header.take("stock"), header.take("yr"), header.take("ct"), header.take("bt"), new HashMap<>());
+    CatchRows rows =
+        new CatchRows(
+            header.take("stock"),
+            header.take("yr"),
+            header.take("ct"),
+            header.take("bt"),
+            new HashMap<>());
     return Optional.of(
-        new Reading("the catch file of CMSY++", InputKinds.LANDINGS, Set.of(Reading.Trait.PLAIN), List.of(rows.tonnes(), rows.index()), rows));
+        new Reading(
+            "the catch file of CMSY++",
+            InputKinds.LANDINGS,
+            Set.of(Reading.Trait.PLAIN),
+            List.of(rows.tonnes(), rows.index()),
+            rows));
   }
 
-  private record CatchRows(Column stock, Column year, Column tonnes, Column index, Map<String, Window> windows)
+  private record CatchRows(
+      Column stock, Column year, Column tonnes, Column index, Map<String, Window> windows)
       implements Reading.Rows {
     @Override
     public void start(Statements out) {
@@ -38,7 +50,9 @@ final class CmsyCatch implements Layout {
         out.skip("outside the ID file's StartYear to EndYear");
         return;
       }
-      out.add(InputKinds.LANDINGS, new HashMap<>(Map.of("stock", id, "year", year.of(row), "tonnes", tonnes.of(row))));
+      out.add(
+          InputKinds.LANDINGS,
+          new HashMap<>(Map.of("stock", id, "year", year.of(row), "tonnes", tonnes.of(row))));
       if (Row.isNoValue(index.of(row))) {
         return;
       } else if (window.kind().isEmpty()) {
@@ -49,7 +63,18 @@ final class CmsyCatch implements Layout {
       }
       out.add(
           InputKinds.SERIES,
-          new HashMap<>(Map.of("stock", id, "index", "bt", "kind", window.kind(), "year", year.of(row), "value", index.of(row))));
+          new HashMap<>(
+              Map.of(
+                  "stock",
+                  id,
+                  "index",
+                  "bt",
+                  "kind",
+                  window.kind(),
+                  "year",
+                  year.of(row),
+                  "value",
+                  index.of(row))));
     }
   }
 }

@@ -2,23 +2,40 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.schemas.RejectionCause;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.processors.cleaning.Row;
 import java.util.Set;
-/** The ID file of CMSY and CMSY++: a profile for each stock, and how its catch file is to be read. */
+
+/**
+ * The ID file of CMSY and CMSY++: a profile for each stock, and how its catch file is to be read.
+ */
 final class CmsyStocks implements Layout {
   private static final Map<String, String> PRIORS =
       Map.of(
-          "r_min", "rlow", "r_max", "rhi",
-          "start_min", "stblow", "start_max", "stbhi",
-          "mid_min", "intblow", "mid_max", "intbhi", "mid_year", "intyr",
-          "final_min", "endblow", "final_max", "endbhi");
+          "r_min",
+          "rlow",
+          "r_max",
+          "rhi",
+          "start_min",
+          "stblow",
+          "start_max",
+          "stbhi",
+          "mid_min",
+          "intblow",
+          "mid_max",
+          "intbhi",
+          "mid_year",
+          "intyr",
+          "final_min",
+          "endblow",
+          "final_max",
+          "endbhi");
 
   /**
    * The years that a stock's priors are for, and what its {@code bt} is.
@@ -29,7 +46,9 @@ final class CmsyStocks implements Layout {
 
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
-    if (!header.hasAll("stock") || !header.hasAny("rlow", "stblow", "endblow", "btype") || header.hasAny("yr", "year")) {
+    if (!header.hasAll("stock")
+        || !header.hasAny("rlow", "stblow", "endblow", "btype")
+        || header.hasAny("yr", "year")) {
       return Optional.empty();
     }
     Map<String, Column> columns = new HashMap<>();
@@ -49,21 +68,41 @@ final class CmsyStocks implements Layout {
     Reading.Rows rows =
         (row, out) -> {
           Map<String, String> profile = new HashMap<>();
-          columns.forEach((name, column) -> profile.put(name, name.equals("stock") || !Row.isNoValue(column.of(row)) ? column.of(row) : ""));
-          if (profile.getOrDefault("mid_min", "").isEmpty() && profile.getOrDefault("mid_max", "").isEmpty()) {
+          columns.forEach(
+              (name, column) ->
+                  profile.put(
+                      name,
+                      name.equals("stock") || !Row.isNoValue(column.of(row))
+                          ? column.of(row)
+                          : ""));
+          if (profile.getOrDefault("mid_min", "").isEmpty()
+              && profile.getOrDefault("mid_max", "").isEmpty()) {
             profile.remove("mid_year");
           }
-          out.leave(new Window(stock.of(row), year("StartYear", first.of(row), 0), year("EndYear", last.of(row), Integer.MAX_VALUE), kind(type.of(row))));
+          out.leave(
+              new Window(
+                  stock.of(row),
+                  year("StartYear", first.of(row), 0),
+                  year("EndYear", last.of(row), Integer.MAX_VALUE),
+                  kind(type.of(row))));
           out.add(InputKinds.PROFILES, profile);
           if (creep.of(row).matches(".*[1-9].*")) {
             out.remark("e.creep is not applied; correct the index for it first");
           }
         };
-    return Optional.of(new Reading("the ID file of CMSY++", InputKinds.PROFILES, Set.of(Reading.Trait.FIRST), figures, rows));
+    return Optional.of(
+        new Reading(
+            "the ID file of CMSY++",
+            InputKinds.PROFILES,
+            Set.of(Reading.Trait.FIRST),
+            figures,
+            rows));
   }
 
   private static int year(String heading, String cell, int otherwise) throws BadInput {
-    return Row.isNoValue(cell) ? otherwise : new Row(Map.of(heading, cell), DecimalMark.POINT).year(heading);
+    return Row.isNoValue(cell)
+        ? otherwise
+        : new Row(Map.of(heading, cell), DecimalMark.POINT).year(heading);
   }
 
   private static String kind(String btype) throws BadInput {
@@ -71,7 +110,10 @@ final class CmsyStocks implements Layout {
       case "none" -> "";
       case "biomass", "observed" -> "biomass";
       case "cpue", "", "na" -> "relative";
-      default -> throw new BadInput(RejectionCause.BAD_VALUE, "btype " + BadInput.quote(btype) + " is not CPUE, biomass or None");
+      default ->
+          throw new BadInput(
+              RejectionCause.BAD_VALUE,
+              "btype " + BadInput.quote(btype) + " is not CPUE, biomass or None");
     };
   }
 }

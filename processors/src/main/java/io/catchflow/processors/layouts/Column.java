@@ -1,6 +1,7 @@
 package io.catchflow.processors.layouts;
 
 import java.util.List;
+
 /** A place in a row. One that the table lacks gives empty cells. */
 public record Column(int index) {
   static final Column NONE = new Column(-1);

@@ -2,23 +2,26 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
-import java.util.function.Function;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.layouts.Years.Year;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import io.catchflow.processors.cleaning.Row;
 import java.util.Set;
 import java.util.TreeSet;
-import io.catchflow.processors.layouts.Years.Year;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
-/** Eurostat's catches: the TSV, whose first column packs the keys, and the SDMX-CSV, a row a year. */
+/**
+ * Eurostat's catches: the TSV, whose first column packs the keys, and the SDMX-CSV, a row a year.
+ */
 final class Eurostat implements Layout {
   private static final Pattern UNION = Pattern.compile("EU|(EU|EA)[\\d_].*|EEA.*|EFTA|TOTAL");
-  private static final Set<String> NEVER_MEMBERS = Set.of("AL", "BA", "FO", "GL", "ME", "MK", "RS", "RU", "TR", "UA");
+  private static final Set<String> NEVER_MEMBERS =
+      Set.of("AL", "BA", "FO", "GL", "ME", "MK", "RS", "RU", "TR", "UA");
   private static final Set<String> EFTA = Set.of("CH", "IS", "LI", "NO");
 
   /** All fishery products and the ISSCAAP groups; and all areas, marine or inland. */
@@ -30,12 +33,20 @@ final class Eurostat implements Layout {
   public Optional<Reading> recognise(Header header) throws BadInput {
     Map<String, Function<List<String>, String>> keys = keys(header);
     boolean isLong = header.hasAll("timeperiod", "obsvalue");
-    if (!keys.keySet().containsAll(Set.of("species", "fishreg", "geo")) || (!isLong && Years.count(header) == 0)) {
+    if (!keys.keySet().containsAll(Set.of("species", "fishreg", "geo"))
+        || (!isLong && Years.count(header) == 0)) {
       return Optional.empty();
     }
     List<Year> years = Years.take(header, true);
     CatchRows rows =
-        new CatchRows(keys, years, header.take("timeperiod"), header.take("obsvalue"), header.take("obsflag"), header.take("confstatus"), new HashMap<>());
+        new CatchRows(
+            keys,
+            years,
+            header.take("timeperiod"),
+            header.take("obsvalue"),
+            header.take("obsflag"),
+            header.take("confstatus"),
+            new HashMap<>());
     return Optional.of(
         new Reading(
             "Eurostat's catches",
@@ -49,11 +60,13 @@ final class Eurostat implements Layout {
   private static Map<String, Function<List<String>, String>> keys(Header header) {
     Map<String, Function<List<String>, String>> keys = new HashMap<>();
     for (Column column : header.rest()) {
-      List<String> names = List.of(header.heading(column).replaceFirst("(?s)\\\\.*", "").split(",", -1));
+      List<String> names =
+          List.of(header.heading(column).replaceFirst("(?s)\\\\.*", "").split(",", -1));
       for (int i = 0; i < names.size(); i++) {
         int at = i;
         String name = Header.key(names.get(i));
-        if (Set.of("freq", "species", "fishreg", "unit", "geo").contains(name) && !keys.containsKey(name)) {
+        if (Set.of("freq", "species", "fishreg", "unit", "geo").contains(name)
+            && !keys.containsKey(name)) {
           header.take(column);
           keys.put(name, row -> code(column.of(row), at, names.size()));
         }
@@ -62,7 +75,9 @@ final class Eurostat implements Layout {
     return keys;
   }
 
-  /** Without the label that may follow it. Empty if the cell has not as many keys as its heading. */
+  /**
+   * Without the label that may follow it. Empty if the cell has not as many keys as its heading.
+   */
   private static String code(String cell, int at, int count) {
     String[] codes = count == 1 ? new String[] {cell} : cell.split(",", -1);
     String code = codes.length == count ? codes[at] : "";
@@ -85,7 +100,11 @@ final class Eurostat implements Layout {
 
     @Override
     public void start(Statements out) throws BadInput {
-      out.scan(row -> reporters.computeIfAbsent(key("species", row), species -> new TreeSet<>()).add(key("geo", row)));
+      out.scan(
+          row ->
+              reporters
+                  .computeIfAbsent(key("species", row), species -> new TreeSet<>())
+                  .add(key("geo", row)));
     }
 
     @Override
@@ -93,13 +112,24 @@ final class Eurostat implements Layout {
       String species = key("species", row);
       String region = key("fishreg", row);
       String geo = key("geo", row);
-      if (SPECIES_GROUP.matcher(species).matches() || ALL_AREAS.contains(region) || isCountedElsewhere(geo, species)) {
+      if (SPECIES_GROUP.matcher(species).matches()
+          || ALL_AREAS.contains(region)
+          || isCountedElsewhere(geo, species)) {
         out.skip(Reasons.TOTAL);
         return;
       }
       String area = region.toLowerCase(Locale.ROOT).replace('_', '.').replace(".nk", "_NK");
       Map<String, String> landing =
-          new HashMap<>(Map.of("species", species, "area", DecimalMark.startsAsNumber(region) ? area : region, "reporter", geo, "unit", key("unit", row)));
+          new HashMap<>(
+              Map.of(
+                  "species",
+                  species,
+                  "area",
+                  DecimalMark.startsAsNumber(region) ? area : region,
+                  "reporter",
+                  geo,
+                  "unit",
+                  key("unit", row)));
       if (period.exists()) {
         landing.put("year", period.of(row));
         String secret = code(secrecy.of(row), 0, 1).equalsIgnoreCase("C") ? "c" : "";
@@ -109,15 +139,23 @@ final class Eurostat implements Layout {
       }
     }
 
-    /** A union stands in for its members only if none is there. Of unions that overlap, the first does. */
+    /**
+     * A union stands in for its members only if none is there. Of unions that overlap, the first
+     * does.
+     */
     private boolean isCountedElsewhere(String geo, String species) {
       return UNION.matcher(geo).matches()
           && reporters.getOrDefault(species, Set.of()).stream()
-              .anyMatch(other -> UNION.matcher(other).matches() ? other.compareTo(geo) < 0 && overlap(geo, other) : mayHold(geo, other));
+              .anyMatch(
+                  other ->
+                      UNION.matcher(other).matches()
+                          ? other.compareTo(geo) < 0 && overlap(geo, other)
+                          : mayHold(geo, other));
     }
 
     private static boolean overlap(String union, String other) {
-      return (mayHold(union, "NO") && mayHold(other, "NO")) || (mayHold(union, "FR") && mayHold(other, "FR"));
+      return (mayHold(union, "NO") && mayHold(other, "NO"))
+          || (mayHold(union, "FR") && mayHold(other, "FR"));
     }
 
     private static boolean mayHold(String union, String country) {
@@ -126,7 +164,9 @@ final class Eurostat implements Layout {
       } else if (EFTA.contains(country)) {
         return union.equals("EFTA") || union.startsWith("EEA");
       }
-      return !union.equals("EFTA") && !NEVER_MEMBERS.contains(country) && !(country.equals("UK") && union.equals("EU27_2020"));
+      return !union.equals("EFTA")
+          && !NEVER_MEMBERS.contains(country)
+          && !(country.equals("UK") && union.equals("EU27_2020"));
     }
   }
 }

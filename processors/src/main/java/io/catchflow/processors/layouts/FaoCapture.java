@@ -2,13 +2,16 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-/** FAO's bulk table of capture or global production, under its present headings or its older ones. */
+
+/**
+ * FAO's bulk table of capture or global production, under its present headings or its older ones.
+ */
 final class FaoCapture implements Layout {
   private static final int UN_CODE_DIGITS = 3;
 
@@ -41,7 +44,8 @@ final class FaoCapture implements Layout {
           landing.put("year", year.of(row));
           Symbols.FAO.state(landing, value.of(row), status.of(row), out);
         };
-    return Optional.of(new Reading("FAO's capture table", InputKinds.LANDINGS, Set.of(), List.of(value), rows));
+    return Optional.of(
+        new Reading("FAO's capture table", InputKinds.LANDINGS, Set.of(), List.of(value), rows));
   }
 
   static boolean isFarmed(String productionSource) {

@@ -1,9 +1,10 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.MassUnit;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * What a heading such as {@code Catch (t)} or {@code landings_kg} says of its figures.
  *
@@ -14,7 +15,8 @@ record FigureHeading(Column column, Role role, String unit) {
   enum Role {
     TONNES("tonnes(landed|caught)?"),
     LANDINGS("(total|official|reported|nominal)?(landings?|landed)(weight|quantity)?"),
-    CATCH("(total|annual|nominal|reported)?(catch(es)?|ct|captures?|harvest|yield)(weight|quantity)?"),
+    CATCH(
+        "(total|annual|nominal|reported)?(catch(es)?|ct|captures?|harvest|yield)(weight|quantity)?"),
     DISCARDS("(total)?discard(s|ed)?(weight)?"),
     WEIGHT("(live)?weight|quantity|qty|amount|volume|tonnage|"),
     VALUE("value|obsvalue");
@@ -41,11 +43,15 @@ record FigureHeading(Column column, Role role, String unit) {
         String unit = words.group("unit");
         if (unit.isEmpty()) {
           // A mapping may have given the column its key, and left the unit in the heading.
-          boolean stated = MassUnit.isKnown(bracketed) || DOUBTFUL_UNIT.matcher(bracketed).matches();
-          return Optional.of(new FigureHeading(column, role, stated ? spelt(heading, bracketed) : ""));
+          boolean stated =
+              MassUnit.isKnown(bracketed) || DOUBTFUL_UNIT.matcher(bracketed).matches();
+          return Optional.of(
+              new FigureHeading(column, role, stated ? spelt(heading, bracketed) : ""));
         }
         boolean ofCatch = role == Role.LANDINGS || role == Role.CATCH;
-        if (MassUnit.isKnown(unit) || DOUBTFUL_UNIT.matcher(unit).matches() || (ofCatch && unit.equals(bracketed))) {
+        if (MassUnit.isKnown(unit)
+            || DOUBTFUL_UNIT.matcher(unit).matches()
+            || (ofCatch && unit.equals(bracketed))) {
           return Optional.of(new FigureHeading(column, role, spelt(heading, unit)));
         }
       }

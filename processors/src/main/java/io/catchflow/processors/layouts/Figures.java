@@ -1,25 +1,26 @@
 package io.catchflow.processors.layouts;
 
-import io.catchflow.processors.cleaning.MassUnit;
 import io.catchflow.processors.cleaning.BadInput;
-import java.math.BigDecimal;
-import java.text.Normalizer;
-import io.catchflow.schemas.CatchType;
 import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.MassUnit;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.mapping.Holding;
+import io.catchflow.schemas.CatchType;
+import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.RejectionCause;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import io.catchflow.processors.mapping.Holding;
-import io.catchflow.processors.cleaning.InputKinds;
-import io.catchflow.schemas.Landing;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.processors.cleaning.Row;
 import java.util.Set;
 import java.util.TreeMap;
+
 /** States a plain table's figures as what they are: catch, effort, an index or biomass. */
 final class Figures {
   /** SOFIA-TAF's name for a column or row that covers every stock. */
@@ -61,12 +62,14 @@ final class Figures {
   }
 
   Reading reading(String shape, boolean nests, List<Column> columns, Reading.Rows rows) {
-    Set<Reading.Trait> traits = EnumSet.of(holding == Holding.EFFORT ? Reading.Trait.LAST : Reading.Trait.PLAIN);
+    Set<Reading.Trait> traits =
+        EnumSet.of(holding == Holding.EFFORT ? Reading.Trait.LAST : Reading.Trait.PLAIN);
     if (nests) {
       traits.add(Reading.Trait.NESTS);
     }
     String layout = holding == Holding.LANDINGS ? shape : Cells.text(holding) + " in " + shape;
-    return new Reading(layout, areCatch() ? InputKinds.LANDINGS : InputKinds.SERIES, traits, columns, rows);
+    return new Reading(
+        layout, areCatch() ? InputKinds.LANDINGS : InputKinds.SERIES, traits, columns, rows);
   }
 
   void start(Statements out) throws BadInput {
@@ -134,7 +137,8 @@ final class Figures {
     int year = row.year("year");
     BigDecimal effort = row.decimal("effort");
     if (effort != null && effort.signum() < 0) {
-      throw new BadInput(RejectionCause.NEGATIVE_AMOUNT, "effort " + BadInput.quote(figure) + " is negative");
+      throw new BadInput(
+          RejectionCause.NEGATIVE_AMOUNT, "effort " + BadInput.quote(figure) + " is negative");
     }
     String named = Normalizer.normalize(cells.getOrDefault("stock", ""), Normalizer.Form.NFC);
     boolean all = named.equalsIgnoreCase(ALL);
@@ -144,9 +148,16 @@ final class Figures {
     out.skip("a year without both catch and effort");
     for (String stock : all ? catches.keySet() : Set.of(named)) {
       BigDecimal tonnes = catches.getOrDefault(stock, Map.of()).get(year);
-      if (tonnes != null && effort != null && effort.signum() > 0 && !(all && withOwnEffort.contains(stock))) {
+      if (tonnes != null
+          && effort != null
+          && effort.signum() > 0
+          && !(all && withOwnEffort.contains(stock))) {
         String value = out.mark().respell(tonnes.divide(effort, MathContext.DECIMAL64).toString());
-        observe(new HashMap<>(Map.of("stock", stock, "year", Integer.toString(year))), "catch per effort", value, out);
+        observe(
+            new HashMap<>(Map.of("stock", stock, "year", Integer.toString(year))),
+            "catch per effort",
+            value,
+            out);
       }
     }
   }

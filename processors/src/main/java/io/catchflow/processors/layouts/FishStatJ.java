@@ -1,15 +1,16 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.layouts.Years.Year;
+import io.catchflow.schemas.RejectionCause;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
-import io.catchflow.processors.layouts.Years.Year;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * An export from FAO's FishStatJ: a heading such as "Country (Name)" for each attribute that the
@@ -19,22 +20,37 @@ final class FishStatJ implements Layout {
   private static final Pattern SIGNATURE =
       Pattern.compile("asfisspecies.+|species(asfis|isscaap).+|isscaap(group|division)name.*");
   private static final Pattern THREE_LETTERS = Pattern.compile("[A-Z]{3}");
-  private static final Pattern SPECIES = Pattern.compile("asfisspecies(?!.*(family|order|group|isscaap)).*|speciesasfis.*");
+  private static final Pattern SPECIES =
+      Pattern.compile("asfisspecies(?!.*(family|order|group|isscaap)).*|speciesasfis.*");
   private static final Pattern AREA = Pattern.compile(".*(majorfishingarea|fishingareafao).*");
 
   /** FAO gives these in numbers, which an export without a column of units does not show. */
   private static final Pattern COUNTED =
       Pattern.compile(
-          "(?i)(.*\\b)?(whales?|dolphins?|porpoises?|seals?|sea lions?|walrus(es)?|narwhal|crocodiles?|alligators?|caimans?)( ?\\(.*\\))?( nei)?");
+          "(?i)(.*\\b)?(whales?|dolphins?|porpoises?|seals?|sea"
+              + " lions?|walrus(es)?|narwhal|crocodiles?|alligators?|caimans?)( ?\\(.*\\))?("
+              + " nei)?");
 
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
-    if (header.columns().stream().noneMatch(c -> SIGNATURE.matcher(header.key(c)).matches()) || Years.count(header) == 0) {
+    if (header.columns().stream().noneMatch(c -> SIGNATURE.matcher(header.key(c)).matches())
+        || Years.count(header) == 0) {
       return Optional.empty();
     }
     List<Year> years = Years.take(header, true);
+    if (header.rest().stream().anyMatch(column -> Years.isFlag(header, column))) {
+      throw new BadInput(
+          RejectionCause.MALFORMED,
+          "a column of flags does not follow its year's, so zeros cannot be told from missing"
+              + " figures; keep the order of the export");
+    }
     return Optional.of(
-        new Reading("an export from FishStatJ", InputKinds.LANDINGS, Set.of(Reading.Trait.SUMS), Years.figures(years), new ExportRows(header, years)));
+        new Reading(
+            "an export from FishStatJ",
+            InputKinds.LANDINGS,
+            Set.of(Reading.Trait.SUMS),
+            Years.figures(years),
+            new ExportRows(header, years)));
   }
 
   private static final class ExportRows implements Reading.Rows {
@@ -59,16 +75,26 @@ final class FishStatJ implements Layout {
       code = header.takeFirst(species.and(letters.or(keyed(header, ".*alpha.*"))));
       scientific = header.takeFirst(keyed(header, "(asfis)?species.*scientific.*"));
       name = header.takeFirst(species.and(words));
-      group = code.exists() || scientific.exists() || name.exists() ? Column.NONE : header.takeFirst(keyed(header, SIGNATURE).and(words));
-      Predicate<Column> area = keyed(header, AREA).and(keyed(header, ".*(inland|ocean|region).*").negate());
+      group =
+          code.exists() || scientific.exists() || name.exists()
+              ? Column.NONE
+              : header.takeFirst(keyed(header, SIGNATURE).and(words));
+      Predicate<Column> area =
+          keyed(header, AREA).and(keyed(header, ".*(inland|ocean|region).*").negate());
       areaCode = header.takeFirst(area.and(words.negate()));
       areaName = header.takeFirst(area);
-      countryCode = header.takeFirst(keyed(header, "country.*").and(letters.or(keyed(header, ".*iso3.*"))));
+      countryCode =
+          header.takeFirst(keyed(header, "country.*").and(letters.or(keyed(header, ".*iso3.*"))));
       Column named = header.takeFirst(keyed(header, "country(name.*|country\\d*)?").and(words));
-      country = named.exists() || countryCode.exists() ? named : header.takeFirst(keyed(header, "country.*"));
+      country =
+          named.exists() || countryCode.exists()
+              ? named
+              : header.takeFirst(keyed(header, "country.*"));
       unit = header.takeFirst(keyed(header, "(unit|measure).*"));
       source = header.takeFirst(keyed(header, ".*productionsource.*"));
-      farmed = !source.exists() && header.rest().stream().anyMatch(keyed(header, "(environment|aquaculture).*"));
+      farmed =
+          !source.exists()
+              && header.rest().stream().anyMatch(keyed(header, "(environment|aquaculture).*"));
     }
 
     private static Predicate<Column> keyed(Header header, String pattern) {
@@ -86,9 +112,11 @@ final class FishStatJ implements Layout {
         out.skip(Reasons.TOTAL);
         if (!unit.exists() && Header.key(row.get(0)).endsWith("number") && hasFigure(row)) {
           out.remark(
-              "the export holds counts of animals but no column of units; mammals and crocodiles are"
-                  + " told by their English names alone, so export it again with the unit");
+              "the export holds counts of animals but no column of units; mammals and crocodiles"
+                  + " are told by their English names alone, so export it again with the unit");
         }
+      } else if (row.get(0).startsWith("FAO. ")) {
+        out.skip("the citation");
       } else if (!species.isEmpty() && (farmed || FaoCapture.isFarmed(source.of(row)))) {
         out.skip(Reasons.FARMED);
       } else if (!unit.exists() && COUNTED.matcher(Column.first(row, name, group)).matches()) {
@@ -102,7 +130,8 @@ final class FishStatJ implements Layout {
         keys.put("unit", unit.of(row));
         Years.state(years, Symbols.FAO, keys, row, out);
         if (!species.equals(name.of(row))) {
-          out.mention(Map.of("code", code.of(row), "species", scientific.of(row), "name", name.of(row)));
+          out.mention(
+              Map.of("code", code.of(row), "species", scientific.of(row), "name", name.of(row)));
         }
       }
     }

@@ -1,15 +1,16 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.schemas.RejectionCause;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.processors.cleaning.Row;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /**
  * A line that may be a header, as one layout sees it. It records which columns the layout takes.
  * Headings are asked for by their {@link #key}.

@@ -1,21 +1,24 @@
 package io.catchflow.processors.layouts;
 
-import java.util.Arrays;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cleaning.MassUnit;
 import io.catchflow.processors.mapping.Holding;
+import io.catchflow.processors.sheets.Place;
+import io.catchflow.schemas.RejectionCause;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.catchflow.processors.cleaning.MassUnit;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.catchflow.processors.sheets.Place;
-import io.catchflow.schemas.RejectionCause;
-/** What is known of a sheet besides its header. It records which of the user's hints were of use. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a sheet besides its header. It records which of the user's hints were of use.
+ */
 public final class Hints {
   private static final Pattern UNIT_IN_TITLE =
       Pattern.compile(
@@ -47,7 +50,11 @@ public final class Hints {
    * @param named whether the user named this very file, rather than a folder or archive with it
    */
   public Hints(
-      Place place, List<String> titles, @Nullable Holding holds, @Nullable String unit, boolean named) {
+      Place place,
+      List<String> titles,
+      @Nullable Holding holds,
+      @Nullable String unit,
+      boolean named) {
     this.place = place;
     this.titles = titles;
     this.holds = holds;
@@ -69,7 +76,8 @@ public final class Hints {
 
   /** The name of a stock that has the sheet to itself. */
   String stock() {
-    boolean unnamedTab = place.tab().matches("(?i)((sheet|tabelle|feuil|hoja|blad|ark) ?\\d*|data)?");
+    boolean unnamedTab =
+        place.tab().matches("(?i)((sheet|tabelle|feuil|hoja|blad|ark) ?\\d*|data)?");
     return unnamedTab ? place.stem() : place.tab();
   }
 
@@ -90,7 +98,9 @@ public final class Hints {
 
   private static Optional<Holding> holdingIn(String name) throws BadInput {
     String words =
-        name.toLowerCase(Locale.ROOT).replaceAll("[\\W_]+", " ").replaceAll("catch per (unit )?effort", "cpue");
+        name.toLowerCase(Locale.ROOT)
+            .replaceAll("[\\W_]+", " ")
+            .replaceAll("catch per (unit )?effort", "cpue");
     List<Holding> found =
         Arrays.stream(Holding.values())
             .filter(holding -> Objects.requireNonNull(NAMES.get(holding)).matcher(words).find())

@@ -3,17 +3,22 @@ package io.catchflow.processors.layouts;
 import io.catchflow.processors.cleaning.AreaCodes;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.layouts.Years.Year;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import io.catchflow.processors.layouts.Years.Year;
 
-/** ICES's official nominal catches: a row for each species, area and country, and areas that nest. */
+/**
+ * ICES's official nominal catches: a row for each species, area and country, and areas that nest.
+ */
 final class Ices implements Layout {
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
-    if (!header.hasAll("species", "country") || !header.hasAny("area", "division") || header.hasAny(Keys.STOCK) || Years.count(header) == 0) {
+    if (!header.hasAll("species", "country")
+        || !header.hasAny("area", "division")
+        || header.hasAny(Keys.STOCK)
+        || Years.count(header) == 0) {
       return Optional.empty();
     }
     Column species = header.take("species");
@@ -32,10 +37,23 @@ final class Ices implements Layout {
     Reading.Rows rows =
         (row, out) -> {
           Map<String, String> keys =
-              Map.of("species", species.of(row), "area", area.of(row), "reporter", country.of(row), "unit", unit.exists() ? unit.of(row) : otherwise);
+              Map.of(
+                  "species",
+                  species.of(row),
+                  "area",
+                  area.of(row),
+                  "reporter",
+                  country.of(row),
+                  "unit",
+                  unit.exists() ? unit.of(row) : otherwise);
           Years.state(years, Symbols.ICES, keys, row, out);
         };
     return Optional.of(
-        new Reading("ICES's nominal catches", InputKinds.LANDINGS, Set.of(Reading.Trait.NESTS, Reading.Trait.MERGES), Years.figures(years), rows));
+        new Reading(
+            "ICES's nominal catches",
+            InputKinds.LANDINGS,
+            Set.of(Reading.Trait.NESTS, Reading.Trait.MERGES),
+            Years.figures(years),
+            rows));
   }
 }

@@ -5,18 +5,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** The columns of a plain table that say whose figures a row holds, under their usual headings. */
 final class Keys {
   static final String[] STOCK = {
     "stock", "stockid", "stockcode", "stockkeylabel", "fishstock", "stockname"
   };
   static final String[] SPECIES = {
-    "species", "speciescode", "3alphacode", "alpha3code", "scientificname", "speciesname", "taxon", "commonname"
+    "species",
+    "speciescode",
+    "3alphacode",
+    "alpha3code",
+    "scientificname",
+    "speciesname",
+    "taxon",
+    "commonname"
   };
   static final String[] AREA = {
     "area", "areacode", "faoarea", "faoareacode", "fishingarea", "faomajorfishingarea", "areaname"
   };
-  static final String[] YEAR = {"year", "yr", "years", "catchyear", "fishingyear", "period", "date"};
+  static final String[] YEAR = {
+    "year", "yr", "years", "catchyear", "fishingyear", "period", "date"
+  };
 
   private static final String[] REPORTER = {
     "reporter", "country", "countrycode", "countryname", "reportingcountry", "flagstate", "nation"

@@ -1,17 +1,22 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKind;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-/** Catchflow's own columns for a kind of input. Stock, species, area and year may have their other usual headings. */
+
+/**
+ * Catchflow's own columns for a kind of input. Stock, species, area and year may have their other
+ * usual headings.
+ */
 record KindTable(List<InputKind<?>> kinds) implements Layout {
-  private static final List<String[]> SYNONYMS = List.of(Keys.STOCK, Keys.SPECIES, Keys.AREA, Keys.YEAR);
+  private static final List<String[]> SYNONYMS =
+      List.of(Keys.STOCK, Keys.SPECIES, Keys.AREA, Keys.YEAR);
 
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
@@ -30,7 +35,8 @@ record KindTable(List<InputKind<?>> kinds) implements Layout {
 
   /** A table of years describes nothing, however its years are headed. */
   private static boolean fits(InputKind<?> kind, Header header) {
-    return kind.columns().contains("year") || (Years.count(header) == 0 && !header.hasAny("yr", "years"));
+    return kind.columns().contains("year")
+        || (Years.count(header) == 0 && !header.hasAny("yr", "years"));
   }
 
   /** The heading as kinds know it, without a unit in brackets that its column has anyway. */
@@ -45,14 +51,16 @@ record KindTable(List<InputKind<?>> kinds) implements Layout {
     Map<Column, String> names = new LinkedHashMap<>(own);
     for (String[] words : SYNONYMS) {
       Stream.of(words)
-          .flatMap(word -> header.columns().stream().filter(column -> header.key(column).equals(word)))
+          .flatMap(
+              word -> header.columns().stream().filter(column -> header.key(column).equals(word)))
           .findFirst()
           .ifPresent(column -> names.put(column, words[0]));
     }
     return names;
   }
 
-  private static Reading reading(Header header, InputKind<?> kind, Map<Column, String> names) throws BadInput {
+  private static Reading reading(Header header, InputKind<?> kind, Map<Column, String> names)
+      throws BadInput {
     Map<String, Column> known = new LinkedHashMap<>();
     for (Map.Entry<Column, String> name : names.entrySet()) {
       Optional<String> column = kind.column(name.getValue());
@@ -61,7 +69,10 @@ record KindTable(List<InputKind<?>> kinds) implements Layout {
       }
     }
     List<Column> figures =
-        known.entrySet().stream().filter(e -> kind.numericColumns().contains(e.getKey())).map(Map.Entry::getValue).toList();
+        known.entrySet().stream()
+            .filter(e -> kind.numericColumns().contains(e.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
     return new Reading(
         "",
         kind,

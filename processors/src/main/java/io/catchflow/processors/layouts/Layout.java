@@ -2,6 +2,7 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import java.util.Optional;
+
 /** One family of tables. A class listed in {@link Layouts} is tried on every sheet. */
 public interface Layout {
   /**

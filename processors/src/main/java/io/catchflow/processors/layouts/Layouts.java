@@ -3,6 +3,7 @@ package io.catchflow.processors.layouts;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
 import java.util.List;
+
 /** The layouts, each list in the order in which they are tried. */
 public final class Layouts {
   /** Those that are known by their headings. */

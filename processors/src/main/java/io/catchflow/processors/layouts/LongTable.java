@@ -1,18 +1,20 @@
 package io.catchflow.processors.layouts;
 
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
+import io.catchflow.processors.cleaning.MassUnit;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.layouts.FigureHeading.Role;
 import io.catchflow.processors.mapping.Holding;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.catchflow.processors.cleaning.MassUnit;
 import java.util.Optional;
-import io.catchflow.processors.cleaning.Row;
 import java.util.TreeMap;
-import io.catchflow.processors.layouts.FigureHeading.Role;
 
-/** A row for each year, as in Catchflow's own landings, under those headings or the usual others. */
+/**
+ * A row for each year, as in Catchflow's own landings, under those headings or the usual others.
+ */
 final class LongTable implements Layout {
   private static final String[] INDEX = {"cpue", "lpue", "surveyindex", "abundanceindex"};
 
@@ -21,11 +23,14 @@ final class LongTable implements Layout {
 
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
-    boolean isSeries = header.hasAll("value") && header.hasAny("kind", "index") && !header.hasAll("tonnes");
+    boolean isSeries =
+        header.hasAll("value") && header.hasAny("kind", "index") && !header.hasAll("tonnes");
     if (!header.hasAny(Keys.YEAR) || isSeries) {
       return Optional.empty();
     }
-    boolean own = header.hasAll("year", "tonnes") && (header.hasAll("stock") || header.hasAll("species", "area"));
+    boolean own =
+        header.hasAll("year", "tonnes")
+            && (header.hasAll("stock") || header.hasAll("species", "area"));
     Column year = header.take(Keys.YEAR);
     Keys keys = new Keys(header);
     List<Part> parts = catchParts(header, keys, own);
@@ -45,8 +50,14 @@ final class LongTable implements Layout {
     Figures first = rows.parts().get(0).figures();
     boolean plainLandings = own && first.areCatch();
     Reading reading =
-        first.reading("a long table", !own && rows.keys().areByArea(), rows.parts().stream().map(Part::column).toList(), rows);
-    return plainLandings ? new Reading("", reading.kind(), reading.traits(), reading.figures(), rows) : reading;
+        first.reading(
+            "a long table",
+            !own && rows.keys().areByArea(),
+            rows.parts().stream().map(Part::column).toList(),
+            rows);
+    return plainLandings
+        ? new Reading("", reading.kind(), reading.traits(), reading.figures(), rows)
+        : reading;
   }
 
   /** Only where no other column could be what tells stocks apart. */
@@ -64,9 +75,15 @@ final class LongTable implements Layout {
       return parts;
     }
     Role role = first.get().role();
-    boolean byType = found.containsKey(Role.DISCARDS) || (found.containsKey(Role.LANDINGS) && found.containsKey(Role.CATCH));
+    boolean byType =
+        found.containsKey(Role.DISCARDS)
+            || (found.containsKey(Role.LANDINGS) && found.containsKey(Role.CATCH));
     if (byType && role != Role.TONNES && !keys.has("type")) {
-      for (var type : List.of(Map.entry(Role.LANDINGS, "landed"), Map.entry(Role.DISCARDS, "discarded"), Map.entry(Role.CATCH, "total"))) {
+      for (var type :
+          List.of(
+              Map.entry(Role.LANDINGS, "landed"),
+              Map.entry(Role.DISCARDS, "discarded"),
+              Map.entry(Role.CATCH, "total"))) {
         FigureHeading heading = found.get(type.getKey());
         if (heading != null) {
           parts.add(part(header, keys, heading, Holding.LANDINGS, type.getValue()));
@@ -74,9 +91,15 @@ final class LongTable implements Layout {
       }
       return parts;
     }
-    Optional<Holding> holding = role == Role.VALUE ? header.hints().holding() : header.hints().statedHolding();
+    Optional<Holding> holding =
+        role == Role.VALUE ? header.hints().holding() : header.hints().statedHolding();
     // A bare value may be anything, unless the columns around it are those of a table of catch.
-    boolean ofCatch = role != Role.VALUE || keys.has("unit") || keys.has("reporter") || keys.areByArea() || !first.get().unit().isEmpty();
+    boolean ofCatch =
+        role != Role.VALUE
+            || keys.has("unit")
+            || keys.has("reporter")
+            || keys.areByArea()
+            || !first.get().unit().isEmpty();
     if (holding.isPresent() || ofCatch) {
       parts.add(part(header, keys, first.get(), holding.orElse(Holding.LANDINGS), ""));
     }
@@ -102,28 +125,33 @@ final class LongTable implements Layout {
   }
 
   private static int rank(FigureHeading heading) {
-    return heading.unit().isEmpty() || MassUnit.isTonnes(heading.unit()) ? 2 : MassUnit.isKnown(heading.unit()) ? 1 : 0;
+    return heading.unit().isEmpty() || MassUnit.isTonnes(heading.unit())
+        ? 2
+        : MassUnit.isKnown(heading.unit()) ? 1 : 0;
   }
 
   /** A heading such as "quantity" also stands over the names of quantities. */
   private static boolean isText(Header header, FigureHeading heading) {
     List<String> cells = header.sample(heading.column());
-    return heading.role().compareTo(Role.WEIGHT) >= 0 && !cells.isEmpty() && cells.stream().noneMatch(DecimalMark::isNumber);
+    return heading.role().compareTo(Role.WEIGHT) >= 0
+        && !cells.isEmpty()
+        && cells.stream().noneMatch(DecimalMark::isNumber);
   }
 
-  private static Part part(Header header, Keys keys, FigureHeading heading, Holding holding, String type) throws BadInput {
+  private static Part part(
+      Header header, Keys keys, FigureHeading heading, Holding holding, String type)
+      throws BadInput {
     Figures figures = new Figures(holding);
     String stated = heading.unit();
-    List<String> below = header.sample(heading.column());
-    if (stated.isEmpty() && !below.isEmpty() && MassUnit.isKnown(below.get(0))) {
-      stated = below.get(0);
-    }
-    boolean saysTonnes = stated.isEmpty() && Header.key(header.heading(heading.column())).equals("tonnes");
+
+    boolean saysTonnes =
+        stated.isEmpty() && Header.key(header.heading(heading.column())).equals("tonnes");
     String unit = saysTonnes || !figures.areWeights() ? "" : keys.unit(header, stated);
     return new Part(header.take(heading.column()), figures, unit, type);
   }
 
-  private record LongRows(Keys keys, Column year, List<Part> parts, boolean own, String sheet) implements Reading.Rows {
+  private record LongRows(Keys keys, Column year, List<Part> parts, boolean own, String sheet)
+      implements Reading.Rows {
     @Override
     public void start(Statements out) throws BadInput {
       for (Part part : parts) {
@@ -146,8 +174,7 @@ final class LongTable implements Layout {
         }
         if (!own && part.figures().areCatch() && MassUnit.isCount(cells.getOrDefault("unit", ""))) {
           out.skip(Reasons.COUNTS);
-        } else if (!DecimalMark.startsAsNumber(year.of(row)) && MassUnit.isKnown(figure)) {
-          out.skip("the line of units");
+
         } else if (parts.size() == 1 || part == parts.get(0) || !Row.isNoValue(figure)) {
           part.figures().state(cells, figure, part.unit(), out);
         }

@@ -4,6 +4,7 @@ import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.InputKind;
 import java.util.List;
 import java.util.Set;
+
 /**
  * How one sheet is read.
  *

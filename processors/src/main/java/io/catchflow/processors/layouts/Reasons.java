@@ -1,6 +1,7 @@
 package io.catchflow.processors.layouts;
 
 import java.util.regex.Pattern;
+
 /** Why rows are skipped, in the words that follow "skipped as". */
 public final class Reasons {
   public static final String TOTAL = "a total of other rows";
@@ -14,6 +15,8 @@ public final class Reasons {
 
   /** Whether a trimmed cell labels a sum of rows or columns. */
   public static boolean isTotal(String cell) {
-    return !cell.isEmpty() && "tTgGsS".indexOf(cell.charAt(0)) >= 0 && TOTAL_LABEL.matcher(cell).matches();
+    return !cell.isEmpty()
+        && "tTgGsS".indexOf(cell.charAt(0)) >= 0
+        && TOTAL_LABEL.matcher(cell).matches();
   }
 }

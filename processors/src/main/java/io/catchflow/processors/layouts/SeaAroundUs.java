@@ -1,13 +1,14 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** A download from the Sea Around Us, summed over sector, gear, reporting status and end use. */
 final class SeaAroundUs implements Layout {
   @Override
@@ -37,10 +38,22 @@ final class SeaAroundUs implements Layout {
           landing.put("year", year.of(row));
           landing.put("tonnes", tonnes.of(row));
           out.add(InputKinds.LANDINGS, landing);
-          out.mention(Map.of("species", species.of(row), "name", name.of(row), "functional_group", group.of(row)));
+          out.mention(
+              Map.of(
+                  "species",
+                  species.of(row),
+                  "name",
+                  name.of(row),
+                  "functional_group",
+                  group.of(row)));
         };
     return Optional.of(
-        new Reading("a download from the Sea Around Us", InputKinds.LANDINGS, Set.of(Reading.Trait.SUMS), List.of(tonnes), rows));
+        new Reading(
+            "a download from the Sea Around Us",
+            InputKinds.LANDINGS,
+            Set.of(Reading.Trait.SUMS),
+            List.of(tonnes),
+            rows));
   }
 
   private static String area(String name, String type) {

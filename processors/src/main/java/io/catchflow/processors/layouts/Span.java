@@ -2,8 +2,9 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
-import java.util.Map;
 import io.catchflow.processors.cleaning.Row;
+import java.util.Map;
+
 /**
  * The years from a series' first filled cell to its last. An empty cell between them is a missing
  * figure. One outside only squares the table off, and states nothing.

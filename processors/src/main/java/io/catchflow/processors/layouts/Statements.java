@@ -1,14 +1,17 @@
 package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.function.Consumer;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.cleaning.InputKind;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+
 /** Takes what the current row states, in Catchflow's own columns, and keeps the row's account. */
 public interface Statements {
-  /** States a record, which then passes its kind's rules. The map must be one that can be changed. */
+  /**
+   * States a record, which then passes its kind's rules. The map must be one that can be changed.
+   */
   void add(InputKind<?> kind, Map<String, String> cells);
 
   /** Describes a species in passing. A species list wins over this. */

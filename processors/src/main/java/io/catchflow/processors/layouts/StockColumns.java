@@ -2,21 +2,25 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
+import io.catchflow.processors.cleaning.MassUnit;
 import io.catchflow.processors.mapping.Holding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.catchflow.processors.cleaning.MassUnit;
 import java.util.Optional;
 import java.util.regex.Pattern;
-/** A row for each year, and a column for each stock. SOFIA-TAF's catch, effort and index are such. */
+
+/**
+ * A row for each year, and a column for each stock. SOFIA-TAF's catch, effort and index are such.
+ */
 final class StockColumns implements Layout {
   /** Headings over figures by year that are surely no stock's catch. */
   private static final Pattern OTHER_QUANTITY =
       Pattern.compile(
           "b?bmsy|f?fmsy|ssb|biomass|effort|index|values?|price|month|quarter|age|recruit\\w*|sst|temp(erature)?|cv|sd|mean|q\\d+");
 
-  private static final Pattern ASIDE = Pattern.compile("(notes?|comments?|remarks?|source|unnamed|sum)\\d*");
+  private static final Pattern ASIDE =
+      Pattern.compile("(notes?|comments?|remarks?|source|unnamed|sum)\\d*");
 
   private record Stock(String id, Column column, String unit, Span span) {}
 
@@ -24,21 +28,27 @@ final class StockColumns implements Layout {
   public Optional<Reading> recognise(Header header) throws BadInput {
     Column year = header.hasAny(Keys.YEAR) ? header.take(Keys.YEAR) : new Column(0);
     boolean headed = header.isTaken(year.index());
-    if ((!headed && !header.key(year).isEmpty()) || !header.mostly(year, cell -> Span.number(cell) > 0)) {
+    if ((!headed && !header.key(year).isEmpty())
+        || !header.mostly(year, cell -> Span.number(cell) > 0)) {
       return Optional.empty();
     }
     header.take(year);
     Keys keys = new Keys(header);
     List<Column> columns =
         header.rest().stream()
-            .filter(c -> !Reasons.isTotal(header.heading(c)) && !ASIDE.matcher(header.key(c)).matches())
+            .filter(
+                c -> !Reasons.isTotal(header.heading(c)) && !ASIDE.matcher(header.key(c)).matches())
             .toList();
-    if (keys.nameAStock() || columns.isEmpty() || !columns.stream().allMatch(c -> isStock(header, c))) {
+    if (keys.nameAStock()
+        || columns.isEmpty()
+        || !columns.stream().allMatch(c -> isStock(header, c))) {
       return Optional.empty();
     }
     Optional<Holding> holding = header.hints().holding();
     // Among other files, figures by year could be of anything.
-    if (holding.isEmpty() && !header.hints().isNamed() && columns.size() < 2) {
+    if (holding.isEmpty()
+        && !header.hints().isNamed()
+        && (columns.size() < 2 || keys.has("area"))) {
       return Optional.empty();
     }
     Figures figures = new Figures(holding.orElse(Holding.LANDINGS));
@@ -55,15 +65,22 @@ final class StockColumns implements Layout {
   private static boolean isStock(Header header, Column column) {
     List<String> cells = header.sample(column);
     return !OTHER_QUANTITY.matcher(header.key(column)).matches()
-        && (cells.isEmpty() || cells.stream().anyMatch(cell -> DecimalMark.isNumber(cell) || cell.matches("(?i)c|confidential|-")));
+        && (cells.isEmpty()
+            || cells.stream()
+                .anyMatch(
+                    cell -> DecimalMark.isNumber(cell) || cell.matches("(?i)c|confidential|-")));
   }
 
-  private static List<Stock> stocks(Header header, Keys keys, List<Column> columns, Figures figures) throws BadInput {
+  private static List<Stock> stocks(Header header, Keys keys, List<Column> columns, Figures figures)
+      throws BadInput {
     Map<String, Stock> stocks = new LinkedHashMap<>();
     for (Column column : columns) {
       String heading = header.heading(column);
       String unit = FigureHeading.unitIn(heading);
-      boolean hasUnit = MassUnit.isKnown(unit) || MassUnit.isCount(unit.length() > 2 ? unit : "") || unit.matches("(?i)tons?|mt");
+      boolean hasUnit =
+          MassUnit.isKnown(unit)
+              || MassUnit.isCount(unit.length() > 2 ? unit : "")
+              || unit.matches("(?i)tons?|mt");
       String id = hasUnit ? FigureHeading.withoutUnit(heading) : heading;
       if (figures.areCatch() && columns.size() > 1 && id.equalsIgnoreCase(Figures.ALL)) {
         continue;
@@ -76,16 +93,19 @@ final class StockColumns implements Layout {
     return List.copyOf(stocks.values());
   }
 
-  private record StockRows(Keys keys, Column year, Figures figures, List<Stock> stocks, boolean assumed)
+  private record StockRows(
+      Keys keys, Column year, Figures figures, List<Stock> stocks, boolean assumed)
       implements Reading.Rows {
     @Override
     public void start(Statements out) throws BadInput {
       figures.start(out);
       if (assumed) {
-        out.remark("nothing says what the figures are, so they are taken for landings; see --holds");
+        out.remark(
+            "nothing says what the figures are, so they are taken for landings; see --holds");
       }
       stocks.forEach(stock -> Figures.remarkOn(stock.unit(), out));
-      out.scan(row -> stocks.forEach(stock -> stock.span().note(year.of(row), stock.column().of(row))));
+      out.scan(
+          row -> stocks.forEach(stock -> stock.span().note(year.of(row), stock.column().of(row))));
     }
 
     @Override

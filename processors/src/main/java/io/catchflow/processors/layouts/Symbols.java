@@ -1,20 +1,21 @@
 package io.catchflow.processors.layouts;
 
-import java.util.ArrayList;
 import io.catchflow.processors.cleaning.BadInput;
-import java.util.EnumSet;
-import java.util.HashMap;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.cleaning.LandingFlag;
+import io.catchflow.processors.cleaning.MassUnit;
+import io.catchflow.processors.cleaning.Row;
+import io.catchflow.schemas.RejectionCause;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import io.catchflow.processors.cleaning.MassUnit;
-import java.util.regex.Pattern;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.processors.cleaning.Row;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** What a publisher's flags mean, whether they follow the figure in its cell or stand apart. */
 enum Symbols {
   /** The older symbols, and the SDMX letters that took their place. */
@@ -55,14 +56,15 @@ enum Symbols {
     CONFIDENTIAL
   }
 
-  private static final Pattern ZERO = Pattern.compile("0*([.,]0*)?");
+  private static final Pattern ZERO = Pattern.compile("0*([.,]0*)?([eE][+-]?\\d+)?");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
   @SuppressWarnings("ImmutableEnumChecker") // Filled by the constructor, and never changed.
   private final Map<String, Meaning> meanings = new HashMap<>();
 
   Symbols(Map<Meaning, String> symbols) {
-    symbols.forEach((meaning, words) -> Stream.of(words.split(" ", -1)).forEach(w -> meanings.put(w, meaning)));
+    symbols.forEach(
+        (meaning, words) -> Stream.of(words.split(" ", -1)).forEach(w -> meanings.put(w, meaning)));
   }
 
   /** States the landing with this figure, or says why not. */
@@ -81,7 +83,9 @@ enum Symbols {
             new BadInput(
                 RejectionCause.BAD_VALUE,
                 "%s in %s is no figure with a known flag; say what it means with replace in a --mapping file"
-                    .formatted(BadInput.quote(Row.trim(cell + " " + flag)), BadInput.quote(landing.getOrDefault("year", "")))));
+                    .formatted(
+                        BadInput.quote(Row.trim(cell + " " + flag)),
+                        BadInput.quote(landing.getOrDefault("year", "")))));
         return;
       }
       found.add(meaning);

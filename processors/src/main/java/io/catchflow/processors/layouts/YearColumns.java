@@ -2,13 +2,13 @@ package io.catchflow.processors.layouts;
 
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
+import io.catchflow.processors.cleaning.MassUnit;
+import io.catchflow.processors.layouts.Years.Year;
 import io.catchflow.processors.mapping.Holding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.catchflow.processors.cleaning.MassUnit;
 import java.util.Optional;
-import io.catchflow.processors.layouts.Years.Year;
 
 /** A row for each stock, and a column for each year. */
 final class YearColumns implements Layout {
@@ -18,7 +18,8 @@ final class YearColumns implements Layout {
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
     boolean keyed = header.hasAny(Keys.STOCK) || header.hasAny(Keys.SPECIES);
-    if (Years.count(header) < (keyed ? 1 : YEARS_IN_A_ROW) || (!keyed && !startsWithNames(header))) {
+    if (Years.count(header) < (keyed ? 1 : YEARS_IN_A_ROW)
+        || (!keyed && !startsWithNames(header))) {
       return Optional.empty();
     }
     List<Year> years = Years.take(header, false);
@@ -26,25 +27,37 @@ final class YearColumns implements Layout {
     if (!keyed) {
       keys.put("stock", header.take(new Column(0)));
     }
-    Figures figures = new Figures(keys.has("type") ? Holding.LANDINGS : header.hints().holding().orElse(Holding.LANDINGS));
+    Figures figures =
+        new Figures(
+            keys.has("type")
+                ? Holding.LANDINGS
+                : header.hints().holding().orElse(Holding.LANDINGS));
     Map<Year, String> units = new LinkedHashMap<>();
     for (Year year : years) {
       units.put(year, figures.areWeights() ? keys.unit(header, year.unit()) : "");
     }
     return Optional.of(
-        figures.reading("a table with a column for each year", keys.areByArea(), Years.figures(years), new WideRows(keys, figures, units)));
+        figures.reading(
+            "a table with a column for each year",
+            keys.areByArea(),
+            Years.figures(years),
+            new WideRows(keys, figures, units)));
   }
 
-  /** Whether the first column holds names of no other known sort, and the rest are successive years. */
+  /**
+   * Whether the first column holds names of no other known sort, and the rest are successive years.
+   */
   private static boolean startsWithNames(Header header) {
     Column first = new Column(0);
-    if (!header.key(first).matches("|name|id|code|fishery|series|rowlabels|unnamed0") || header.mostly(first, DecimalMark::isNumber)) {
+    if (!header.key(first).matches("|name|id|code|fishery|series|rowlabels|unnamed0")
+        || header.mostly(first, DecimalMark::isNumber)) {
       return false;
     }
     return Years.count(header) >= header.rest().size() - 2;
   }
 
-  private record WideRows(Keys keys, Figures figures, Map<Year, String> units) implements Reading.Rows {
+  private record WideRows(Keys keys, Figures figures, Map<Year, String> units)
+      implements Reading.Rows {
     @Override
     public void start(Statements out) throws BadInput {
       figures.start(out);

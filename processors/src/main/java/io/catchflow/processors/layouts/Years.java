@@ -5,16 +5,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The columns of a table that has one for each year. */
 final class Years {
   /** As in 1950, [1950], R's X1950, 1950.0, catch_1950, 1950* and 1950 (kg). */
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)(?:x|y|yr|year|catch|landings|tonnes)?[ _.]*\\[?(1[5-9]\\d\\d|20\\d\\d)]?(?:[.,]0*|-01-01|-12-31)?"
-              + "\\*? *(?:\\((.*)\\))?");
+          "(?i)(?:x|y|yr|year|catch|landings|tonnes)?["
+              + " _.]*\\[?(1[5-9]\\d\\d|20\\d\\d)]?(?:[.,]0*|-01-01|-12-31)?\\*? *(?:\\((.*)\\))?");
 
   private static final Pattern FLAG_HEADING = Pattern.compile("(s|symbol|flags?|status)\\d*");
 
@@ -46,10 +47,12 @@ final class Years {
   }
 
   static long count(Header header) {
-    return header.columns().stream().filter(c -> HEADING.matcher(header.heading(c)).matches()).count();
+    return header.columns().stream()
+        .filter(c -> HEADING.matcher(header.heading(c)).matches())
+        .count();
   }
 
-  private static boolean isFlag(Header header, Column column) {
+  static boolean isFlag(Header header, Column column) {
     return column.index() < header.width()
         && (header.key(column).isEmpty() || FLAG_HEADING.matcher(header.key(column)).matches());
   }
@@ -60,7 +63,11 @@ final class Years {
 
   /** States a publisher's row: a landing for each year. */
   static void state(
-      List<Year> years, Symbols symbols, Map<String, String> keys, List<String> row, Statements out) {
+      List<Year> years,
+      Symbols symbols,
+      Map<String, String> keys,
+      List<String> row,
+      Statements out) {
     for (Year year : years) {
       Map<String, String> landing = new HashMap<>(keys);
       landing.put("year", year.year());

@@ -1,9 +1,9 @@
 package io.catchflow.processors.mapping;
 
-import java.util.Collection;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.sheets.Place;
 import java.nio.charset.Charset;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -35,7 +35,8 @@ public record FileRule(
     @Nullable DecimalMark decimalMark) {
   /** For a file that no rule names. */
   public static final FileRule NONE =
-      new FileRule("", "", null, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), false, null, null);
+      new FileRule(
+          "", "", null, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), false, null, null);
 
   /** Stands for every heading in {@link #replace}. */
   public static final String ANY = "*";
@@ -53,9 +54,16 @@ public record FileRule(
     return names(name, place) && matches(sheet, place.tab());
   }
 
-  /** Whether the pattern is the name or the path of the place's file, or of the archive it is in. */
+  /**
+   * Whether the pattern is the name or the path of the place's file, or of the archive it is in.
+   */
   public static boolean names(String pattern, Place place) {
-    return Stream.of(place.name(), place.path(), place.source(), place.tab(), String.valueOf(place.file().getFileName()))
+    return Stream.of(
+            place.name(),
+            place.path(),
+            place.source(),
+            place.tab(),
+            String.valueOf(place.file().getFileName()))
         .anyMatch(text -> !text.isEmpty() && matches(pattern, text));
   }
 

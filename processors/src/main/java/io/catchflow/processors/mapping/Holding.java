@@ -1,6 +1,5 @@
 package io.catchflow.processors.mapping;
 
-
 /** What the figures are, in a table whose header does not say. */
 public enum Holding {
   LANDINGS,

@@ -1,7 +1,5 @@
 package io.catchflow.processors.mapping;
 
-import io.catchflow.processors.cleaning.Limits;
-import io.catchflow.processors.sheets.TextFile;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
@@ -9,7 +7,9 @@ import io.catchflow.processors.cleaning.AreaCodes;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.Limits;
 import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.sheets.TextFile;
 import io.catchflow.schemas.RejectionCause;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -39,10 +39,24 @@ public final class MappingFile {
     if (file.length > Limits.MAPPING_BYTES) {
       throw Limits.exceeded("the mapping", Limits.MAPPING_BYTES, "bytes");
     }
-    String text = TextFile.of(file).whole().replaceAll("\r\n?", "\n");
-    Section all = new Section("", tree(text)).allowing(List.of("file", "stock", "reporter", "keep-others"));
+    String text = TextFile.of(file).whole().replaceAll("\r\n?", "\n").replace('\u00a0', ' ');
+    Section all =
+        new Section("", tree(text)).allowing(List.of("file", "stock", "reporter", "keep-others"));
     List<FileRule> files = new ArrayList<>();
-    for (Section rule : all.repeated("file", "name", "sheet", "holds", "columns", "set", "only", "except", "replace", "sum-rows", "encoding", "decimal-mark")) {
+    for (Section rule :
+        all.repeated(
+            "file",
+            "name",
+            "sheet",
+            "holds",
+            "columns",
+            "set",
+            "only",
+            "except",
+            "replace",
+            "sum-rows",
+            "encoding",
+            "decimal-mark")) {
       files.add(file(rule));
     }
     List<StockRule> stocks = new ArrayList<>();
@@ -53,10 +67,13 @@ public final class MappingFile {
     for (Section reporter : all.repeated("reporter", "id", "includes", "from", "to")) {
       inclusions.add(inclusion(reporter));
     }
-    Mapping mapping = new Mapping(files, stocks, inclusions, stocks.isEmpty() || all.isTrue("keep-others"));
+    Mapping mapping =
+        new Mapping(files, stocks, inclusions, stocks.isEmpty() || all.isTrue("keep-others"));
     for (Inclusion inclusion : inclusions) {
       String reporter = inclusion.reporter();
-      if (mapping.including(reporter, inclusion.from()).contains(reporter.toLowerCase(Locale.ROOT))) {
+      if (mapping
+          .including(reporter, inclusion.from())
+          .contains(reporter.toLowerCase(Locale.ROOT))) {
         throw all.problem("the reporter " + BadInput.quote(reporter) + " ends up including itself");
       }
     }
@@ -70,7 +87,8 @@ public final class MappingFile {
       String line = e.getLocation() == null ? "" : " near line " + e.getLocation().getLineNr();
       throw new BadInput(
           RejectionCause.MALFORMED,
-          "not TOML%s: %s; text must be in straight quotes".formatted(line, e.getOriginalMessage()));
+          "not TOML%s: %s; text must be in straight quotes"
+              .formatted(line, e.getOriginalMessage()));
     }
   }
 
@@ -93,7 +111,8 @@ public final class MappingFile {
         constants,
         file.table("only").entries(Section::texts),
         file.table("except").entries(Section::texts),
-        file.table("replace").entries((replace, heading) -> replace.table(heading).entries(Section::text)),
+        file.table("replace")
+            .entries((replace, heading) -> replace.table(heading).entries(Section::text)),
         file.isTrue("sum-rows"),
         encoding(file),
         file.choice("decimal-mark", List.of(DecimalMark.POINT, DecimalMark.COMMA)));

@@ -24,7 +24,8 @@ record Section(String where, JsonNode node) {
   }
 
   BadInput problem(String what) {
-    return new BadInput(RejectionCause.BAD_VALUE, (where.isEmpty() ? "" : "in " + where + ", ") + what);
+    return new BadInput(
+        RejectionCause.BAD_VALUE, (where.isEmpty() ? "" : "in " + where + ", ") + what);
   }
 
   /** Refuses any other key, since a misspelt one would silently do nothing. */
@@ -119,7 +120,9 @@ record Section(String where, JsonNode node) {
       throw problem("each %s must be headed [[%1$s]]".formatted(key));
     }
     for (JsonNode item : node.path(key)) {
-      sections.add(new Section("[[%s]] number %s".formatted(key, sections.size() + 1), item).allowing(List.of(keys)));
+      sections.add(
+          new Section("[[%s]] number %s".formatted(key, sections.size() + 1), item)
+              .allowing(List.of(keys)));
     }
     return sections;
   }

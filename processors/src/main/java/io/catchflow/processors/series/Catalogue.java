@@ -1,7 +1,6 @@
 package io.catchflow.processors.series;
 
 import io.catchflow.processors.cleaning.Incidental;
-import java.util.Objects;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.Species;
@@ -10,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The species and areas that stocks refer to. */
@@ -24,7 +24,8 @@ public final class Catalogue {
     for (Object record : records) {
       if (record instanceof Species named && Incidental.is(named)) {
         incidental.put(Objects.requireNonNullElse(named.getCode(), named.getSpecies()), named);
-      } else if (record instanceof Species species && species.getStatus() == RecordStatus.REPORTED) {
+      } else if (record instanceof Species species
+          && species.getStatus() == RecordStatus.REPORTED) {
         String name = species.getSpecies();
         speciesByKey.put(species.getCode() != null ? species.getCode() : name, species);
         if (name != null) {

@@ -1,7 +1,7 @@
 package io.catchflow.processors.series;
 
-import io.catchflow.processors.cleaning.LandingFlag;
 import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.processors.cleaning.LandingFlag;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.Flag;
@@ -47,11 +47,13 @@ final class CatchFlags {
                 history.yearsWhere(year -> year.has(LandingFlag.ESTIMATED))),
             new Flag(
                 "preliminary_catch",
-                "Some or all of these years' catch is marked as preliminary. It is fitted as it stands.",
+                "Some or all of these years' catch is marked as preliminary. It is fitted as it"
+                    + " stands.",
                 history.yearsWhere(year -> year.has(LandingFlag.PRELIMINARY))),
             new Flag(
                 "negligible_catch",
-                "A reporter's catch in these years is above zero, but too small for its publisher to state.",
+                "A reporter's catch in these years is above zero, but too small for its publisher"
+                    + " to state.",
                 history.yearsWhere(year -> year.has(LandingFlag.NEGLIGIBLE))),
             new Flag(
                 "gaps_filled",

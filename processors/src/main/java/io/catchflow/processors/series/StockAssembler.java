@@ -48,7 +48,8 @@ public final class StockAssembler {
             .orElse(NO_PROFILE);
     String speciesText = either(profile.getSpecies(), newest(landings, Landing::getSpecies));
     String area = either(profile.getArea(), newest(landings, Landing::getArea));
-    List<Species> matches = speciesText == null ? catalogue.namedBy(stock) : catalogue.species(speciesText);
+    List<Species> matches =
+        speciesText == null ? catalogue.namedBy(stock) : catalogue.species(speciesText);
     Species species = matches.size() == 1 ? matches.get(0) : NO_SPECIES;
 
     CatchHistory history = new CatchHistory(landings);

@@ -13,7 +13,11 @@ import java.util.function.IntFunction;
  * @param bytes gives a line's original
  */
 record CellSheet(
-    Place place, List<Line> rows, int headers, IntFunction<byte[]> bytes, Optional<Charset> guessedEncoding)
+    Place place,
+    List<Line> rows,
+    int headers,
+    IntFunction<byte[]> bytes,
+    Optional<Charset> guessedEncoding)
     implements Sheet {
   @Override
   public List<Line> top(int lines) {

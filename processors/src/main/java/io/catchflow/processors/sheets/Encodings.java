@@ -1,6 +1,7 @@
 package io.catchflow.processors.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.util.stream.IntStream;
 

@@ -47,6 +47,10 @@ final class JsonRows {
     return START.matcher(text.start()).matches();
   }
 
+  static boolean isAside(String line) {
+    return line.startsWith("```") || line.startsWith("//") || line.startsWith("#");
+  }
+
   static Sheet read(TextSheet sheet, HeapBudget budget) throws BadInput, IOException {
     TextFile text = sheet.text();
     JsonRows json = new JsonRows(budget);
@@ -68,7 +72,7 @@ final class JsonRows {
   }
 
   private void readLine(String text, int line) throws BadInput, IOException {
-    if (text.isEmpty() || text.startsWith("```") || text.startsWith("//") || text.startsWith("#")) {
+    if (text.isEmpty() || isAside(text)) {
       add(Line.ofText(line, line, List.of(text.isEmpty() ? "" : "# " + text), ','), new BitSet());
       return;
     }
@@ -127,12 +131,18 @@ final class JsonRows {
       cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
       cells.set(
           column,
-          value.isStructStart() ? Line.NESTED : value == JsonToken.VALUE_NULL ? "" : parser.getText());
+          value.isStructStart()
+              ? Line.NESTED
+              : value == JsonToken.VALUE_NULL ? "" : parser.getText());
       numbers.set(column, value.isNumeric());
       present.set(column);
       parser.skipChildren();
     }
-    add(problem == null ? new Line(line, line, cells, ',', numbers, null) : Line.broken(line, problem), present);
+    add(
+        problem == null
+            ? new Line(line, line, cells, ',', numbers, null)
+            : Line.broken(line, problem),
+        present);
   }
 
   private void add(Line row, BitSet present) throws BadInput {
@@ -150,7 +160,9 @@ final class JsonRows {
       BitSet present = given.get(i);
       if (!present.isEmpty() && !present.get(column) && !present.get(status)) {
         String reason = figure + " is needed; write null for a missing figure";
-        rows.set(i, Line.broken(rows.get(i).first(), new BadInput(RejectionCause.MISSING_FIELD, reason)));
+        rows.set(
+            i,
+            Line.broken(rows.get(i).first(), new BadInput(RejectionCause.MISSING_FIELD, reason)));
       }
     }
   }

@@ -16,7 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param problem why there are no cells
  */
 public record Line(
-    int first, int last, List<String> cells, char separator, BitSet numbers, @Nullable BadInput problem) {
+    int first,
+    int last,
+    List<String> cells,
+    char separator,
+    BitSet numbers,
+    @Nullable BadInput problem) {
   /** Stands for a JSON object or array, where a cell can hold neither. It is a noncharacter. */
   public static final String NESTED = "\ufffe";
 

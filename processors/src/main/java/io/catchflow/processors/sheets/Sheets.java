@@ -1,6 +1,5 @@
 package io.catchflow.processors.sheets;
 
-import org.apache.commons.compress.archivers.zip.ZipMethod;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Limits;
 import io.catchflow.schemas.RejectionCause;
@@ -26,6 +25,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets in one file. A format is known by its first bytes, and never by its name. */
@@ -39,7 +39,8 @@ public final class Sheets {
   private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
   /** Folders, and what macOS and Office leave beside a file. */
-  private static final Pattern CLUTTER = Pattern.compile("(?s).*/|(.*/)?(__MACOSX/.*|(\\.|~\\$)[^/]*)");
+  private static final Pattern CLUTTER =
+      Pattern.compile("(?s).*/|(.*/)?(__MACOSX/.*|(\\.|~\\$)[^/]*)");
 
   private static final int BUFFER_BYTES = 64 * 1024;
   private static final int HEAP_PER_STRING_BYTE = 4;
@@ -61,7 +62,8 @@ public final class Sheets {
    * @param encodings gives the encoding that the user named for some text, if any
    * @throws BadInput if it is damaged or too large; then no part of it is to be used
    */
-  public static Sheets open(Path file, Function<Place, @Nullable Charset> encodings, HeapBudget budget)
+  public static Sheets open(
+      Path file, Function<Place, @Nullable Charset> encodings, HeapBudget budget)
       throws IOException, BadInput {
     long size = Files.size(file);
     if (size > Limits.FILE_BYTES) {
@@ -89,7 +91,9 @@ public final class Sheets {
   private static byte[] drain(Path pipe, HeapBudget budget) throws IOException, BadInput {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     try (InputStream in = Files.newInputStream(pipe)) {
-      for (byte[] part = in.readNBytes(BUFFER_BYTES); part.length > 0; part = in.readNBytes(BUFFER_BYTES)) {
+      for (byte[] part = in.readNBytes(BUFFER_BYTES);
+          part.length > 0;
+          part = in.readNBytes(BUFFER_BYTES)) {
         budget.spend(part.length);
         budget.require(2L * all.size());
         all.writeBytes(part);
@@ -102,7 +106,8 @@ public final class Sheets {
   }
 
   /** The top of a file as a sheet, to tell whether it is worth opening; none if it is packed. */
-  public static Optional<Sheet> peek(Path file, @Nullable Charset encoding) throws IOException, BadInput {
+  public static Optional<Sheet> peek(Path file, @Nullable Charset encoding)
+      throws IOException, BadInput {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] top = in.readNBytes(TextSheet.TOP_BYTES);
       return starts(top, ZIP) || starts(top, GZIP)
@@ -121,10 +126,12 @@ public final class Sheets {
   }
 
   private static boolean starts(byte[] bytes, byte[] mark) {
-    return bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+    return bytes.length >= mark.length
+        && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
   }
 
-  private static Sheet text(Place place, byte[] bytes, @Nullable Charset encoding, HeapBudget budget)
+  private static Sheet text(
+      Place place, byte[] bytes, @Nullable Charset encoding, HeapBudget budget)
       throws BadInput, IOException {
     if (starts(bytes, OLD_OFFICE)) {
       throw new BadInput(
@@ -164,14 +171,18 @@ public final class Sheets {
       if (zip.getEntry("[Content_Types].xml") != null && zip.getEntry("xl/workbook.xml") != null) {
         for (ZipArchiveEntry part : members) {
           requireDeflated(part);
-          measure(() -> zip.getInputStream(part), part.getCrc(), isStreamed(part) ? 0 : HEAP_PER_STRING_BYTE);
+          measure(
+              () -> zip.getInputStream(part),
+              part.getCrc(),
+              isStreamed(part) ? 0 : HEAP_PER_STRING_BYTE);
           if (part.getName().endsWith(".xml")) {
             try (InputStream xml = zip.getInputStream(part)) {
               Workbook.requireNearCells(xml);
             }
           }
         }
-        new Workbook(budget).read(place, bytes, sheets::add, tab -> passed.put(tab, "the sheet is hidden"));
+        new Workbook(budget)
+            .read(place, bytes, sheets::add, tab -> passed.put(tab, "the sheet is hidden"));
       } else if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
         passed.put(place, "it is a document but no xlsx workbook; save it as xlsx or CSV");
       } else {
@@ -179,8 +190,11 @@ public final class Sheets {
         for (ZipArchiveEntry member : members) {
           if (!CLUTTER.matcher(member.getName()).matches()) {
             requireDeflated(member);
-Content content = () -> zip.getInputStream(member);
-            add(place.member(member.getName()), unpack(content, measure(content, member.getCrc(), 1)), depth + 1);
+            Content content = () -> zip.getInputStream(member);
+            add(
+                place.member(member.getName()),
+                unpack(content, measure(content, member.getCrc(), 1)),
+                depth + 1);
           }
         }
       }
@@ -190,8 +204,12 @@ Content content = () -> zip.getInputStream(member);
   /** Other methods need libraries that are not shipped. */
   private static void requireDeflated(ZipArchiveEntry member) throws BadInput {
     ZipMethod method = ZipMethod.getMethodByCode(member.getMethod());
-    if (method != ZipMethod.STORED && method != ZipMethod.DEFLATED && method != ZipMethod.ENHANCED_DEFLATED) {
-      throw new BadInput(RejectionCause.UNDECODABLE, "the archive is packed by an unusual method, or has a password; unpack it first");
+    if (method != ZipMethod.STORED
+        && method != ZipMethod.DEFLATED
+        && method != ZipMethod.ENHANCED_DEFLATED) {
+      throw new BadInput(
+          RejectionCause.UNDECODABLE,
+          "the archive is packed by an unusual method, or has a password; unpack it first");
     }
   }
 
@@ -214,7 +232,8 @@ Content content = () -> zip.getInputStream(member);
         size += count;
         unpacked += count;
         if (unpacked > Limits.FILE_BYTES) {
-          throw Limits.exceeded("unpacked, the file", Limits.FILE_BYTES / HeapBudget.MEGABYTE, "MB");
+          throw Limits.exceeded(
+              "unpacked, the file", Limits.FILE_BYTES / HeapBudget.MEGABYTE, "MB");
         }
         budget.spend((long) heapPerByte * count);
       }

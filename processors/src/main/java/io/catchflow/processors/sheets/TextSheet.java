@@ -1,6 +1,7 @@
 package io.catchflow.processors.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Limits;
 import io.catchflow.processors.cleaning.Row;
@@ -40,11 +41,11 @@ final class TextSheet implements Sheet {
     guessed = named == null && top.charset().equals(fallback) && !fallback.equals(UTF_8);
   }
 
-  /** The first line that holds anything but a code fence, trimmed. */
+  /** The first line that holds anything but a comment or a code fence, trimmed. */
   String start() {
     return IntStream.rangeClosed(1, top.lineCount())
         .mapToObj(line -> Row.trim(top.line(line)))
-        .filter(line -> !line.isEmpty() && !line.startsWith("```"))
+        .filter(line -> !line.isEmpty() && !JsonRows.isAside(line))
         .findFirst()
         .orElse("");
   }

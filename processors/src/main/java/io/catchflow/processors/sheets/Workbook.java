@@ -1,13 +1,14 @@
 package io.catchflow.processors.sheets;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cells;
 import io.catchflow.processors.cleaning.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
@@ -63,7 +64,9 @@ final class Workbook {
    */
   static void requireNearCells(InputStream xml) throws IOException, BadInput {
     String carried = "";
-    for (byte[] part = xml.readNBytes(SCAN_BYTES); part.length > 0; part = xml.readNBytes(SCAN_BYTES)) {
+    for (byte[] part = xml.readNBytes(SCAN_BYTES);
+        part.length > 0;
+        part = xml.readNBytes(SCAN_BYTES)) {
       String text = carried + new String(part, ISO_8859_1);
       if (FAR_CELL.matcher(text).find()) {
         throw Limits.exceeded("a sheet", Limits.COLUMNS, "columns");
@@ -91,7 +94,8 @@ final class Workbook {
     }
   }
 
-  private Sheet read(Place tab, org.dhatim.fastexcel.reader.Sheet sheet) throws BadInput, IOException {
+  private Sheet read(Place tab, org.dhatim.fastexcel.reader.Sheet sheet)
+      throws BadInput, IOException {
     Map<Integer, Line> rows = new LinkedHashMap<>();
     try (var stream = sheet.openStream()) {
       for (var each = stream.iterator(); each.hasNext(); ) {
@@ -105,7 +109,11 @@ final class Workbook {
       }
     }
     return new CellSheet(
-        tab, new ArrayList<>(rows.values()), rows.size(), line -> asCsv(rows.get(line)), Optional.empty());
+        tab,
+        new ArrayList<>(rows.values()),
+        rows.size(),
+        line -> asCsv(rows.get(line)),
+        Optional.empty());
   }
 
   private Line line(org.dhatim.fastexcel.reader.Row row) throws BadInput {
@@ -138,7 +146,8 @@ final class Workbook {
     }
     if (isDate(cell)) {
       LocalDateTime moment = cell.asDate();
-      return (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? moment.toLocalDate() : moment).toString();
+      return (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? moment.toLocalDate() : moment)
+          .toString();
     }
     double value = number.round(SHOWN).doubleValue();
     return Double.isFinite(value) ? Cells.text(value) : "Infinity";
@@ -150,15 +159,19 @@ final class Workbook {
     boolean formatted =
         (id != null && id >= FIRST_DATE_FORMAT && id <= LAST_DATE_FORMAT)
             || dateFormats.computeIfAbsent(
-                format, code -> DATE_FORMAT.matcher(LITERALS.matcher(code).replaceAll("")).matches());
-    return formatted && cell.getValue() instanceof BigDecimal days && days.doubleValue() >= FIRST_DAY;
+                format,
+                code -> DATE_FORMAT.matcher(LITERALS.matcher(code).replaceAll("")).matches());
+    return formatted
+        && cell.getValue() instanceof BigDecimal days
+        && days.doubleValue() >= FIRST_DAY;
   }
 
   private static byte[] asCsv(@Nullable Line line) {
     return line == null
         ? new byte[0]
         : line.cells().stream()
-            .map(cell -> cell.matches("[^,\"\r\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+            .map(
+                cell -> cell.matches("[^,\"\r\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
             .collect(Collectors.joining(",", "", "\n"))
             .getBytes(UTF_8);
   }

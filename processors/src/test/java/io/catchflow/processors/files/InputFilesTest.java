@@ -10,6 +10,7 @@ import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -126,13 +127,19 @@ class InputFilesTest {
   }
 
   @Test
-  void anotherEncodingIsRejectedUntilItIsNamed() throws IOException {
-    byte[] latin = "stock,year,tonnes\nmérou,2001,1\n".getBytes(ISO_8859_1);
+  void aWesternCodePageIsFoundAndAnotherIsRejectedUntilItIsNamed() throws IOException {
+    Read western =
+        new Read(
+            read("stock,year,tonnes\nmérou,2001,1\n".getBytes(ISO_8859_1), ReadOptions.DEFAULT));
+    Charset russian = Charset.forName("windows-1251");
+    byte[] cyrillic = "stock,year,tonnes\nтреска,2001,1\n".getBytes(russian);
 
-    assertThat(read(latin, ReadOptions.DEFAULT).rejections().get(0).getReason())
+    assertThat(western.landings()).containsExactly("mérou 2001 1");
+    assertThat(western.said()).contains("read as windows-1252");
+    assertThat(read(cyrillic, ReadOptions.DEFAULT).rejections().get(0).getReason())
         .contains("--encoding");
-    assertThat(landings(read(latin, new ReadOptions(ISO_8859_1, null, false))).get(0).getStock())
-        .isEqualTo("mérou");
+    assertThat(landings(read(cyrillic, new ReadOptions(russian, null, false))).get(0).getStock())
+        .isEqualTo("треска");
   }
 
   @Property(tries = 300, seed = "2")
