@@ -38,9 +38,10 @@ public enum DecimalMark {
 
   /** Reads a number exactly, so that a change of unit loses nothing. */
   BigDecimal read(String column, String cell) throws BadInput {
-    if (isDigits(cell)) {
-      return new BigDecimal(cell);
-    }
+    return isDigits(cell) ? new BigDecimal(cell) : readMarked(column, cell);
+  }
+
+  private BigDecimal readMarked(String column, String cell) throws BadInput {
     String text = cell.replace('−', '-');
     boolean fits = text.length() <= MAX_CHARS;
     boolean point = fits && this != COMMA && WITH_POINT.matcher(text).matches();

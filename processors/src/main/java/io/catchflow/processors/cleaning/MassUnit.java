@@ -59,7 +59,7 @@ public final class MassUnit {
   }
 
   public static boolean isTonnes(String unit) {
-    return BigDecimal.ONE.equals(TONNES.get(key(unit)));
+    return BigDecimal.ONE.compareTo(TONNES.getOrDefault(key(unit), BigDecimal.ZERO)) == 0;
   }
 
   /** Whether the unit counts animals, and so can never be added to a weight. */

@@ -1,11 +1,13 @@
 package io.catchflow.processors.files;
 
 import io.catchflow.processors.cleaning.AreaCodes;
+import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.schemas.CatchType;
 import io.catchflow.schemas.Landing;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,6 +57,26 @@ final class Nesting {
         landing.getType(),
         landing.getRevisedAt(),
         area);
+  }
+
+  /** For Catchflow's own columns, in which every species and area is meant as a stock. */
+  static void remarkOn(List<Stated<Landing>> all, Consumer<String> remark) {
+    Map<String, Landing> stocks = new LinkedHashMap<>();
+    all.forEach(stated -> stocks.putIfAbsent(stated.record().getStock(), stated.record()));
+    for (Landing landing : stocks.values()) {
+      AreaCodes.outwards(Objects.requireNonNullElse(landing.getArea(), "")).stream()
+          .skip(1)
+          .map(area -> landing.getSpecies() + "-" + area)
+          .filter(wider -> stocks.containsKey(wider) && !wider.equals(landing.getStock()))
+          .findFirst()
+          .ifPresent(
+              wider ->
+                  remark.accept(
+                      "%s lies in %s, and both are read as stocks; a --mapping file can make them one"
+                          .formatted(
+                              BadInput.quote(String.valueOf(landing.getStock())),
+                              BadInput.quote(wider))));
+    }
   }
 
   /** An area without a figure holds nothing back: its subareas stand, and their sum is flagged. */

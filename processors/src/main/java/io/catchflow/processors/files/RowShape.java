@@ -28,6 +28,11 @@ final class RowShape {
           "(?is)(\\p{L}+("
               + " \\p{L}+)?\\s?:\\s|(notes?|sources?|footnotes?)\\b|[#*†‡©¹²³]|\\(?\\w\\)\\s|\\[\\w]|```).*");
 
+  /** How one starts that is surely no stock's name, though a comma may have cut a year off it. */
+  private static final Pattern SOURCE =
+      Pattern.compile(
+          "(?is)(notes?|(data )?sources?|footnotes?|citation|quelle|fuente|kilde)\\s?:.*|©.*");
+
   private static final Pattern RULE_LINE = Pattern.compile("[-=_:+ ]*-{3}[-=_:+ ]*|={3,}|\u001a|");
   private static final Pattern NO_WEIGHT =
       Pattern.compile("(?i)|[-–]|[(\\[]\\D*[)\\]]|units?|years?|yyyy");
@@ -229,8 +234,10 @@ final class RowShape {
     boolean hasFigure =
         line.cells().stream().anyMatch(cell -> DecimalMark.isNumber(Row.trim(cell)));
     boolean isMarked =
-        NOTE.matcher(first).matches()
-            && (line.cells().size() < needed || !hasFigure || first.contains(": "));
+        hasFigure
+            ? SOURCE.matcher(first).matches()
+                || (line.cells().size() < needed && "#*".indexOf(first.charAt(0)) >= 0)
+            : NOTE.matcher(first).matches();
     return isMarked || (isProse && (filled(line) == 1 || (!fits(line) && !hasFigure)))
         ? "a note"
         : null;

@@ -122,7 +122,7 @@ final class Settlement<T extends SpecificRecord> {
     rows.stream().filter(row -> !row.subtotal()).forEach(row -> itemised.add(row.part()));
     Set<Content<T>> seen = new HashSet<>();
     List<Stated<T>> distinct = new ArrayList<>();
-    Map<Stated<T>, String> dropped = new IdentityHashMap<>();
+    IdentityHashMap<Stated<T>, String> dropped = new IdentityHashMap<>();
     for (Stated<T> row : rows) {
       if (row.subtotal() && itemised.contains(row.part())) {
         dropped.put(row, Reasons.TOTAL);

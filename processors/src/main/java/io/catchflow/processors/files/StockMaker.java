@@ -46,10 +46,12 @@ final class StockMaker {
     List<Stated<Landing>> others = mapping.stocks().isEmpty() ? all : takeMapped(all, mapped);
     if (reading.is(Trait.NESTS)) {
       others = new Nesting(landing -> null).widest(others, remark);
+    } else {
+      Nesting.remarkOn(others, remark);
     }
     List<Stated<Landing>> grouped = reading.is(Trait.MERGES) ? merged(others, mapped) : others;
     for (Stated<Landing> stated : new Nesting(Landing::getStock).widest(mapped, remark)) {
-      grouped.add(asPart(stated, stated.record().getStock()));
+      grouped.add(asPart(stated, stock(stated.record())));
     }
     Lookalikes.remarkOn(grouped, remark);
     if (!mapping.inclusions().isEmpty()) {
@@ -60,7 +62,7 @@ final class StockMaker {
               l ->
                   reports.add(
                       new Report(
-                          l.getStock(),
+                          stock(l),
                           l.getYear(),
                           l.getType(),
                           l.getReporter().toLowerCase(Locale.ROOT))));
@@ -123,12 +125,16 @@ final class StockMaker {
               .toList();
       String id = areas.size() > 1 ? landing.getSpecies() + "-" + areas.get(0) : key;
       // An id that the user gave, in a mapping's set, stands.
-      boolean isOwn = !landing.getStock().equals(landing.getSpecies() + "-" + landing.getArea());
+      boolean isOwn = !stock(landing).equals(landing.getSpecies() + "-" + landing.getArea());
       merged.add(
-          asPart(
-              stated, isOwn ? landing.getStock() : divided.contains(key) ? key + " (rest)" : id));
+          asPart(stated, isOwn ? stock(landing) : divided.contains(key) ? key + " (rest)" : id));
     }
     return merged;
+  }
+
+  /** A landing that has been parsed has one. */
+  private static String stock(Landing landing) {
+    return Objects.requireNonNull(landing.getStock());
   }
 
   private static String area(Landing landing) {
@@ -176,9 +182,9 @@ final class StockMaker {
           mapping.including(l.getReporter(), l.getYear()).stream()
               .anyMatch(
                   wider ->
-                      reports.contains(new Report(l.getStock(), l.getYear(), l.getType(), wider))
+                      reports.contains(new Report(stock(l), l.getYear(), l.getType(), wider))
                           || reports.contains(
-                              new Report(l.getStock(), l.getYear(), CatchType.TOTAL, wider)));
+                              new Report(stock(l), l.getYear(), CatchType.TOTAL, wider)));
       if (included) {
         stated.row().drop("included in another reporter's figure");
       } else {

@@ -93,17 +93,19 @@ final class LongTable implements Layout {
     }
     Optional<Holding> holding =
         role == Role.VALUE ? header.hints().holding() : header.hints().statedHolding();
-    // A bare value may be anything, unless the columns around it are those of a table of catch.
-    boolean ofCatch =
-        role != Role.VALUE
-            || keys.has("unit")
-            || keys.has("reporter")
-            || keys.areByArea()
-            || !first.get().unit().isEmpty();
-    if (holding.isPresent() || ofCatch) {
+    if (holding.isPresent() || isOfCatch(first.get(), keys)) {
       parts.add(part(header, keys, first.get(), holding.orElse(Holding.LANDINGS), ""));
     }
     return parts;
+  }
+
+  /** A bare value may be anything, unless the columns around it are those of a table of catch. */
+  private static boolean isOfCatch(FigureHeading heading, Keys keys) {
+    return heading.role() != Role.VALUE
+        || !heading.unit().isEmpty()
+        || keys.has("unit")
+        || keys.has("reporter")
+        || keys.areByArea();
   }
 
   /** The best column for each role: one in tonnes, else one in a known unit, else the first. */
@@ -175,7 +177,7 @@ final class LongTable implements Layout {
         if (!own && part.figures().areCatch() && MassUnit.isCount(cells.getOrDefault("unit", ""))) {
           out.skip(Reasons.COUNTS);
 
-        } else if (parts.size() == 1 || part == parts.get(0) || !Row.isNoValue(figure)) {
+        } else if (part.equals(parts.get(0)) || !Row.isNoValue(figure)) {
           part.figures().state(cells, figure, part.unit(), out);
         }
       }

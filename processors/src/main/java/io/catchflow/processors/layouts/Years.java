@@ -17,7 +17,8 @@ final class Years {
           "(?i)(?:x|y|yr|year|catch|landings|tonnes)?["
               + " _.]*\\[?(1[5-9]\\d\\d|20\\d\\d)]?(?:[.,]0*|-01-01|-12-31)?\\*? *(?:\\((.*)\\))?");
 
-  private static final Pattern FLAG_HEADING = Pattern.compile("(s|symbol|flags?|status)\\d*");
+  private static final Pattern FLAG_HEADING =
+      Pattern.compile("(s|symbol|flags?|status)\\d*|\\d{4}flag");
 
   /** A year's figures, their flags if those stand apart, and the unit in their heading. */
   record Year(String year, Column figure, Column flag, String unit) {}

@@ -107,7 +107,8 @@ final class JsonRows {
   }
 
   private static BadInput unreadable(JacksonException e, String reason) {
-    return e instanceof StreamConstraintsException && e.getMessage().contains("nesting")
+    return e instanceof StreamConstraintsException
+            && String.valueOf(e.getMessage()).contains("nesting")
         ? Limits.exceeded("the JSON", Limits.JSON_DEPTH, "levels")
         : new BadInput(RejectionCause.UNDECODABLE, reason);
   }

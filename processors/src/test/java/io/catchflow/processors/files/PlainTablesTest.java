@@ -145,17 +145,22 @@ class PlainTablesTest {
 
   @Test
   void aBadOrCutRowIsNeverExcusedAsANote() throws IOException {
-    Read read = read("stock,year,tonnes/North Sea cod,2001,x/#7,2001,-4/North Sea cod,2002/co");
+    Read read =
+        read(
+            "stock,year,tonnes/North Sea cod,2001,x/#7,2001,-4/North Sea cod,2002/co/Cod:"
+                + " north,2001,-4");
 
     assertThat(read.files().rejections())
         .extracting(Rejection::getLine)
-        .containsExactly(2L, 3L, 4L, 5L);
+        .containsExactly(2L, 3L, 4L, 5L, 6L);
   }
 
   @Test
   void aSubareaIsNotReadBesideItsArea() throws IOException {
     assertThat(read("Species,Area,2001/COD,34,5/COD,34.1,2/HKE,34.1,3").landings())
         .containsExactly("COD-34 2001 5", "HKE-34.1 2001 3");
+    assertThat(read("species,area,year,tonnes/COD,34,2001,5/COD,34.1,2001,2").said())
+        .contains("'COD-34.1' lies in 'COD-34'");
   }
 
   @Test
