@@ -112,10 +112,10 @@ class CommandLineTest {
     assertThat(check.out())
         .isEqualTo(
             """
-            stock,year,tonnes,reporter,type,status,revisedAt,species,area,unit
-            '@a,2001,0,,landed,reported,,,,t
-            b,2001,,,landed,confidential,,,,t
-            b,2002,1.5005,,landed,reported,,,,t
+            stock,year,tonnes,reporter,type,status,revisedAt,species,area,unit,flags
+            '@a,2001,0,,landed,reported,,,,t,
+            b,2001,,,landed,confidential,,,,t,
+            b,2002,1.5005,,landed,reported,,,,t,
             """);
     assertThat(check.err()).contains(file + ":5: ").doesNotContain("\u001b");
     assertThat(check.status()).isEqualTo(1);

@@ -60,7 +60,7 @@ public enum DecimalMark {
     return new BigDecimal(SPACING.matcher(plain).replaceAll(""));
   }
 
-  private static boolean isDigits(String cell) {
+  static boolean isDigits(String cell) {
     for (int i = 0; i < cell.length(); i++) {
       if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
         return false;

@@ -145,10 +145,22 @@ public final class Row {
     if (text.length() > maxChars) {
       throw badValue(column, "is longer than " + maxChars + " characters");
     }
+    if (isAscii(text)) {
+      return text;
+    }
     if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
       throw badValue(column, "is not valid Unicode");
     }
     return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The cell as an exact number; null if it has no value. */
@@ -181,6 +193,9 @@ public final class Row {
   public int year(String column) throws BadInput {
     if (word(column).isEmpty()) {
       throw new BadInput(RejectionCause.MISSING_FIELD, column + " is needed");
+    }
+    if (cell(column).length() == "yyyy".length() && DecimalMark.isDigits(cell(column))) {
+      return possibleYear(column, Integer.parseInt(cell(column)));
     }
     Matcher matcher = YEAR.matcher(cell(column));
     if (!matcher.matches() && !matcher.usePattern(DATE_ENDING_IN_YEAR).matches()) {

@@ -1,5 +1,6 @@
 package io.catchflow.processors.layouts;
 
+import java.util.function.Predicate;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.cleaning.MassUnit;
@@ -28,8 +29,9 @@ final class StockColumns implements Layout {
   public Optional<Reading> recognise(Header header) throws BadInput {
     Column year = header.hasAny(Keys.YEAR) ? header.take(Keys.YEAR) : new Column(0);
     boolean headed = header.isTaken(year.index());
-    if ((!headed && !header.key(year).isEmpty())
-        || !header.mostly(year, cell -> Span.number(cell) > 0)) {
+    Predicate<String> isYear = cell -> Span.number(cell) > 0;
+    boolean hasYears = headed ? header.sample(year).stream().anyMatch(isYear) : header.key(year).isEmpty() && header.mostly(year, isYear);
+    if (!hasYears) {
       return Optional.empty();
     }
     header.take(year);
