@@ -1,6 +1,5 @@
 package io.catchflow.processors.layouts;
 
-import java.util.function.Predicate;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
 import io.catchflow.processors.cleaning.MassUnit;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -30,7 +30,10 @@ final class StockColumns implements Layout {
     Column year = header.hasAny(Keys.YEAR) ? header.take(Keys.YEAR) : new Column(0);
     boolean headed = header.isTaken(year.index());
     Predicate<String> isYear = cell -> Span.number(cell) > 0;
-    boolean hasYears = headed ? header.sample(year).stream().anyMatch(isYear) : header.key(year).isEmpty() && header.mostly(year, isYear);
+    boolean hasYears =
+        headed
+            ? header.sample(year).stream().anyMatch(isYear)
+            : header.key(year).isEmpty() && header.mostly(year, isYear);
     if (!hasYears) {
       return Optional.empty();
     }
