@@ -13,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,18 +28,21 @@ final class ServeProcess implements AutoCloseable {
   private final String servers;
 
   /** Returns when the process says that it is ready. */
-  ServeProcess(Path folder) throws IOException {
+  ServeProcess(Path folder, String... flags) throws IOException {
     Path log = Files.createTempFile(folder, "serve", ".log");
-    process =
+    ProcessBuilder command =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Catchflow.class.getName(),
-                "serve",
-                "--http-port=0",
-                "--kafka-port=0",
-                "--methods=cmsy")
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Catchflow.class.getName(),
+            "serve",
+            "--http-port=0",
+            "--kafka-port=0",
+            "--methods=cmsy");
+    command.command().addAll(List.of(flags));
+    process =
+        command
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())

@@ -63,10 +63,10 @@ final class FoodWebCommand implements Callable<Integer> {
     if (ecopath != null && check != null) {
       throw new UsageException("give --ecopath or --check, not both");
     }
-    if (fileOptions.options().sumRows()
-        || (fileOptions.anyGiven() && ecopath == null && check == null)) {
+    if (fileOptions.anyForCatch() || (fileOptions.anyGiven() && ecopath == null && check == null)) {
       throw new UsageException(
-          "--encoding and --decimal-mark are for files, and --sum-rows for landings");
+          "--encoding and --decimal-mark are for files, and --sum-rows, --unit, --holds and"
+              + " --mapping for landings");
     }
     List<WebRow> rows = rows();
     if (out == null) {

@@ -31,9 +31,10 @@ final class ReferencePointsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (fileOptions.options().sumRows() || (fileOptions.anyGiven() && !request.namesFiles())) {
+    if (fileOptions.anyForCatch() || (fileOptions.anyGiven() && !request.namesFiles())) {
       throw new UsageException(
-          "--encoding and --decimal-mark are for files, and --sum-rows for landings");
+          "--encoding and --decimal-mark are for files, and --sum-rows, --unit, --holds and"
+              + " --mapping for landings");
     }
     request.answer(fileOptions.options(), console::say).forEach(console.out()::println);
     return ExitStatus.SUCCESS;

@@ -68,6 +68,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "The embedded broker's. Default: 9092; 0 for any.")
   private @Nullable String kafkaPort;
 
+  @Mixin private InboxFlags inbox;
   @Mixin private RecipeFlags recipe;
   @Mixin private FileOptions fileOptions;
   @Mixin private GridFlags gridFlags;
@@ -88,12 +89,11 @@ final class ServeCommand implements Callable<Integer> {
             .with(Keys.HTTP_PORT, httpPort, "--http-port")
             .with(Keys.KAFKA_PORT, kafkaPort, "--kafka-port")
             .resolve(console, Setting.Scope.SERVE);
-    if (load.isEmpty() && fileOptions.anyGiven()) {
-      throw new UsageException("--encoding, --decimal-mark and --sum-rows are for --load's files");
-    }
-    if (load.isEmpty() && gridFlags.anyGiven()) {
+    if (!inbox.prepare(fileOptions, gridFlags)
+        && load.isEmpty()
+        && (fileOptions.anyGiven() || gridFlags.anyGiven())) {
       throw new UsageException(
-          "--variable, --grid-period and --area-property are for --load's files");
+          "the flags on how files are read are for --load's files, or --inbox's");
     }
     try (Deployment deployment = Deployment.ofService(settings)) {
       Runnable checkAlive = start(deployment, settings);
@@ -152,7 +152,9 @@ boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
 String url = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + api.port() + "/";
 console.out().printf("Ready: API at %sapi/stocks, Kafka at %s%n", url, cluster.properties().servers());
 console.say("The dashboard is at " + url);
+Runnable inboxAlive = inbox.start(deployment, cluster, console);
     return () -> {
+      inboxAlive.run();
       pipeline.requireAlive();
       results.requireAlive();
     };

@@ -51,12 +51,12 @@ final class EventStream {
       return;
     }
     String event = eventFor(added);
-    for (Client client : clients) {
-      if (!client.events().offer(event) && clients.remove(client)) {
-        client.writer().interrupt();
-      }
-    }
-  }
+    clients.forEach(client -> offer(event, client));
+}
+
+private void offer(String event, Client client) {
+if (!client.events().offer(event) && clients.remove(client)) { client.writer().interrupt(); }
+}
 
   private static String eventFor(Object added) {
     if (added instanceof StockStatus stock) {

@@ -1,5 +1,6 @@
 package io.catchflow.app.fuzz;
 
+import io.catchflow.processors.mapping.MappingFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.app.changes.EarlierExport;
@@ -44,7 +45,11 @@ final class Readers {
     return typed(InputFiles.read(List.of(file), ReadOptions.DEFAULT).rejections());
   }
 
-  /** The file's name starts with that of its topic. */
+  static List<String> mapping(Path file) throws IOException {
+return refusal(() -> MappingFile.parse(Files.readAllBytes(file)));
+}
+
+/** The file's name starts with that of its topic. */
   static List<String> record(Path file) throws IOException {
     Cleaner.Origin origin = new Cleaner.Origin("fuzz", 0, Instant.EPOCH);
     Cleaner.Result result = CLEANER.clean(AvroSeeds.kind(file), Files.readAllBytes(file), origin);

@@ -1,5 +1,8 @@
 package io.catchflow.app.fuzz;
 
+import java.util.stream.Stream;
+import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -7,7 +10,8 @@ import java.util.List;
 final class Targets {
   private static final Path GRIDS =
       Path.of("../processors/src/test/resources/io/catchflow/processors/grids");
-  private static final Path MODEL =
+  private static final Path LAYOUTS = Path.of("../processors/src/test/resources/layouts");
+private static final Path MODEL =
       Path.of("../models/src/main/resources/io/catchflow/models/ensemble/shipped.model");
 
   private Targets() {}
@@ -15,7 +19,10 @@ final class Targets {
   static List<Target> all() throws Exception {
     return List.of(
         new Target("tables", 1000, Readers::table),
-        new Target("records", 2000, Readers::record),
+        new Target("containers", 600, Readers::table),
+new Target("layouts", 1000, Readers::table, downloads()),
+new Target("mapping", 500, Readers::mapping, LAYOUTS.resolve("mapping.toml")),
+new Target("records", 2000, Readers::record),
         new Target("avro", 2000, Readers::record, AvroSeeds.rows()),
         new Target("tiles", 2000, Readers::tile, AvroSeeds.tiles()),
         new Target("geojson", 1000, Readers::spatial),
@@ -29,7 +36,14 @@ final class Targets {
         new Target("export", 500, Readers::export));
   }
 
-  private static Path grid(String name) {
+  /** The imitations that can be read without another file. */
+private static List<Path> downloads() throws IOException {
+try (Stream<Path> files = Files.list(LAYOUTS)) {
+return files.filter(file -> file.toString().matches(".*(?<!_effort|_priors)\\.[ct]sv")).sorted().toList();
+}
+}
+
+private static Path grid(String name) {
     return GRIDS.resolve(name + ".nc");
   }
 }

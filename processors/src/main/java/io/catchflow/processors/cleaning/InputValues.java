@@ -42,7 +42,7 @@ public final class InputValues {
   public Optional<Envelope> open(Wire<?> wire, byte[] value) throws BadInput {
     if (value.length > MAX_BYTES) {
       throw new BadInput(
-          RejectionCause.MALFORMED,
+          RejectionCause.TOO_LARGE,
           "the record has %s bytes, and the limit is %s".formatted(value.length, MAX_BYTES));
     }
     try {
