@@ -34,6 +34,28 @@
 
   <build>
     <plugins>
+      <!-- Avro's plugin does not see that an imported file has changed. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>drop-outdated-classes</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <phase>initialize</phase>
+            <configuration>
+              <target>
+                <dependset>
+                  <srcfileset dir="${project.basedir}" includes="pom.xml,src/main/avro/*"/>
+                  <targetfileset dir="${project.build.directory}" erroronmissingdir="false" includes="generated-sources/**"/>
+                </dependset>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.apache.avro</groupId>
         <artifactId>avro-maven-plugin</artifactId>

@@ -38,7 +38,8 @@ record Standing(
   /** Whether the headlines agree, to the six digits that an export keeps. */
   boolean agreesWith(Standing other) {
     boolean sameMedian =
-        (median == null || other.median == null) ? (median == null && other.median == null)
+        (median == null || other.median == null)
+            ? (median == null && other.median == null)
             : Math.abs(median - other.median) <= 1e-5 * Math.abs(median);
     return sameMedian && status.equals(other.status) && method.equals(other.method);
   }

@@ -148,11 +148,13 @@ final class ServeCommand implements Callable<Integer> {
                 ? pipeline.trouble().or(deployment::registryTrouble)
                 : Optional.of("Kafka does not answer"));
     String host = settings.get(Keys.HTTP_HOST);
-boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
-String url = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + api.port() + "/";
-console.out().printf("Ready: API at %sapi/stocks, Kafka at %s%n", url, cluster.properties().servers());
-console.say("The dashboard is at " + url);
-Runnable inboxAlive = inbox.start(deployment, cluster, console);
+    boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
+    String url = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + api.port() + "/";
+    console
+        .out()
+        .printf("Ready: API at %sapi/stocks, Kafka at %s%n", url, cluster.properties().servers());
+    console.say("The dashboard is at " + url);
+    Runnable inboxAlive = inbox.start(deployment, cluster, console);
     return () -> {
       inboxAlive.run();
       pipeline.requireAlive();

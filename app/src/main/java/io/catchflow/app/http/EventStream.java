@@ -52,11 +52,13 @@ final class EventStream {
     }
     String event = eventFor(added);
     clients.forEach(client -> offer(event, client));
-}
+  }
 
-private void offer(String event, Client client) {
-if (!client.events().offer(event) && clients.remove(client)) { client.writer().interrupt(); }
-}
+  private void offer(String event, Client client) {
+    if (!client.events().offer(event) && clients.remove(client)) {
+      client.writer().interrupt();
+    }
+  }
 
   private static String eventFor(Object added) {
     if (added instanceof StockStatus stock) {

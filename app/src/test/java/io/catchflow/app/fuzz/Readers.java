@@ -1,6 +1,5 @@
 package io.catchflow.app.fuzz;
 
-import io.catchflow.processors.mapping.MappingFile;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.app.changes.EarlierExport;
@@ -15,6 +14,7 @@ import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.processors.geometry.Geometries;
 import io.catchflow.processors.grids.GridOptions;
 import io.catchflow.processors.grids.SpatialFiles;
+import io.catchflow.processors.mapping.MappingFile;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.AreaGeometry;
@@ -46,10 +46,10 @@ final class Readers {
   }
 
   static List<String> mapping(Path file) throws IOException {
-return refusal(() -> MappingFile.parse(Files.readAllBytes(file)));
-}
+    return refusal(() -> MappingFile.parse(Files.readAllBytes(file)));
+  }
 
-/** The file's name starts with that of its topic. */
+  /** The file's name starts with that of its topic. */
   static List<String> record(Path file) throws IOException {
     Cleaner.Origin origin = new Cleaner.Origin("fuzz", 0, Instant.EPOCH);
     Cleaner.Result result = CLEANER.clean(AvroSeeds.kind(file), Files.readAllBytes(file), origin);
