@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.export.OutputFolder;
 import io.catchflow.app.learning.Fits;
 import io.catchflow.app.learning.Grouping;
 import io.catchflow.app.learning.KnownStock;
@@ -10,6 +11,7 @@ import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.AssessedStock;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.ensemble.Training;
+import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.files.InputFiles;
@@ -24,9 +26,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -64,6 +68,18 @@ final class AssessedInput {
       description = "Fit mprm's coefficients to these stocks, in place of FAO's.")
   private boolean refitMprm;
 
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "A method's option, such as sscom.draws, or fit.threads.")
+  private Map<String, String> overrides = new LinkedHashMap<>();
+
+  @Option(
+      names = "--fits",
+      paramLabel = "FILE",
+      description = "Keeps each fit, to resume from. Default: for evaluate, fits.store in --out.")
+  private @Nullable Path storeFile;
+
   @Mixin private FileOptions fileOptions;
 
   private boolean anyRejected;
@@ -81,7 +97,44 @@ final class AssessedInput {
     if (seed != null) {
       settings.set(Keys.SEED, seed, "--seed");
     }
+    overrides.forEach((key, text) -> settings.set(Settings.named(key, "--set"), text, "--set"));
     return settings;
+  }
+
+  /**
+   * Opens the store of fits.
+   *
+   * @param fitted the methods that will be fitted; a {@code --set} for any other is refused
+   * @param usualStore the store if no flag names one
+   */
+  Fits fits(
+      Settings settings,
+      List<StatusMethod> fitted,
+      @Nullable Path usualStore,
+      ProgressDisplay progress,
+      Console console)
+      throws IOException {
+    for (String key : overrides.keySet()) {
+      if (!key.equals(Keys.FIT_THREADS.key())
+          && fitted.stream().flatMap(m -> m.options().stream()).noneMatch(o -> o.key().equals(key))) {
+        throw new UsageException("--set: with these methods, this command has no use for " + key);
+      }
+    }
+    Path store = storeFile != null ? storeFile : usualStore;
+    if (store != null) {
+      folderOf(store);
+    }
+    return new Fits(
+        settings.recipe(), store, settings.get(Keys.FIT_THREADS), progress, console::say);
+  }
+
+  /** Makes a file's folder now, so that a wrong path shows before the work and not after it. */
+  OutputFolder folderOf(Path file) throws IOException {
+    requireNotInput(file);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new UsageException(file + " is there already, and is not a plain file");
+    }
+    return new OutputFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()), List.of());
   }
 
   /** Training as the flags ask for it. Each notice is said once, however many folds raise it. */

@@ -9,7 +9,6 @@ import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.internal.StockInput;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -55,6 +54,6 @@ public record KnownStock(String id, StockInput input, AssessedStock assessed) {
   }
 
   double truth() {
-    return Objects.requireNonNull(assessed.bbmsy().get(assessed.bbmsy().lastKey()));
+    return assessed.lastBbmsy();
   }
 }

@@ -20,19 +20,29 @@ public final class ModelFile {
   private ModelFile() {}
 
   static StatusModel read(Path file) {
+    try {
+      return StatusModel.parse(text(file, "the model"));
+    } catch (BadModelException e) {
+      throw new UsageException(file + ": not a usable model: " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * The start of a file of lines that a user may have edited.
+   *
+   * @param what how a complaint names the file
+   */
+  public static String text(Path file, String what) throws IOException {
     if (!Files.isReadable(file) || Files.isDirectory(file)) {
-      throw new UsageException("the model " + file + " is not a file that can be read");
+      throw new UsageException(what + " " + file + " is not a file that can be read");
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MAX_BYTES);
       // Windows PowerShell saves text as UTF-16, with this mark in one order or the other.
       boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xff) == 0xfe;
-      return StatusModel.parse(
-          new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
-    } catch (BadModelException e) {
-      throw new UsageException(file + ": not a usable model: " + e.getMessage());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     }
   }
 

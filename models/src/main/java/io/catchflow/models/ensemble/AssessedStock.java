@@ -28,6 +28,11 @@ public record AssessedStock(
     }
   }
 
+  /** The latest true status. */
+  public double lastBbmsy() {
+    return Objects.requireNonNull(bbmsy.get(bbmsy.lastKey()));
+  }
+
   /**
    * Deals whole groups into at most so many folds, the largest first, each to the emptiest fold.
    *

@@ -28,7 +28,12 @@ public record Members(
 
   /** The members for a stock without a series, in the order in which their weights are fitted. */
   List<StatusMethod> consulted(Mprm mprm, FitContext context) {
-    return Stream.of(Stream.of(mprm), always.stream(), whenAsked.stream().filter(context::isAsked))
+    return all(mprm).stream().filter(m -> !whenAsked.contains(m) || context.isAsked(m)).toList();
+  }
+
+  /** The same, asked for or not. */
+  List<StatusMethod> all(Mprm mprm) {
+    return Stream.of(Stream.of(mprm), always.stream(), whenAsked.stream())
         .<StatusMethod>flatMap(methods -> methods)
         .toList();
   }

@@ -24,13 +24,17 @@ import org.jspecify.annotations.Nullable;
 public final class StatusModel {
   private static final String HEADER = "catchflow model format";
 
-  /** Format 2 adds the part for series. A model without that part is still written as format 1. */
-  private static final int FORMAT = 2;
+  /**
+   * Format 2 adds the part for series, and 3 a superensemble to that. A model is written in the
+   * earliest format that can hold it.
+   */
+  private static final int FORMAT = 3;
 
   final int stocks;
   final CatchModel catchModel;
   final Map<String, MemberWeight> members;
   final CarryForward carry;
+  final @Nullable Superensemble superensemble;
   private final @Nullable SeriesModel series;
   private final PanelFit panel;
   private final String text;
@@ -58,7 +62,9 @@ public final class StatusModel {
       CatchModel catchModel,
       Map<String, MemberWeight> members,
       CarryForward carry,
-      @Nullable SeriesModel series) {
+      @Nullable SeriesModel series,
+      @Nullable Superensemble superensemble) {
+    this.superensemble = superensemble;
     this.stocks = stocks;
     this.panel = panel;
     this.catchModel = catchModel;
@@ -106,6 +112,15 @@ public final class StatusModel {
     return panel;
   }
 
+  /** Whether catch alone goes to a superensemble, which consults the slow members too. */
+  public boolean hasSuperensemble() {
+    return superensemble != null;
+  }
+
+  StatusModel with(Superensemble trees) {
+    return new StatusModel(stocks, panel, catchModel, members, carry, series(), trees);
+  }
+
   /** The part for stocks with a series: its own, else the shipped model's. */
   SeriesModel series() {
     return series != null ? series : Objects.requireNonNull(shipped().series, "shipped series");
@@ -113,7 +128,7 @@ public final class StatusModel {
 
   private static StatusModel read(ModelText.In in) {
     double format = in.number(HEADER);
-    if (format != 1 && format != FORMAT) {
+    if (format != 1 && format != 2 && format != FORMAT) {
       throw new IllegalArgumentException(
           "this release reads formats 1 to %s, not %s. Use a newer Catchflow, or train again"
               .formatted(FORMAT, BigDecimal.valueOf(format).stripTrailingZeros().toPlainString()));
@@ -128,13 +143,14 @@ public final class StatusModel {
     Map<String, MemberWeight> members = new TreeMap<>();
     in.named("member", 4, (name, n) -> members.put(name, new MemberWeight(n[0], n[1], n[2], n[3])));
     CarryForward carry = CarryForward.read(in);
-    return new StatusModel(
-        stocks, panel, catchModel, members, carry, format == 1 ? null : SeriesModel.read(in));
+    SeriesModel series = format == 1 ? null : SeriesModel.read(in);
+    Superensemble superensemble = format == FORMAT ? Superensemble.read(in) : null;
+    return new StatusModel(stocks, panel, catchModel, members, carry, series, superensemble);
   }
 
   private String write() {
     ModelText.Out out = new ModelText.Out();
-    out.line(HEADER, series == null ? 1 : FORMAT);
+    out.line(HEADER, series == null ? 1 : superensemble == null ? 2 : FORMAT);
     out.line("stocks", stocks);
     for (Term term : Term.values()) {
       out.line("mprm " + term.key(), panel.coefficients().get(term.position()));
@@ -146,6 +162,9 @@ public final class StatusModel {
     carry.write(out);
     if (series != null) {
       series.write(out);
+    }
+    if (superensemble != null) {
+      superensemble.write(out);
     }
     return out.end();
   }

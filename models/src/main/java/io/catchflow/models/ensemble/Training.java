@@ -65,7 +65,24 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
     return Surveys.first(stock);
   }
 
-  private StatusModel fit(List<AssessedStock> candidates, boolean withSeries) {
+  /**
+   * The shipped model, with a superensemble for the stocks that have catch alone. It learns from
+   * those with a true status in their last year of catch, and consults every member.
+   *
+   * @param mprm the shipped model's; calls that share it share its fits
+   * @throws TooFewStocksException as {@link #fit} does
+   */
+  public StatusModel fitSuperensemble(List<AssessedStock> candidates, Mprm mprm) {
+    List<AssessedStock> stocks =
+        usable(
+            candidates.stream()
+                .filter(s -> s.bbmsy().lastKey() == s.stock().catches().lastYear())
+                .toList());
+    return StatusModel.parse(
+        StatusModel.shipped().with(Superensemble.train(stocks, members.all(mprm))).text());
+  }
+
+  private static List<AssessedStock> usable(List<AssessedStock> candidates) {
     List<AssessedStock> stocks = candidates.stream().filter(Training::canLearnFrom).toList();
     long groups = stocks.stream().map(AssessedStock::group).distinct().count();
     if (stocks.size() < MIN_STOCKS || groups < MIN_GROUPS) {
@@ -74,6 +91,11 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
                   + " years of catch above zero behind it, but has %s in %s")
               .formatted(MIN_STOCKS, MIN_GROUPS, stocks.size(), groups));
     }
+    return stocks;
+  }
+
+  private StatusModel fit(List<AssessedStock> candidates, boolean withSeries) {
+    List<AssessedStock> stocks = usable(candidates);
     int[] folds = AssessedStock.folds(stocks, INNER_FOLDS);
     List<Example> examples = new ArrayList<>();
     for (int s = 0; s < folds.length; s++) {
@@ -91,7 +113,8 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
             catchModel,
             weights,
             carry,
-            withSeries ? series(new SeriesTraining(examples, catches.forecasts()), carry) : null);
+            withSeries ? series(new SeriesTraining(examples, catches.forecasts()), carry) : null,
+ null);
     // Rounded as in its file, so that a model gives the same answers before and after saving.
     return StatusModel.parse(model.text());
   }

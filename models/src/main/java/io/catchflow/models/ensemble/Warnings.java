@@ -29,15 +29,12 @@ final class Warnings {
 
   private Warnings() {}
 
+  /** The flags of a stock that is unlike the training stocks in the given ways, if any. */
   static List<Caveat> of(
-      Stock stock,
-      StockYear now,
-      CatchModel model,
-      List<Basis.Member> members,
-      ClassLimits limits) {
+      Stock stock, Collection<String> differences, List<Basis.Member> members, ClassLimits limits) {
     return Stream.of(
             weakSeries(stock.catches()),
-            unlikeTraining(stock, now, model),
+            unlikeTraining(differences),
             disagreement(members, limits),
             lateAssessment(stock),
             priors(stock))
@@ -67,7 +64,8 @@ final class Warnings {
     return caveat("weak_series", "The series is weak evidence: %s.", faults, "; ");
   }
 
-  private static Optional<Caveat> unlikeTraining(Stock stock, StockYear now, CatchModel model) {
+  /** How the stock is unlike those that the regression learned from. */
+  static Set<String> differences(Stock stock, StockYear now, CatchModel model) {
     Set<String> differences = new LinkedHashSet<>();
     for (Input input : Input.ALL) {
       // Every present-day stock is later than the training years.
@@ -87,6 +85,10 @@ final class Warnings {
     if (!taxa.isEmpty() && taxa.stream().noneMatch(model.effects()::containsKey)) {
       differences.add("kind of species");
     }
+    return differences;
+  }
+
+  private static Optional<Caveat> unlikeTraining(Collection<String> differences) {
     return caveat(
         "unlike_training",
         "The stock is unlike those that the model learned from (%s), so its intervals may cover"

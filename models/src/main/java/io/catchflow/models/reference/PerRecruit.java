@@ -18,7 +18,7 @@ public record PerRecruit(List<AgeClass> ages, boolean plusGroup) {
   }
 
   /** The numbers at each age, for one at the first. */
-  double[] survivors(double f) {
+  public double[] survivors(double f) {
     double[] numbers = new double[ages.size()];
     double alive = 1;
     for (int i = 0; i < numbers.length; i++) {

@@ -71,6 +71,11 @@ public final class FitContext {
     return made.get();
   }
 
+  /** Takes an outcome that this very fit had before, in place of making it again. */
+  public synchronized void remember(StatusMethod method, Stock stock, Outcome outcome) {
+    fits.put(new Fit(method, stock), () -> outcome);
+  }
+
   /** As {@link #outcome}, with an exception turned into the reason {@code FAILED}. */
   public Outcome outcomeOrFailure(StatusMethod method, Stock stock) {
     try {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.ranking.NaturalRanking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,16 +90,16 @@ public record Scores(
     return (double) IntStream.range(0, count).filter(holds).count() / count;
   }
 
-  private static double median(double[] values) {
+  /** The median of at least one value. */
+  public static double median(double[] values) {
     double[] sorted = Arrays.stream(values).sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 
   /** Ranks from the middle one, with ties given their mean. */
   private static double[] ranks(double[] values) {
-    return Arrays.stream(values)
-        .map(value -> Arrays.stream(values).map(other -> Math.signum(value - other)).sum() / 2)
-        .toArray();
+    double middle = (values.length + 1) / 2.0;
+    return Arrays.stream(new NaturalRanking().rank(values)).map(rank -> rank - middle).toArray();
   }
 
   private static double correlation(double[] x, double[] y) {
