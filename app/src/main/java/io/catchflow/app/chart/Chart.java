@@ -4,28 +4,23 @@ import static io.catchflow.app.chart.Frame.tag;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
  * A plot, drawn in the order in which its marks are added. Marks with one name share a colour and
  * an entry in the legend; those with an empty name are grey and have none.
  */
-public final class Chart {
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-  private static final List<String> COLOURS =
-      List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000");
-
-  private static final int LEGEND_ROW = 18;
-
+public final class Chart implements Figure {
   private final String title;
   private final Axis across;
   private final Axis up;
   private final List<Point> extent = new ArrayList<>();
   private final List<Function<Frame, String>> marks = new ArrayList<>();
-  private final Map<String, String> colours = new LinkedHashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final Set<String> drawn = new LinkedHashSet<>();
 
   public Chart(String title, Axis across, Axis up) {
     this.title = title;
@@ -137,49 +132,31 @@ public final class Chart {
     return shown;
   }
 
-  private String colour(String name) {
-    String next = COLOURS.get(colours.size() % COLOURS.size());
-    return name.isEmpty() ? "#666" : colours.computeIfAbsent(name, key -> next);
+  /** Gives the names their colours in this order, as other figures do, whichever are drawn. */
+  public Chart names(List<String> inOrder) {
+    inOrder.stream().filter(name -> !names.contains(name)).forEach(names::add);
+    return this;
   }
 
-  /** A whole SVG document, which can also stand inside a page. */
+  private String colour(String name) {
+    if (name.isEmpty()) {
+      return "#666";
+    }
+    names(List.of(name));
+    drawn.add(name);
+    return Canvas.colour(names.indexOf(name));
+  }
+
+  @Override
   public String svg() {
     Frame frame =
         Frame.of(
             new Scale(across, extent.stream().mapToDouble(Point::x)),
             new Scale(up, extent.stream().mapToDouble(Point::y)));
-    StringBuilder body = new StringBuilder(frame.grid(across.title(), up.title()));
-    marks.forEach(mark -> body.append(mark.apply(frame)));
-    int height = legend(body, Frame.BOTTOM + (across.title().isEmpty() ? 36 : 52));
-    return tag(
-        """
-        <svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %1$s %2$s' width='%1$s' role='img' \
-        font-family='sans-serif' font-size='12'>
-        <title>%3$s</title><rect width='%1$s' height='%2$s' fill='white'/>
-        <text x='4' y='18' font-size='14' font-weight='bold'>%3$s</text>
-        %4$s</svg>\
-        """,
-        Frame.WIDTH, height, Markup.escape(title), body);
-  }
-
-  /** Returns the height of the chart. */
-  private int legend(StringBuilder svg, int top) {
-    int x = 4;
-    int y = top;
-    for (Map.Entry<String, String> entry : colours.entrySet()) {
-      String name = entry.getKey().replaceFirst("(?s)^(.{60}).+", "$1...");
-      int width = 26 + Frame.CHAR_WIDTH * name.length();
-      if (x > 4 && x + width > Frame.WIDTH) {
-        x = 4;
-        y += LEGEND_ROW;
-      }
-      svg.append(
-          tag(
-              "<rect x='%s' y='%s' width='10' height='10' fill='%s'/>",
-              x, y - 9, entry.getValue()));
-      svg.append(tag("<text x='%s' y='%s'>%s</text>", x + 14, y, Markup.escape(name)));
-      x += width;
-    }
-    return colours.isEmpty() ? top - 8 : y + 8;
+    Canvas canvas = new Canvas(Frame.WIDTH);
+    canvas.body.append(frame.grid(across.title(), up.title()));
+    marks.forEach(mark -> canvas.body.append(mark.apply(frame)));
+    int top = Frame.BOTTOM + (across.title().isEmpty() ? 36 : 52);
+    return canvas.svg(title, canvas.legend(names, List.copyOf(drawn), top));
   }
 }

@@ -19,6 +19,10 @@ public final class Page {
       .table { overflow-x: auto; }
       table { border-collapse: collapse; margin: .6em 0; font-variant-numeric: tabular-nums; }
       th, td { padding: .15em 1.2em .15em 0; text-align: left; border-bottom: 1px solid #eee; }
+      .figures :is(th, td):nth-child(n+3) { text-align: right; padding: .15em 0 .15em 1.4em; }
+      summary { cursor: pointer; padding: .2em 0; }
+      details[open] > summary { font-weight: bold; }
+      details details { margin-left: 1.2em; }
       </style></head><body>
       <h1>%1$s</h1>
       %2$s</body></html>
@@ -47,13 +51,31 @@ public final class Page {
   }
 
   /** Charts that follow each other stand side by side where there is room. */
-  public Page chart(Chart chart) {
+  public Page chart(Figure chart) {
     body.append(chart.svg());
     return this;
   }
 
+  /** A part that stays folded under its summary until the reader opens it. */
+  public Page folded(String summary, boolean open, Runnable content) {
+    body.append(open ? "<details open>" : "<details>");
+    element("summary", summary);
+    content.run();
+    body.append("</details>\n");
+    return this;
+  }
+
   public Page table(List<String> header, List<List<String>> rows) {
-    body.append("<div class=\"table\"><table><tr>");
+    return table("table", header, rows);
+  }
+
+  /** A table whose columns after the second are numbers, set to the right. */
+  public Page figures(List<String> header, List<List<String>> rows) {
+    return table("table figures", header, rows);
+  }
+
+  private Page table(String style, List<String> header, List<List<String>> rows) {
+    body.append("<div class=\"" + style + "\"><table><tr>");
     header.forEach(cell -> element("th", cell));
     for (List<String> row : rows) {
       body.append("</tr><tr>");

@@ -1,6 +1,14 @@
 package io.catchflow.app.cli;
 
-import io.catchflow.app.export.OutputFolder;
+import io.catchflow.app.learning.Factors;
+import io.catchflow.app.learning.OutputFile;
+import io.catchflow.app.simulation.Simulation;
+import io.catchflow.models.panel.Mprm;
+import io.catchflow.processors.cleaning.InputKind;
+import io.catchflow.processors.cleaning.StudyKind;
+import io.catchflow.schemas.internal.StudyRow;
+import java.util.Optional;
+import org.apache.avro.specific.SpecificRecord;
 import io.catchflow.app.learning.Fits;
 import io.catchflow.app.learning.Grouping;
 import io.catchflow.app.learning.KnownStock;
@@ -30,7 +38,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -80,6 +87,18 @@ final class AssessedInput {
       description = "Keeps each fit, to resume from. Default: for evaluate, fits.store in --out.")
   private @Nullable Path storeFile;
 
+  @Option(
+      names = "--superensemble",
+      description = "For catch alone, learn boosted trees on the four catch-only methods.")
+  private boolean superensemble;
+
+  @Option(
+      names = "--factors",
+      paramLabel = "a,b",
+      split = ",",
+      description = "The columns of stocks.csv that make a scenario. Default: those of simulate.")
+  private List<String> factorColumns = new ArrayList<>();
+
   @Mixin private FileOptions fileOptions;
 
   private boolean anyRejected;
@@ -88,8 +107,15 @@ final class AssessedInput {
     return refitMprm;
   }
 
+  boolean wantsSuperensemble() {
+    return superensemble;
+  }
+
   /** The default settings under the flags. No settings file is read, so the command says it all. */
   Settings settings(@Nullable String methods) {
+    if (superensemble && refitMprm) {
+      throw new UsageException("--superensemble uses FAO's mprm, so it takes no --refit-mprm");
+    }
     Settings settings = new Settings();
     if (methods != null) {
       settings.set(Keys.METHODS, methods, "--methods");
@@ -101,40 +127,51 @@ final class AssessedInput {
     return settings;
   }
 
+  /** The methods' options that the flags set, if any. */
+  Optional<String> effort() {
+    return overrides.entrySet().stream()
+        .filter(entry -> !entry.getKey().equals(Keys.FIT_THREADS.key()))
+        .map(Object::toString)
+        .reduce((a, b) -> a + ", " + b);
+  }
+
   /**
-   * Opens the store of fits.
+   * Makes the fits that no model changes, or takes them from the store.
    *
-   * @param fitted the methods that will be fitted; a {@code --set} for any other is refused
+   * @param methods a {@code --set} for any other is refused
+   * @param surveys whether to make those that learning to read series needs, too
    * @param usualStore the store if no flag names one
    */
-  Fits fits(
+  void fit(
+      List<KnownStock> stocks,
+      List<StatusMethod> methods,
+      boolean surveys,
       Settings settings,
-      List<StatusMethod> fitted,
       @Nullable Path usualStore,
-      ProgressDisplay progress,
       Console console)
       throws IOException {
+    Set<String> useful = new HashSet<>(Set.of(Keys.FIT_THREADS.key()));
+    Stream.concat(
+            methods.stream(),
+            Stream.ofNullable(surveys ? StatusMethods.members().production() : null))
+        .forEach(method -> method.options().forEach(option -> useful.add(option.key())));
     for (String key : overrides.keySet()) {
-      if (!key.equals(Keys.FIT_THREADS.key())
-          && fitted.stream().flatMap(m -> m.options().stream()).noneMatch(o -> o.key().equals(key))) {
+      if (!useful.contains(key)) {
         throw new UsageException("--set: with these methods, this command has no use for " + key);
       }
     }
     Path store = storeFile != null ? storeFile : usualStore;
     if (store != null) {
-      folderOf(store);
+      OutputFile.prepare(store);
     }
-    return new Fits(
-        settings.recipe(), store, settings.get(Keys.FIT_THREADS), progress, console::say);
-  }
-
-  /** Makes a file's folder now, so that a wrong path shows before the work and not after it. */
-  OutputFolder folderOf(Path file) throws IOException {
-    requireNotInput(file);
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new UsageException(file + " is there already, and is not a plain file");
+    int threads = settings.get(Keys.FIT_THREADS);
+    try (ProgressDisplay progress = new ProgressDisplay(console);
+        Fits fits = new Fits(settings.recipe(), store, threads, progress, console::say)) {
+      fits.make(stocks, methods);
+      if (surveys) {
+        fits.makeForSurveys(stocks);
+      }
     }
-    return new OutputFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()), List.of());
   }
 
   /** Training as the flags ask for it. Each notice is said once, however many folds raise it. */
@@ -149,15 +186,24 @@ final class AssessedInput {
                 console.say(notice);
               }
             });
+    Mprm mprm = new Mprm(StatusModel.shipped().panel());
     return stocks -> {
       Fits.requireNotStopped(Thread.currentThread());
+      if (superensemble) {
+        return training.fitSuperensemble(stocks, mprm);
+      }
       return withSeries ? training.fitWithSeries(stocks) : training.fit(stocks);
     };
   }
 
   /** Refuses an output that is one of the files that were read. */
-  void requireNotInput(Path output) throws IOException {
-    for (Path input : Stream.concat(paths.stream(), Stream.of(truthFile)).toList()) {
+  void requireNotInput(Path output, List<Path> otherInputs) throws IOException {
+    if (storeFile != null
+        && storeFile.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
+      throw new UsageException("--out would write over the fits in " + storeFile);
+    }
+    for (Path input :
+        Stream.of(paths, List.of(truthFile), otherInputs).flatMap(List::stream).toList()) {
       // Within a folder of input, only a table counts: a model may be kept beside its data.
       boolean table =
           Files.isDirectory(input) && String.valueOf(output.getFileName()).endsWith(".csv");
@@ -224,25 +270,75 @@ final class AssessedInput {
     }
   }
 
-  private Map<String, NavigableMap<Integer, Double>> truths(Console console) throws IOException {
-    if (!Files.isReadable(truthFile) || Files.isDirectory(truthFile)) {
-      throw new UsageException("--truth " + truthFile + " is not a file that can be read");
+  /** The design factors of the stocks; none, unless {@code stocks.csv} has their columns. */
+  Factors factors(Console console) throws IOException {
+    List<String> columns =
+        factorColumns.isEmpty()
+            ? Factors.SIMULATED
+            : factorColumns.stream().map(String::strip).distinct().toList();
+    List<StudyRow> rows =
+        ifBeside(Simulation.STOCKS, new StudyKind("design factors", columns, List.of()), console);
+    Factors factors = new Factors(columns, rows);
+    for (String column : factorColumns) {
+      if (!factors.names().contains(column.strip())) {
+        throw new UsageException(
+            "--factors: no %s beside the input has a column %s that differs between stocks"
+                .formatted(Simulation.STOCKS, BadInput.quote(column)));
+      }
     }
-    InputFiles file = InputFiles.read(truthFile, InputKinds.truth(), fileOptions.options());
+    return factors;
+  }
+
+  /** The first table of this name and kind in the folders of the input and the truth, if any. */
+  List<StudyRow> ifBeside(String name, StudyKind kind, Console console) throws IOException {
+    for (Path file :
+        Stream.concat(paths.stream(), Stream.of(truthFile))
+            .map(path -> Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name))
+            .distinct()
+            .filter(path -> Files.isRegularFile(path) && Files.isReadable(path))
+            .toList()) {
+      InputFiles read = InputFiles.read(file, kind, fileOptions.options());
+      if (!read.tables().isEmpty()) {
+        return rows(read, console);
+      }
+    }
+    return List.of();
+  }
+
+  /** The sound rows of a file that a flag names. */
+  <T extends SpecificRecord> List<T> table(Path file, InputKind<T> kind, Console console)
+      throws IOException {
+    if (!Files.isReadable(file) || Files.isDirectory(file)) {
+      throw new UsageException(file + " is not a file that can be read");
+    }
+    return rows(InputFiles.read(file, kind, fileOptions.options()), console);
+  }
+
+  @SuppressWarnings("unchecked") // The file was read as one kind alone.
+  private <T> List<T> rows(InputFiles file, Console console) {
     file.notices().forEach(console::say);
-    file.rejections()
+    int bad = file.rejections().size();
+    file.rejections().stream()
+        .limit(MAX_PROBLEMS)
         .forEach(
             line -> console.say(line.getSource() + ":" + line.getLine() + ": " + line.getReason()));
-    anyRejected |= !file.rejections().isEmpty();
+    if (bad > MAX_PROBLEMS) {
+      console.say("... and " + (bad - MAX_PROBLEMS) + " more");
+    }
+    anyRejected |= bad > 0;
+    return (List<T>) file.tables().stream().flatMap(table -> table.records().stream()).toList();
+  }
+
+  private Map<String, NavigableMap<Integer, Double>> truths(Console console) throws IOException {
     Map<String, NavigableMap<Integer, Double>> truths = new TreeMap<>();
-    file.tables().stream()
-        .flatMap(table -> table.records().stream().map(Observation.class::cast))
-        .filter(row -> row.getValue() != null)
-        .forEach(
-            row ->
-                truths
-                    .computeIfAbsent(row.getStock(), id -> new TreeMap<>())
-                    .put((int) row.getYear(), row.getValue()));
+    for (Observation row : table(truthFile, InputKinds.truth(), console)) {
+      Double bbmsy = row.getValue();
+      if (bbmsy != null) {
+        truths
+            .computeIfAbsent(row.getStock(), id -> new TreeMap<>())
+            .put((int) row.getYear(), bbmsy);
+      }
+    }
     if (truths.isEmpty()) {
       throw new UsageException("--truth " + truthFile + " holds no true status");
     }

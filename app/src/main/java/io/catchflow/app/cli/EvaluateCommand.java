@@ -1,43 +1,64 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.comparison.Comparison;
+import io.catchflow.app.comparison.ComparisonReport;
+import io.catchflow.app.comparison.Properties;
+import io.catchflow.app.export.OutputFolder;
+import io.catchflow.app.learning.Answers;
 import io.catchflow.app.learning.Evaluation;
+import io.catchflow.app.learning.Factors;
 import io.catchflow.app.learning.Fits;
 import io.catchflow.app.learning.Grouping;
 import io.catchflow.app.learning.KnownStock;
 import io.catchflow.app.learning.OutputFile;
+import io.catchflow.app.learning.OutsideEstimates;
+import io.catchflow.app.learning.Scoreboard;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.ModelFile;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
+import io.catchflow.app.simulation.Simulation;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.AssessedStock;
+import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.ensemble.Training;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.models.validation.CrossValidation;
 import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.internal.StudyRow;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code catchflow evaluate}. */
 @Command(
     name = "evaluate",
-    description = "Scores methods against true statuses, cross-validated. Needs no broker.",
+    description = "Scores and compares methods against true statuses. Needs no broker.",
     footer = {
       "  catchflow evaluate assessed --truth truth.csv --out scores --methods all --by area",
-      "  catchflow evaluate examples --truth examples/truth.csv --out scores --shipped"
+      "  catchflow evaluate examples --truth examples/truth.csv --out scores --shipped",
+      "  catchflow evaluate sim --truth sim/truth.csv --out scores --estimates mine.csv"
     })
 final class EvaluateCommand implements Callable<Integer> {
   private static final int FOLDS = 10;
+  private static final List<String> TRAINING_FLAGS =
+      List.of("--by", "--folds", "--refit-mprm", "--superensemble");
+  private static final List<String> FITTING_FLAGS =
+      List.of("--model", "--shipped", "--seed", "--set", "--fits");
 
   @Mixin private AssessedInput input;
 
@@ -45,23 +66,29 @@ final class EvaluateCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "The folder for predictions, scores and the plot. Required.")
+      description = "The folder for predictions, scores and the page. Required.")
   private Path out = Path.of("");
 
   @Option(
       names = "--methods",
       paramLabel = "a,b|all",
-      description = "The methods to score. Default: those of run.")
+      description = "The methods to score. Default: those of run, or none beside --estimates.")
   private @Nullable String methods;
 
   @Option(
+      names = "--estimates",
+      paramLabel = "FILE",
+      description = "Another method's estimates to score: stock,year,bbmsy. May be repeated.")
+  private List<Path> estimateFiles = new ArrayList<>();
+
+  @Option(
       names = "--by",
-      paramLabel = "species|area|stock",
-      description = "What is held out together. Default: species.")
-  private @Nullable Grouping by;
+      paramLabel = "GROUP",
+      description = "Held out together: species (the default), area, stock, scenario or a factor.")
+  private String by = Grouping.SPECIES;
 
   @Option(names = "--folds", paramLabel = "N", description = "The most folds to make. Default: 10.")
-  private @Nullable Integer folds;
+  private int folds = FOLDS;
 
   @Option(
       names = "--model",
@@ -72,7 +99,12 @@ final class EvaluateCommand implements Callable<Integer> {
   @Option(names = "--shipped", description = "Score the shipped model as it is, and train none.")
   private boolean shipped;
 
+  @Spec private CommandSpec spec;
+
   private final Console console;
+
+  /** How the estimates were made. */
+  private final List<String> notes = new ArrayList<>();
 
   EvaluateCommand(Console console) {
     this.console = console;
@@ -81,41 +113,40 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = input.settings(methods);
-    List<StatusMethod> asked = settings.get(Keys.METHODS);
+    List<StatusMethod> asked =
+        methods == null && !estimateFiles.isEmpty() ? List.of() : settings.get(Keys.METHODS);
     requireUsefulFlags(asked);
     if (modelFile != null) {
       settings.set(Keys.MODEL, modelFile, "--model");
     }
-    Recipe recipe = settings.recipe();
-    input.requireNotInput(out);
-    for (String name : Evaluation.fileNames(recipe.getMethods())) {
-      input.requireNotInput(out.resolve(name));
-      OutputFile.prepare(out.resolve(name));
-    }
+    List<String> names = asked.stream().map(StatusMethod::name).toList();
+    OutputFolder folder = prepareFolder(names);
     boolean trains = !isFixed() && asked.stream().anyMatch(StatusMethods::usesModel);
-    Grouping grouping = trains ? Objects.requireNonNullElse(by, Grouping.SPECIES) : Grouping.STOCK;
-    List<KnownStock> stocks = input.read(grouping, recipe, console);
-    Fits.makeOnce(stocks, asked, console::say);
-    List<StatusModel> models =
-        trains
-            ? crossValidate(stocks, grouping)
-            : Collections.nCopies(stocks.size(), settings.model());
-    if (!trains) {
-      console.say(
-          isFixed()
-              ? "Not cross-validated: the scores flatter the model if it was trained on these"
-                  + " stocks."
-              : "These methods learn nothing from other stocks, so their scores are the same in any"
-                  + " folds.");
+    Factors factors = input.factors(console);
+    Grouping named = Grouping.named(by, factors);
+    Grouping grouping = trains ? named : Grouping.named(Grouping.STOCK, factors);
+    List<KnownStock> stocks = input.read(grouping, settings.recipe(), console);
+    List<Answers> outside = readEstimates(stocks, names);
+    Properties properties =
+        new Properties(stocks, input.ifBeside(Simulation.DYNAMICS, Properties.DYNAMICS, console));
+
+    List<Answers> answers = new ArrayList<>();
+    if (!asked.isEmpty()) {
+      fit(stocks, asked, settings, trains);
+      List<StatusModel> models = trains ? crossValidate(stocks, grouping) : fixed(stocks, settings);
+      Evaluation evaluation = new Evaluation(stocks, models, settings.recipe());
+      evaluation.write(folder);
+      answers.addAll(evaluation.answers());
     }
-    Evaluation evaluation = new Evaluation(stocks, models, recipe);
-    evaluation.write(out);
-    evaluation.table().forEach(console.out()::println);
-    console
-        .out()
-        .println(
-            BadInput.printable(
-                "Wrote " + out.resolve("stock-status.csv") + " and the files beside it."));
+    answers.addAll(outside);
+    Scoreboard scores = new Scoreboard(stocks, answers);
+    scores.write(folder);
+    ComparisonReport report =
+        new ComparisonReport(new Comparison(stocks, answers, factors), properties, scores);
+    report.write(folder, notes);
+    report.lines().forEach(console.out()::println);
+    Path page = folder.resolve(ComparisonReport.PAGE);
+    console.out().println(BadInput.printable("Wrote " + page + " and the files beside it."));
     return input.exitStatus();
   }
 
@@ -127,34 +158,110 @@ final class EvaluateCommand implements Callable<Integer> {
     if (shipped && modelFile != null) {
       throw new UsageException("--model and --shipped each name the model; give one");
     }
-    if (folds != null && folds < 2) {
+    if (folds < 2) {
       throw new UsageException("--folds must be 2 or more, not " + folds);
+    }
+    if (asked.isEmpty()) {
+      refuse(TRAINING_FLAGS, "--estimates without --methods trains nothing");
+      refuse(FITTING_FLAGS, "--estimates without --methods fits nothing");
     }
     if (input.refitsMprm()) {
       ModelFile.requireUseFor(asked, "--refit-mprm");
     }
+    if (input.wantsSuperensemble() && asked.stream().noneMatch(Ensemble.class::isInstance)) {
+      throw new UsageException("--superensemble is for ensemble, which is not among the methods");
+    }
     if (isFixed()) {
       String flag = shipped ? "--shipped" : "--model";
       ModelFile.requireUseFor(asked, flag);
-      if (by != null || folds != null || input.refitsMprm()) {
-        throw new UsageException(
-            flag + " trains nothing, so it takes no --by, --folds or --refit-mprm");
+      refuse(TRAINING_FLAGS, flag + " trains nothing");
+    }
+  }
+
+  private void refuse(List<String> flags, String because) {
+    for (String flag : flags) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(flag)) {
+        throw new UsageException(because + ", so it takes no " + flag);
       }
     }
+  }
+
+  private OutputFolder prepareFolder(List<String> names) throws IOException {
+    input.requireNotInput(out, estimateFiles);
+    OutputFolder folder = new OutputFolder(out, List.of());
+    List<String> statuses = names.isEmpty() ? List.of() : Evaluation.fileNames(names);
+    for (String name :
+        Stream.of(statuses, Scoreboard.FILES, ComparisonReport.FILES)
+            .flatMap(List::stream)
+            .toList()) {
+      input.requireNotInput(out.resolve(name), estimateFiles);
+      OutputFile.prepare(out.resolve(name));
+    }
+    return folder;
+  }
+
+  private List<Answers> readEstimates(List<KnownStock> stocks, List<String> fitted)
+      throws IOException {
+    Set<String> names = new HashSet<>(fitted);
+    names.add(Scoreboard.CONSTANT);
+    List<Answers> all = new ArrayList<>();
+    for (Path file : estimateFiles) {
+      List<StudyRow> rows = input.table(file, OutsideEstimates.KIND, console);
+      String source = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+      List<Answers> own = new OutsideEstimates(source, rows).answers(stocks);
+      if (own.stream().flatMap(a -> a.byStock().stream()).allMatch(a -> a.medians().isEmpty())) {
+        throw new UsageException(file + " has no estimate of a stock with a true status");
+      }
+      for (Answers method : own) {
+        if (!names.add(method.method())) {
+          throw new UsageException(
+              "two methods would be called %s; rename %s"
+                  .formatted(BadInput.quote(method.method()), file));
+        }
+      }
+      Set<String> unknown = new TreeSet<>(rows.stream().map(StudyRow::getStock).toList());
+      stocks.forEach(stock -> unknown.remove(stock.id()));
+      AssessedInput.list(console, file + ": not scored, with no true status", unknown);
+      all.addAll(own);
+    }
+    return all;
+  }
+
+  private void fit(
+      List<KnownStock> stocks, List<StatusMethod> asked, Settings settings, boolean trains)
+      throws IOException {
+    boolean withSeries = Fits.haveSeries(stocks);
+    List<StatusMethod> needed =
+        Fits.needed(
+            asked, withSeries, input.wantsSuperensemble() || settings.model().hasSuperensemble());
+    // The part for series is slow to learn, and changes nothing for stocks without one.
+    boolean surveys = trains && withSeries && !input.wantsSuperensemble();
+    input.fit(stocks, needed, surveys, settings, out.resolve("fits.store"), console);
+    input.effort().ifPresent(options -> notes.add("Fitted with " + options + "."));
+  }
+
+  private List<StatusModel> fixed(List<KnownStock> stocks, Settings settings) {
+    note(
+        isFixed()
+            ? "Not cross-validated: the scores flatter the model if it was trained on these stocks."
+            : "These methods learn nothing from other stocks, so their scores are the same in any"
+                + " folds.");
+    return Collections.nCopies(stocks.size(), settings.model());
+  }
+
+  private void note(String text) {
+    console.say(text);
+    notes.add(text);
   }
 
   private List<StatusModel> crossValidate(List<KnownStock> stocks, Grouping grouping) {
     List<AssessedStock> assessed = stocks.stream().map(KnownStock::assessed).toList();
     long groups = assessed.stream().map(AssessedStock::group).distinct().count();
-    int count = (int) Math.min(groups, Objects.requireNonNullElse(folds, FOLDS));
-    // The part for series is slow to learn, and changes nothing for stocks without one.
-    boolean withSeries = Fits.haveSeries(stocks);
-    if (withSeries) {
-      Fits.makeForSurveys(stocks, console::say);
-    }
-    console.say("Training on %s folds by %s".formatted(count, grouping.word()));
+    int count = (int) Math.min(groups, folds);
+    note("Training on %s folds by %s.".formatted(count, grouping.word()));
     try {
-      return CrossValidation.models(assessed, count, input.training(withSeries, console));
+      return CrossValidation.models(
+          assessed, count, input.training(Fits.haveSeries(stocks), console));
     } catch (Training.TooFewStocksException e) {
       throw new UsageException(
           "with a fold held out by %s, %s. Add stocks, try another --by, or score the shipped model with --shipped"

@@ -10,6 +10,7 @@ import io.catchflow.app.settings.UsageException;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.ensemble.Training;
+import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,9 +27,11 @@ import picocli.CommandLine.Option;
 /** {@code catchflow train}. */
 @Command(
     name = "train",
-    description = "Learns a model for ensemble and mprm from assessed stocks. Needs no broker.",
+    description = "Learns a model for ensemble and mprm from stocks of known status. Needs no broker.",
     footer = {
       "  catchflow train assessed --truth truth.csv --out agency.model",
+      "  catchflow train sim --truth sim/truth.csv --superensemble --fits scores/fits.store --out"
+          + " sim.model",
       "  catchflow run landings.csv --model agency.model --out out"
     })
 final class TrainCommand implements Callable<Integer> {
@@ -49,9 +52,11 @@ final class TrainCommand implements Callable<Integer> {
 
   @Option(
       names = "--by",
-      paramLabel = "species|area|stock",
-      description = "What is held out together in tuning and calibration. Default: species.")
-  private Grouping by = Grouping.SPECIES;
+      paramLabel = "GROUP",
+      description =
+          "Held out together in tuning and calibration: species (the default), area, stock,"
+              + " scenario or a factor.")
+  private String by = Grouping.SPECIES;
 
   private final Console console;
 
@@ -62,9 +67,14 @@ final class TrainCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = input.settings(methods);
-    input.requireNotInput(out);
+    boolean trees = input.wantsSuperensemble();
+    if (trees && methods != null) {
+      throw new UsageException("--superensemble consults every member, so it takes no --methods");
+    }
+    input.requireNotInput(out, List.of());
     OutputFile.prepare(out);
-    List<KnownStock> stocks = input.read(by, settings.recipe(), console);
+    Grouping grouping = Grouping.named(by, input.factors(console));
+    List<KnownStock> stocks = input.read(grouping, settings.recipe(), console);
     Map<Boolean, List<KnownStock>> usable =
         stocks.stream()
             .collect(Collectors.partitioningBy(s -> Training.canLearnFrom(s.assessed())));
@@ -73,18 +83,15 @@ final class TrainCommand implements Callable<Integer> {
         "Left out, with under ten years of catch before the last true status",
         usable.getOrDefault(false, List.of()).stream().map(KnownStock::id).toList());
     List<KnownStock> used = usable.getOrDefault(true, List.of());
-    Fits.makeOnce(
-        used,
-        Stream.concat(
-                StatusMethods.members().always().stream(), settings.get(Keys.METHODS).stream())
-            .toList(),
-        console::say);
-    Fits.makeForSurveys(used, console::say);
+    List<StatusMethod> members =
+        Stream.concat(StatusMethods.defaults().stream(), settings.get(Keys.METHODS).stream())
+            .toList();
+    input.fit(used, Fits.needed(members, false, trees), !trees, settings, null, console);
     StatusModel model;
     try {
       model = input.training(true, console).apply(used.stream().map(KnownStock::assessed).toList());
     } catch (Training.TooFewStocksException e) {
-      throw new UsageException("by " + by.word() + ", " + e.getMessage());
+      throw new UsageException("by " + grouping.word() + ", " + e.getMessage());
     }
     OutputFile.write(out, writer -> writer.write(model.text()));
     console

@@ -77,8 +77,13 @@ public final class Fits implements Closeable {
             threadCount > 0 ? threadCount : Runtime.getRuntime().availableProcessors());
   }
 
-  /** The methods asked for and the ensemble's members, without those that the model changes. */
-  public static List<StatusMethod> needed(List<StatusMethod> asked, boolean withSeries) {
+  /**
+   * The methods asked for and the ensemble's members, without those that the model changes.
+   *
+   * @param superensemble whether the ensemble consults the slow members unasked
+   */
+  public static List<StatusMethod> needed(
+      List<StatusMethod> asked, boolean withSeries, boolean superensemble) {
     boolean ensemble = asked.stream().anyMatch(Ensemble.class::isInstance);
     Members members = StatusMethods.members();
     return StatusMethods.all().stream()
@@ -87,12 +92,13 @@ public final class Fits implements Closeable {
             method ->
                 asked.contains(method)
                     || (ensemble && members.always().contains(method))
+                    || (ensemble && superensemble && members.whenAsked().contains(method))
                     || (ensemble && withSeries && method.equals(members.production())))
         .toList();
   }
 
-  public void makeOnce(List<KnownStock> stocks, List<StatusMethod> asked) throws IOException {
-    for (StatusMethod method : needed(asked, haveSeries(stocks))) {
+  public void make(List<KnownStock> stocks, List<StatusMethod> methods) throws IOException {
+    for (StatusMethod method : methods) {
       say.accept("Fitting %s to %s stocks".formatted(method.name(), stocks.size()));
       fit(method, stocks, new View(known -> Optional.of(known.assessed().stock()), known -> ""));
     }
@@ -163,7 +169,7 @@ public final class Fits implements Closeable {
   }
 
   /** All of the recipe that can change the method's fit, which other methods' options cannot. */
-  static String settingsOf(StatusMethod method, Recipe recipe) {
+  private static String settingsOf(StatusMethod method, Recipe recipe) {
     Map<String, Double> options = new TreeMap<>(recipe.getOptions());
     StatusMethods.all().stream()
         .flatMap(other -> other.options().stream())

@@ -1,43 +1,34 @@
 package io.catchflow.app.learning;
 
+import io.catchflow.app.export.OutputFolder;
 import io.catchflow.app.settings.UsageException;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Objects;
 
-/** Writes a file under another name first, so that a reader never meets half of it. */
+/** One file that a flag names, under the rules of an {@link OutputFolder}. */
 public final class OutputFile {
-  /** What goes into a file. */
-  public interface Content {
-    void writeTo(Writer writer) throws IOException;
-  }
-
   private OutputFile() {}
 
   /** Makes the folder now, so that a wrong path shows before the work and not after it. */
   public static void prepare(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new UsageException("--out: " + file + " is there already, and is not a plain file");
+      throw new UsageException(file + " is there already, and is not a plain file");
     }
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new UsageException("--out: the folder " + folder + " cannot be made");
-    }
-    if (!Files.isWritable(folder)) {
-      throw new UsageException("--out: the folder " + folder + " cannot be written to");
+      folderOf(file);
+    } catch (IOException | UsageException e) {
+      throw new UsageException("the folder of " + file + " cannot be made or written to");
     }
   }
 
-  public static void write(Path file, Content content) throws IOException {
-    Path draft = file.resolveSibling("." + file.getFileName() + ".new");
-    try (Writer writer = Files.newBufferedWriter(draft)) {
-      content.writeTo(writer);
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  public static void write(Path file, OutputFolder.Content content) throws IOException {
+    folderOf(file).write(String.valueOf(file.getFileName()), content);
+  }
+
+  private static OutputFolder folderOf(Path file) throws IOException {
+    return new OutputFolder(Objects.requireNonNull(file.toAbsolutePath().getParent()), List.of());
   }
 }

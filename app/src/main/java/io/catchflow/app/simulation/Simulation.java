@@ -15,13 +15,14 @@ import java.util.stream.Stream;
 
 /** Simulated stocks, and the files that hold them. */
 public final class Simulation {
+  public static final String STOCKS = "stocks.csv";
   public static final String SERIES = "series.csv";
   public static final String DYNAMICS = "dynamics.csv";
-  public static final List<String> DYNAMICS_COLUMNS =
+
+  private static final List<String> DYNAMICS_COLUMNS =
       List.of("stock", "year", "total_biomass", "fishing_mortality", "removals");
 
   private static final String LANDINGS = "landings.csv";
-  private static final String STOCKS = "stocks.csv";
   private static final String TRUTH = "truth.csv";
 
   private final List<Simulated> stocks;

@@ -43,7 +43,7 @@ record Boosting(Cart cart, int maxTrees, double rate, double clip) {
     double leastLoss = Double.POSITIVE_INFINITY;
     int count = 0;
     for (int trees = 1; trees <= maxTrees; trees++) {
-      runs.forEach(Run::addTree);
+      runs.parallelStream().forEach(Run::addTree);
       double[] held = Numbers.each(rows.length, i -> runs.get(folds[i]).values[i]);
       double loss = IntStream.range(0, held.length).mapToDouble(i -> Math.abs(target[i] - held[i])).sum();
       if (loss < leastLoss) {

@@ -23,8 +23,7 @@ import java.util.stream.IntStream;
  * on groups that a fit had not seen.
  */
 final class Superensemble {
-  /** Chosen by cross-validation on the stocks of {@code catchflow simulate}. */
-  static final Boosting BOOSTING = new Boosting(new Cart(6, 20, 0), 500, 0.08, 0.3);
+  private static final Boosting BOOSTING = new Boosting(new Cart(6, 20, 0), 500, 0.08, 0.3);
 
   private static final String KEY = "superensemble";
   private static final int INNER_FOLDS = 5;
