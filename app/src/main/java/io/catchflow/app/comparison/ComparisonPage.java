@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 
 /** The whole comparison on one page. A method has the same colour throughout. */
 final class ComparisonPage {
-  private static final double BIN = 0.1;
+  /** With fewer stocks, a histogram takes wider steps. */
+  private static final int MANY_STOCKS = 1000;
 
   /** The histograms end here. */
   private static final int LONGEST_TAIL = 3;
@@ -143,24 +144,25 @@ final class ComparisonPage {
   }
 
   private Chart histogram(Measure measure) {
+    double step = all.stocks.size() < MANY_STOCKS ? 0.25 : 0.1;
     double from = measure.absolute() ? 0 : -1;
-    int bins = (int) Math.round((LONGEST_TAIL - from) / BIN);
+    int bins = (int) Math.round((LONGEST_TAIL - from) / step);
     Chart chart =
         new Chart(
                 words(measure),
                 Axis.linear("A stock's mean; the last point has all beyond " + LONGEST_TAIL),
-                Axis.fromZero("Stocks (%) in each step of " + BIN))
+                Axis.fromZero("Stocks (%) in each step of " + step))
             .upright("", 0);
     for (int m : all.eachMethod().toArray()) {
       double[] shares = new double[bins + 1];
       all.eachStock()
           .filter(s -> !all.failed(measure, m, s))
-          .map(s -> (int) Math.min(bins, (all.error(measure, m, s) - from) / BIN))
+          .map(s -> (int) Math.min(bins, (all.error(measure, m, s) - from) / step))
           .forEach(bin -> shares[bin] += 100.0 / all.stocks.size());
       chart.line(
           all.methods.get(m),
           IntStream.rangeClosed(0, bins)
-              .mapToObj(bin -> new Point(from + (bin + 0.5) * BIN, shares[bin]))
+              .mapToObj(bin -> new Point(from + (bin + 0.5) * step, shares[bin]))
               .toList());
     }
     return chart;
@@ -212,7 +214,7 @@ final class ComparisonPage {
         () ->
             page.chart(
                 new TreeDiagram(
-                    words(tree.measure()),
+                    name + ". " + words(tree.measure()),
                     tree.classifies() ? all.methods : List.of(),
                     box(tree, root, largest(root)))));
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The level of each design factor for each stock. Stocks that share all are one scenario. */
 public final class Factors {
@@ -22,6 +23,7 @@ public final class Factors {
           "reported_share");
 
   private static final String UNKNOWN = "unknown";
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
   private final List<String> names;
   private final Map<String, List<String>> byStock = new HashMap<>();
@@ -52,10 +54,14 @@ public final class Factors {
     return byStock.getOrDefault(stock, Collections.nCopies(names.size(), UNKNOWN));
   }
 
-  /** A factor's levels in the order in which the table first has them. */
+  /** A factor's levels: numbers as they rise, then words as the table first has them. */
   public Comparator<String> order(String name) {
-    return Comparator.comparing(
-        level -> positions.getOrDefault(List.of(name, level), Integer.MAX_VALUE));
+    return Comparator.comparingDouble(Factors::number)
+        .thenComparing(level -> positions.getOrDefault(List.of(name, level), Integer.MAX_VALUE));
+  }
+
+  private static double number(String level) {
+    return NUMBER.matcher(level).matches() ? Double.parseDouble(level) : Double.POSITIVE_INFINITY;
   }
 
   /** The same for combinations of the levels of some factors, of which the first varies slowest. */

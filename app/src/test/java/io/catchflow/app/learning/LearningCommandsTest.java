@@ -76,7 +76,8 @@ class LearningCommandsTest {
     String hash = Fingerprints.of(Files.readAllBytes(folder.resolve("new/our.model")));
     assertThat(trained.status()).isZero();
     assertThat(trained.out()).contains("from 36 stocks", hash);
-    assertThat(lines("ours/stock-status.csv").get(1)).endsWith(hash);
+    assertThat(Invocation.rows(folder.resolve("ours/stock-status.csv")).get(0))
+        .containsEntry("model_hash", hash);
     assertThat(score("ours", "ensemble,all", "mape"))
         .isLessThan(0.15)
         .isLessThan(score("shipped", "ensemble,all", "mape"));
@@ -94,7 +95,9 @@ class LearningCommandsTest {
         .startsWith("stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason");
     assertThat(status.get(1)).startsWith("'=cod,2013,ensemble,underfished,");
     assertThat(
-            status.stream().skip(1).map(line -> line.substring(line.lastIndexOf(','))).distinct())
+            Invocation.rows(folder.resolve("cv/stock-status.csv")).stream()
+                .map(row -> row.get("model_hash"))
+                .distinct())
         .hasSize(3);
     assertThat(lines("cv/stock-status-mprm.csv").get(1)).startsWith("'=cod,2013,mprm,");
     assertThat(score("cv", "ensemble,all", "skill")).isGreaterThan(0.5);
@@ -103,7 +106,22 @@ class LearningCommandsTest {
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
             .parse(folder.resolve("cv/calibration.svg").toFile());
-    assertThat(plot.getElementsByTagName("polyline").getLength()).isEqualTo(2);
+    // The diagonal, and a line for each method.
+    assertThat(plot.getElementsByTagName("polyline").getLength()).isEqualTo(3);
+  }
+
+  @Test
+  void trainsASuperensembleFromStoredFitsAndScoresItAsAnyModel() throws IOException {
+    String quick =
+        " ~/in --truth ~/truth.csv --fits ~/super.store --set sscom.max-gradients=1000"
+            + " --set comsir.draws=200 --set comsir.particles=200 --out ~/";
+
+    Invocation trained = catchflow("train --superensemble" + quick + "super.model");
+    Invocation scored = catchflow("evaluate --model ~/super.model" + quick + "super");
+
+    assertThat(trained.status()).as(trained.err()).isZero();
+    assertThat(scored.err()).contains("comsir: 36 from the store", "sscom: 36 from the store");
+    assertThat(lines("super/stock-status.csv").get(1)).contains("A superensemble of");
   }
 
   @Test

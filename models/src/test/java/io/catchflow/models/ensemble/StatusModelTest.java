@@ -126,7 +126,7 @@ class StatusModelTest {
 
   @ParameterizedTest
   @CsvSource({
-    "catchflow model format, 3, 'reads formats 1 to 2, not 3'",
+    "catchflow model format, 4, 'reads formats 1 to 3, not 4'",
     "base, NaN, not a number",
     "base, 1e999, not a number",
     "mprm residual_sd, 0, above zero",
