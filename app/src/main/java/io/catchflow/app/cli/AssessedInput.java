@@ -1,32 +1,30 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.learning.Factors;
-import io.catchflow.app.learning.OutputFile;
-import io.catchflow.app.simulation.Simulation;
-import io.catchflow.models.panel.Mprm;
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.StudyKind;
-import io.catchflow.schemas.internal.StudyRow;
-import java.util.Optional;
-import org.apache.avro.specific.SpecificRecord;
 import io.catchflow.app.learning.Fits;
 import io.catchflow.app.learning.Grouping;
 import io.catchflow.app.learning.KnownStock;
+import io.catchflow.app.learning.OutputFile;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
+import io.catchflow.app.simulation.Simulation;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.AssessedStock;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.ensemble.Training;
+import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.cleaning.StudyKind;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.series.Snapshot;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.StockInput;
+import io.catchflow.schemas.internal.StudyRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,12 +36,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -105,6 +105,10 @@ final class AssessedInput {
 
   boolean refitsMprm() {
     return refitMprm;
+  }
+
+  boolean namesFactors() {
+    return !factorColumns.isEmpty();
   }
 
   boolean wantsSuperensemble() {
@@ -175,7 +179,8 @@ final class AssessedInput {
   }
 
   /** Training as the flags ask for it. Each notice is said once, however many folds raise it. */
-  Function<List<AssessedStock>, StatusModel> training(boolean withSeries, Console console) {
+  Function<List<AssessedStock>, StatusModel> training(
+      boolean withEnsemble, boolean withSeries, Console console) {
     Set<String> said = new HashSet<>();
     Training training =
         new Training(
@@ -189,7 +194,9 @@ final class AssessedInput {
     Mprm mprm = new Mprm(StatusModel.shipped().panel());
     return stocks -> {
       Fits.requireNotStopped(Thread.currentThread());
-      if (superensemble) {
+      if (!withEnsemble) {
+        return training.fitPanel(stocks);
+      } else if (superensemble) {
         return training.fitSuperensemble(stocks, mprm);
       }
       return withSeries ? training.fitWithSeries(stocks) : training.fit(stocks);

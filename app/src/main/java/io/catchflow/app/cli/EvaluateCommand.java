@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -133,7 +134,8 @@ final class EvaluateCommand implements Callable<Integer> {
     List<Answers> answers = new ArrayList<>();
     if (!asked.isEmpty()) {
       fit(stocks, asked, settings, trains);
-      List<StatusModel> models = trains ? crossValidate(stocks, grouping) : fixed(stocks, settings);
+      List<StatusModel> models =
+          trains ? crossValidate(stocks, grouping, hasEnsemble(asked)) : fixed(stocks, settings);
       Evaluation evaluation = new Evaluation(stocks, models, settings.recipe());
       evaluation.write(folder);
       answers.addAll(evaluation.answers());
@@ -148,6 +150,10 @@ final class EvaluateCommand implements Callable<Integer> {
     Path page = folder.resolve(ComparisonReport.PAGE);
     console.out().println(BadInput.printable("Wrote " + page + " and the files beside it."));
     return input.exitStatus();
+  }
+
+  private static boolean hasEnsemble(List<StatusMethod> asked) {
+    return asked.stream().anyMatch(Ensemble.class::isInstance);
   }
 
   private boolean isFixed() {
@@ -168,7 +174,7 @@ final class EvaluateCommand implements Callable<Integer> {
     if (input.refitsMprm()) {
       ModelFile.requireUseFor(asked, "--refit-mprm");
     }
-    if (input.wantsSuperensemble() && asked.stream().noneMatch(Ensemble.class::isInstance)) {
+    if (input.wantsSuperensemble() && !hasEnsemble(asked)) {
       throw new UsageException("--superensemble is for ensemble, which is not among the methods");
     }
     if (isFixed()) {
@@ -235,7 +241,7 @@ final class EvaluateCommand implements Callable<Integer> {
         Fits.needed(
             asked, withSeries, input.wantsSuperensemble() || settings.model().hasSuperensemble());
     // The part for series is slow to learn, and changes nothing for stocks without one.
-    boolean surveys = trains && withSeries && !input.wantsSuperensemble();
+    boolean surveys = trains && hasEnsemble(asked) && withSeries && !input.wantsSuperensemble();
     input.fit(stocks, needed, surveys, settings, out.resolve("fits.store"), console);
     input.effort().ifPresent(options -> notes.add("Fitted with " + options + "."));
   }
@@ -254,14 +260,25 @@ final class EvaluateCommand implements Callable<Integer> {
     notes.add(text);
   }
 
-  private List<StatusModel> crossValidate(List<KnownStock> stocks, Grouping grouping) {
+  private List<StatusModel> crossValidate(
+      List<KnownStock> stocks, Grouping grouping, boolean withEnsemble) {
     List<AssessedStock> assessed = stocks.stream().map(KnownStock::assessed).toList();
     long groups = assessed.stream().map(AssessedStock::group).distinct().count();
     int count = (int) Math.min(groups, folds);
-    note("Training on %s folds by %s.".formatted(count, grouping.word()));
-    try {
+    note("Cross-validating in %s folds by %s.".formatted(count, grouping.word()));
+    AtomicInteger done = new AtomicInteger();
+    try (ProgressDisplay progress = new ProgressDisplay(console)) {
+      progress.update("folds", 0, count);
       return CrossValidation.models(
-          assessed, count, input.training(Fits.haveSeries(stocks), console));
+          assessed,
+          count,
+          input
+              .training(withEnsemble, Fits.haveSeries(stocks), console)
+              .andThen(
+                  model -> {
+                    progress.update("folds", done.incrementAndGet(), count);
+                    return model;
+                  }));
     } catch (Training.TooFewStocksException e) {
       throw new UsageException(
           "with a fold held out by %s, %s. Add stocks, try another --by, or score the shipped model with --shipped"

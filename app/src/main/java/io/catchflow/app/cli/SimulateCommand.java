@@ -111,7 +111,8 @@ final class SimulateCommand implements Callable<Integer> {
       throw new UsageException("give --out DIR to write the stocks, or --stream to send them");
     }
     if (deterministic && (seed != null || replicates != null)) {
-      throw new UsageException("--deterministic has no noise, so it takes no --seed or --replicates");
+      throw new UsageException(
+          "--deterministic has no noise, so it takes no --seed or --replicates");
     }
     if (!(paceSeconds >= 0 && paceSeconds <= MAX_PACE_SECONDS)) {
       throw new UsageException("--pace must be from 0 to 3600 seconds, not " + paceSeconds);
@@ -161,7 +162,9 @@ final class SimulateCommand implements Callable<Integer> {
         console.say("%s: %s records".formatted(year, records));
         sent += records;
       }
-      console.out().printf("Published: %s, of %s simulated stocks.%n", sent, simulation.stockCount());
+      console
+          .out()
+          .printf("Published: %s, of %s simulated stocks.%n", sent, simulation.stockCount());
     } finally {
       try (Stream<Path> left = Files.list(scratch)) {
         for (Path file : left.toList()) {

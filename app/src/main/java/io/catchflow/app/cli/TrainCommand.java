@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
 /** {@code catchflow train}. */
 @Command(
     name = "train",
-    description = "Learns a model for ensemble and mprm from stocks of known status. Needs no broker.",
+    description =
+        "Learns a model for ensemble and mprm from stocks of known status. Needs no broker.",
     footer = {
       "  catchflow train assessed --truth truth.csv --out agency.model",
       "  catchflow train sim --truth sim/truth.csv --superensemble --fits scores/fits.store --out"
@@ -74,6 +75,9 @@ final class TrainCommand implements Callable<Integer> {
     input.requireNotInput(out, List.of());
     OutputFile.prepare(out);
     Grouping grouping = Grouping.named(by, input.factors(console));
+    if (input.namesFactors() && !grouping.usesFactors()) {
+      throw new UsageException("in training, --factors is for --by scenario or a factor");
+    }
     List<KnownStock> stocks = input.read(grouping, settings.recipe(), console);
     Map<Boolean, List<KnownStock>> usable =
         stocks.stream()
@@ -89,7 +93,10 @@ final class TrainCommand implements Callable<Integer> {
     input.fit(used, Fits.needed(members, false, trees), !trees, settings, null, console);
     StatusModel model;
     try {
-      model = input.training(true, console).apply(used.stream().map(KnownStock::assessed).toList());
+      model =
+          input
+              .training(true, true, console)
+              .apply(used.stream().map(KnownStock::assessed).toList());
     } catch (Training.TooFewStocksException e) {
       throw new UsageException("by " + grouping.word() + ", " + e.getMessage());
     }

@@ -41,12 +41,12 @@ public final class Comparison {
     methods = answers.stream().map(Answers::method).toList();
     for (Measure measure : Measure.ALL) {
       double[][] table = new double[methods.size()][stocks.size()];
-      eachMethod()
-          .forEach(m -> Arrays.setAll(table[m], s -> mean(yearlyErrors(measure, m, s))));
+      eachMethod().forEach(m -> Arrays.setAll(table[m], s -> mean(yearlyErrors(measure, m, s))));
       means.put(measure, table);
     }
     if (!factors.names().isEmpty()) {
-      SortedMap<List<String>, List<Integer>> members = new TreeMap<>(factors.order(factors.names()));
+      SortedMap<List<String>, List<Integer>> members =
+          new TreeMap<>(factors.order(factors.names()));
       eachStock().forEach(s -> members.computeIfAbsent(levels(s), k -> new ArrayList<>()).add(s));
       members.forEach((levels, own) -> scenarios.add(new Scenario(levels, own)));
     }

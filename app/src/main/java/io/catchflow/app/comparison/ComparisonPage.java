@@ -54,8 +54,16 @@ final class ComparisonPage {
                 + " hold the truth that often.")
         .figures(
             List.of(
-                "Method", "Evidence", "Stocks", "Share answered", "Median |error|", "Median error",
-                "Rank correlation", "Skill", "In 50%", "In 95%"),
+                "Method",
+                "Evidence",
+                "Stocks",
+                "Share answered",
+                "Median |error|",
+                "Median error",
+                "Rank correlation",
+                "Skill",
+                "In 50%",
+                "In 95%"),
             scores.rows())
         .chart(scores.calibration());
     return page.html();
@@ -109,7 +117,8 @@ final class ComparisonPage {
         ? ""
         : reasons.entrySet().stream()
             .map(reason -> reason.getValue() + " " + reason.getKey())
-            .collect(Collectors.joining(", ", "Failed fits of " + all.methods.get(method) + ": ", "."));
+            .collect(
+                Collectors.joining(", ", "Failed fits of " + all.methods.get(method) + ": ", "."));
   }
 
   private static String words(Measure measure) {
@@ -136,8 +145,15 @@ final class ComparisonPage {
                 + ".")
         .figures(
             List.of(
-                "Method", "Period", "Failed", "Mean error", "Median error", "Mean |error|",
-                "Median |error|", "Best by error", "Best by |error|"),
+                "Method",
+                "Period",
+                "Failed",
+                "Mean error",
+                "Median error",
+                "Mean |error|",
+                "Median |error|",
+                "Best by error",
+                "Best by |error|"),
             rows)
         .chart(histogram(new Measure(false, false)))
         .chart(histogram(new Measure(true, false)));

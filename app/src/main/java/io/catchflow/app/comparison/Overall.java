@@ -16,14 +16,15 @@ import java.util.stream.Stream;
 record Overall(String method, String period, int stocks, long failed, Spread pe, Spread ape) {
   static final List<String> COLUMNS =
       List.of(
-          ("method period stocks failed"
-                  + " mean_pe median_pe common_mean_pe yearly_mean_pe yearly_median_pe best_pe"
-                  + " mean_ape median_ape common_mean_ape yearly_mean_ape yearly_median_ape best_ape")
+          ("method period stocks failed mean_pe median_pe common_mean_pe yearly_mean_pe"
+                  + " yearly_median_pe best_pe mean_ape median_ape common_mean_ape yearly_mean_ape"
+                  + " yearly_median_ape best_ape")
               .split(" "));
 
   /** The columns of {@link #brief}. */
   static final List<String> BRIEF =
-      List.of("method period failed mean_pe median_pe mean_ape median_ape best_pe best_ape".split(" "));
+      List.of(
+          "method period failed mean_pe median_pe mean_ape median_ape best_pe best_ape".split(" "));
 
   /**
    * The errors by one measure.
@@ -46,7 +47,10 @@ record Overall(String method, String period, int stocks, long failed, Spread pe,
               .mapToDouble(s -> all.error(measure, method, s))
               .toArray();
       double[] yearly =
-          all.eachStock().boxed().flatMapToDouble(s -> all.yearlyErrors(measure, method, s)).toArray();
+          all.eachStock()
+              .boxed()
+              .flatMapToDouble(s -> all.yearlyErrors(measure, method, s))
+              .toArray();
       return new Spread(
           Comparison.mean(Arrays.stream(means)),
           medianOf(means),

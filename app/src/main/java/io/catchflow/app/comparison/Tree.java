@@ -1,8 +1,8 @@
 package io.catchflow.app.comparison;
 
+import io.catchflow.models.validation.Measure;
 import java.util.Collections;
 import java.util.List;
-import io.catchflow.models.validation.Measure;
 
 /**
  * A tree that was grown on the stocks, in words.

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * Grows the Circular's trees: of the best method, of the error of all methods together, and of each
- * method's error. A row is a stock's mean over its years, where the Circular's regression trees take
- * every year, with a random effect for the stock and AR(1) residuals.
+ * method's error. A row is a stock's mean over its years, where the Circular's regression trees
+ * take every year, with a random effect for the stock and AR(1) residuals.
  */
 final class Trees {
   private static final int DEPTH = 3;

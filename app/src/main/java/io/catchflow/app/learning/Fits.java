@@ -161,7 +161,8 @@ public final class Fits implements Closeable {
     Outcome outcome = context.outcomeOrFailure(method, stock);
     long cpuNanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
     // A method that broke may be mended without a new version.
-    boolean broke = outcome instanceof Outcome.NoEstimate no && no.reason() == Outcome.Reason.FAILED;
+    boolean broke =
+        outcome instanceof Outcome.NoEstimate no && no.reason() == Outcome.Reason.FAILED;
     if (store != null && !broke) {
       store.add(key, outcome);
     }

@@ -37,6 +37,10 @@ public record Grouping(String word, Factors factors) {
                         .formatted(String.join(", ", words), BadInput.quote(text))));
   }
 
+  public boolean usesFactors() {
+    return word.equals(SCENARIO) || factors.names().contains(word);
+  }
+
   /** What the stock has in common with its group; null if the input does not say. */
   public @Nullable String of(String stock, StockInput input) {
     String group =

@@ -41,7 +41,8 @@ final class Bookkeeping {
   private Bookkeeping(Section stock, boolean noisy) {
     simulatedYears = stock.get("years").whole(1, Design.MAX_YEARS);
     seriesYears = stock.get("series-years").whole(1, simulatedYears);
-    lastYear = stock.get("last-year").whole(1500 + simulatedYears, Year.now(ZoneOffset.UTC).getValue());
+    lastYear =
+        stock.get("last-year").whole(1500 + simulatedYears, Year.now(ZoneOffset.UTC).getValue());
     catchSd = noisy ? stock.get("catch-sd").number(0, 2) : 0;
     List<Entry> shares = stock.get("reported-share").parts("\\.\\.");
     if (shares.size() > 2) {

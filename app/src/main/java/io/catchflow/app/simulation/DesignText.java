@@ -59,8 +59,8 @@ final class DesignText {
       byte[] bytes = Objects.requireNonNull(in, "fao.design").readAllBytes();
       builtIn.addAll(read("the built-in design", new String(bytes, StandardCharsets.UTF_8)));
     }
-    if (file != null) {
-      read(file.toString(), ModelFile.text(file, "the design"));
+    if (file != null && read(file.toString(), ModelFile.text(file, "the design")).isEmpty()) {
+      throw new UsageException(file + " sets nothing; for FAO's design, leave out --design");
     }
   }
 

@@ -92,7 +92,8 @@ final class Parts {
     try {
       return new Harvest(knots, between.equals("geometric"), coupling, noisy ? sd : 0);
     } catch (IllegalArgumentException e) {
-      throw path.problem("harvest %s over %s years: %s".formatted(name.text(), years, e.getMessage()));
+      throw path.problem(
+          "harvest %s over %s years: %s".formatted(name.text(), years, e.getMessage()));
     }
   }
 

@@ -123,7 +123,8 @@ public final class Simulation {
 
   private void writeLandings(OutputFolder folder, IntPredicate wanted) throws IOException {
     boolean plain =
-        landings().allMatch(l -> l.reporter().isEmpty() && l.type().isEmpty() && l.revisedAt().isEmpty());
+        landings()
+            .allMatch(l -> l.reporter().isEmpty() && l.type().isEmpty() && l.revisedAt().isEmpty());
     List<String> header = List.of("stock", "year", "tonnes", "reporter", "type", "revisedAt");
     folder.csv(
         LANDINGS,

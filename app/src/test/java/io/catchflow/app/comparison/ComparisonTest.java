@@ -79,7 +79,12 @@ class ComparisonTest {
             cells(
                 "out/errors-by-scenario.csv",
                 "method mean relative_rank best",
-                "LP", "0.7", "RC", "60", "last5", "ape"))
+                "LP",
+                "0.7",
+                "RC",
+                "60",
+                "last5",
+                "ape"))
         .containsExactly(STEADY + "|0.2|1|1", FICKLE + "|0.9|0.222222|0");
   }
 
@@ -139,7 +144,10 @@ class ComparisonTest {
   void readsAColumnForEachMethodAndNamesABadLine() throws IOException {
     Files.writeString(
         folder.resolve("wide.csv"),
-        "stock;year;comsir;sscom\nSP_1_HD0_20;2010;2,17037;\nSP_1_HD0_60;2010;-1;2\nghost;2010;1;1\n");
+        "stock;year;comsir;sscom\n"
+            + "SP_1_HD0_20;2010;2,17037;\n"
+            + "SP_1_HD0_60;2010;-1;2\n"
+            + "ghost;2010;1;1\n");
 
     Invocation result = catchflow(EVALUATE + "--out ~/wide --estimates ~/wide.csv");
 

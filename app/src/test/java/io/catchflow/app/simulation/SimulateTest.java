@@ -9,8 +9,8 @@ import io.catchflow.app.TestBroker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -67,9 +67,7 @@ class SimulateTest {
 
     var few = rows(folder.resolve("few/landings.csv"));
     assertThat(few).hasSize(40);
-    assertThat(rows(folder.resolve("many/landings.csv")))
-        .hasSize(120)
-        .containsAll(few);
+    assertThat(rows(folder.resolve("many/landings.csv"))).hasSize(120).containsAll(few);
     assertThat(rows(folder.resolve("other/landings.csv"))).doesNotContainAnyElementsOf(few);
   }
 
@@ -88,7 +86,8 @@ class SimulateTest {
   void catchAndSurveyHaveTheStatedErrors() throws IOException {
     simulate("out", ONE + "catch-sd = 0.2;replicates = 100;[survey a];sd = 0.4;catchability = 3");
 
-    assertErrors(column("out/landings.csv", "tonnes"), column("out/dynamics.csv", "removals"), 1, 0.2);
+    assertErrors(
+        column("out/landings.csv", "tonnes"), column("out/dynamics.csv", "removals"), 1, 0.2);
     assertErrors(
         column("out/series.csv", "value"), column("out/dynamics.csv", "total_biomass"), 3, 0.4);
   }
@@ -144,6 +143,7 @@ class SimulateTest {
           [survey a];kind = biomass;timing = 0.5         | timing is for a survey of the kind relative
           [stock a]                                      | a named stock needs one value of life-history
           replicates = 100000                            | the limit is
+          ;# empty                                       | my.design sets nothing
           just words                                     | my.design:1: expected 'key = value'
           """)
   void namesTheLineThatIsWrongAndWritesNothing(String lines, String cause) throws IOException {

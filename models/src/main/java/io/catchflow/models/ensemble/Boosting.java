@@ -45,7 +45,8 @@ record Boosting(Cart cart, int maxTrees, double rate, double clip) {
     for (int trees = 1; trees <= maxTrees; trees++) {
       runs.parallelStream().forEach(Run::addTree);
       double[] held = Numbers.each(rows.length, i -> runs.get(folds[i]).values[i]);
-      double loss = IntStream.range(0, held.length).mapToDouble(i -> Math.abs(target[i] - held[i])).sum();
+      double loss =
+          IntStream.range(0, held.length).mapToDouble(i -> Math.abs(target[i] - held[i])).sum();
       if (loss < leastLoss) {
         leastLoss = loss;
         best = held;
@@ -72,7 +73,12 @@ record Boosting(Cart cart, int maxTrees, double rate, double clip) {
     private final int[] seen;
     private final UniformRandomProvider random = RandomSource.XO_SHI_RO_256_PP.create(1L);
 
-    Run(Boosting settings, List<Predictor> predictors, double[][] rows, double[] target, int[] seen) {
+    Run(
+        Boosting settings,
+        List<Predictor> predictors,
+        double[][] rows,
+        double[] target,
+        int[] seen) {
       this.settings = settings;
       this.predictors = predictors;
       this.rows = rows;
@@ -88,7 +94,8 @@ record Boosting(Cart cart, int maxTrees, double rate, double clip) {
 
     FlatTree addTree() {
       double clip = settings.clip();
-      double[] pull = Numbers.each(rows.length, i -> Numbers.clamp(target[i] - values[i], -clip, clip));
+      double[] pull =
+          Numbers.each(rows.length, i -> Numbers.clamp(target[i] - values[i], -clip, clip));
       int[] half = Arrays.stream(seen).filter(i -> random.nextBoolean()).toArray();
       FlatTree tree =
           FlatTree.of(

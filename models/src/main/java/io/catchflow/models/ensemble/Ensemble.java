@@ -28,8 +28,8 @@ import java.util.Optional;
  * members move the last year's by their {@link MemberWeight}; they see the whole series, so their
  * earlier years are hindsight of a kind that the weights were not fitted to. Where there is an
  * assessment, {@link CarryForward} starts from that. Where there is an index or a biomass series,
- * the {@link SeriesModel} takes over, with the production model as the one member. A model may
- * hold a {@link Superensemble}, which then answers for the stocks that have catch alone.
+ * the {@link SeriesModel} takes over, with the production model as the one member. A model may hold
+ * a {@link Superensemble}, which then answers for the stocks that have catch alone.
  */
 public final class Ensemble implements StatusMethod {
   private final StatusModel model;
@@ -97,7 +97,12 @@ public final class Ensemble implements StatusMethod {
     years.add(answer.headline().status(last, context.limits()));
     List<Basis.Member> consulted = answer.basis().members();
     List<Caveat> caveats =
-        new ArrayList<>(Warnings.of(stock, Warnings.differences(stock, now, model.catchModel), consulted, context.limits()));
+        new ArrayList<>(
+            Warnings.of(
+                stock,
+                Warnings.differences(stock, now, model.catchModel),
+                consulted,
+                context.limits()));
     caveats.addAll(SeriesWarnings.of(stock, abundance, consulted));
     return new Estimate(
         years,

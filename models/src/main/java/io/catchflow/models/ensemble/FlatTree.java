@@ -51,7 +51,8 @@ final class FlatTree {
         predictors.size());
   }
 
-  private static void flatten(Node node, List<Predictor> predictors, double rate, List<double[]> to) {
+  private static void flatten(
+      Node node, List<Predictor> predictors, double rate, List<double[]> to) {
     Node.Split split = node.split();
     if (split == null) {
       to.add(new double[] {0, rate * node.means().get(0)});

@@ -121,6 +121,10 @@ public final class StatusModel {
     return new StatusModel(stocks, panel, catchModel, members, carry, series(), trees);
   }
 
+  StatusModel with(PanelFit ownPanel) {
+    return new StatusModel(stocks, ownPanel, catchModel, members, carry, series, superensemble);
+  }
+
   /** The part for stocks with a series: its own, else the shipped model's. */
   SeriesModel series() {
     return series != null ? series : Objects.requireNonNull(shipped().series, "shipped series");

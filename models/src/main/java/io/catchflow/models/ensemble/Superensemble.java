@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
  * Boosted trees that give the last year's ln(B/Bmsy) from the catch-only methods' estimates and the
  * {@linkplain SuperInputs shape of the catch}.
  *
- * <p>After Anderson et al. (2017), whose target is the mean of the last five years, and whose inputs
- * are the members' estimates of that and two spectral densities. The interval is that of the errors
- * on groups that a fit had not seen.
+ * <p>After Anderson et al. (2017), whose target is the mean of the last five years, and whose
+ * inputs are the members' estimates of that and two spectral densities. The interval is that of the
+ * errors on groups that a fit had not seen.
  */
 final class Superensemble {
   private static final Boosting BOOSTING = new Boosting(new Cart(6, 20, 0), 500, 0.08, 0.3);
@@ -65,10 +65,7 @@ final class Superensemble {
                   new double[] {x, x},
                   (a, b) -> new double[] {Math.min(a[0], x), Math.max(a[1], x)}));
     }
-    double[] truth =
-        stocks.stream()
-            .mapToDouble(s -> StrictMath.log(s.lastBbmsy()))
-            .toArray();
+    double[] truth = stocks.stream().mapToDouble(s -> StrictMath.log(s.lastBbmsy())).toArray();
     Boosting.Fit fit =
         BOOSTING.fit(
             inputs.stream().map(stock -> row(ranges, stock)).toArray(double[][]::new),
@@ -132,7 +129,11 @@ final class Superensemble {
         List.of(forecast.status(stock.catches().lastYear(), context.limits())),
         Map.of(),
         List.of(),
-        Map.of("catch_only_bbmsy", StrictMath.exp(forecast.median), "training_stocks", (double) stocks),
+        Map.of(
+            "catch_only_bbmsy",
+            StrictMath.exp(forecast.median),
+            "training_stocks",
+            (double) stocks),
         Warnings.of(stock, strange(inputs), consulted, context.limits()),
         new Basis(Basis.Evidence.CATCH_ONLY, explanation, consulted));
   }

@@ -82,6 +82,17 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
         StatusModel.shipped().with(Superensemble.train(stocks, members.all(mprm))).text());
   }
 
+  /**
+   * The shipped model, with the {@code mprm} that {@link #fit} would learn, in far less time.
+   *
+   * @throws TooFewStocksException as {@link #fit} does
+   */
+  public StatusModel fitPanel(List<AssessedStock> candidates) {
+    List<AssessedStock> stocks = usable(candidates);
+    PanelFit panel = panel(new PanelTraining(stocks, AssessedStock.folds(stocks, INNER_FOLDS)));
+    return StatusModel.parse(StatusModel.shipped().with(panel).text());
+  }
+
   private static List<AssessedStock> usable(List<AssessedStock> candidates) {
     List<AssessedStock> stocks = candidates.stream().filter(Training::canLearnFrom).toList();
     long groups = stocks.stream().map(AssessedStock::group).distinct().count();
@@ -114,7 +125,7 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
             weights,
             carry,
             withSeries ? series(new SeriesTraining(examples, catches.forecasts()), carry) : null,
- null);
+            null);
     // Rounded as in its file, so that a model gives the same answers before and after saving.
     return StatusModel.parse(model.text());
   }

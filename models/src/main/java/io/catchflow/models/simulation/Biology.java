@@ -35,7 +35,8 @@ public record Biology(
    *
    * @param firstMeanAge F is the mean over the ages from this one on
    */
-  public record Selectivity(double peakAge, double widthBelow, double widthAbove, int firstMeanAge) {
+  public record Selectivity(
+      double peakAge, double widthBelow, double widthAbove, int firstMeanAge) {
     double at(int age) {
       double distance = (age - peakAge) / (age < peakAge ? widthBelow : widthAbove);
       return StrictMath.pow(2, -distance * distance);

@@ -65,6 +65,16 @@ class TrainingTest {
   }
 
   @Test
+  void learnsTheSamePanelAloneAsInAWholeModel() {
+    var training = new Training(SimulatedStocks.NO_MEMBERS, true, notice -> {});
+    List<AssessedStock> stocks = SimulatedStocks.draw(20, 1);
+
+    assertThat(training.fitPanel(stocks).panel())
+        .isEqualTo(training.fit(stocks).panel())
+        .isNotEqualTo(StatusModel.shipped().panel());
+  }
+
+  @Test
   void recoversTheSimulatedRuleAndItsNoiseOnNewStocks() {
     Map<Factor.Level, Double> effects = MODEL.catchModel.effects();
     double contrast =
