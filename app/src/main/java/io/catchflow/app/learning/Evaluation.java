@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -38,7 +37,7 @@ public final class Evaluation {
   /** Estimates each stock with the model at the same place in {@code models}, on every core. */
   public Evaluation(List<KnownStock> stocks, List<StatusModel> models, Recipe recipe) {
     methods = recipe.getMethods();
-    Map<StatusModel, MethodStages> stages = new IdentityHashMap<>();
+    IdentityHashMap<StatusModel, MethodStages> stages = new IdentityHashMap<>();
     models.forEach(model -> stages.computeIfAbsent(model, m -> new MethodStages((r, t) -> {}, m)));
     List<MethodStages> stageOf = models.stream().map(stages::get).toList();
     Thread command = Thread.currentThread();

@@ -66,7 +66,7 @@ public final class Factors {
 
   /** The same for combinations of the levels of some factors, of which the first varies slowest. */
   public Comparator<List<String>> order(List<String> some) {
-    Comparator<List<String>> order = (a, b) -> 0;
+    Comparator<List<String>> order = Comparator.comparingInt(List::size);
     for (String name : some) {
       order = order.thenComparing(levels -> levels.get(some.indexOf(name)), order(name));
     }
