@@ -102,6 +102,7 @@ public final class Catchflow {
             .addSubcommand(new BackupCommand(console))
             .addSubcommand(new RestoreCommand(console))
             .addSubcommand(new SchemaCommand(console))
+            .addSubcommand(new SimulateCommand(console))
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new DiagnoseCommand(console))
