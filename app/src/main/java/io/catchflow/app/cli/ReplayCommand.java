@@ -67,9 +67,9 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     requireOneUse();
-    try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.TOPICS))) {
+    try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.CLUSTER))) {
       Cluster cluster = deployment.connect();
-      Replay replay = new Replay(cluster, deployment.layout(), dryRun);
+      Replay replay = new Replay(cluster, dryRun);
       List<OpenRejection> open =
           OpenRejection.read(cluster).stream()
               .filter(it -> source == null || source.equals(it.source()))

@@ -1,5 +1,6 @@
 package io.catchflow.benchmarks.faults;
 
+import java.util.TreeMap;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import java.util.ArrayList;
@@ -59,6 +60,25 @@ final class Checks {
         .filter(stock -> !of(stock, due).equals(of(stock, announced)))
         .map(stock -> "due were " + of(stock, due) + ", and announced " + of(stock, announced))
         .toList();
+  }
+
+  /**
+   * Each revision among the statuses entered its stock's history once, in order, and no other did.
+   *
+   * @param histories the newest revision of each record of {@code status-history}
+   */
+  static List<String> everyRevisionOnce(List<StockStatus> statuses, List<Seen> histories) {
+    Map<String, List<Long>> due = new TreeMap<>();
+    Map<String, List<Long>> kept = new TreeMap<>();
+    for (StockStatus status : statuses) {
+      List<Long> revisions = due.computeIfAbsent(status.getStock(), stock -> new ArrayList<>());
+      if (!revisions.contains(status.getRevision())) {
+        revisions.add(status.getRevision());
+      }
+    }
+    histories.forEach(
+        seen -> kept.computeIfAbsent(seen.key(), stock -> new ArrayList<>()).add(seen.revision()));
+    return due.equals(kept) ? List.of() : List.of("the histories hold " + kept + ", not " + due);
   }
 
   private static List<Change> of(String stock, List<Change> changes) {

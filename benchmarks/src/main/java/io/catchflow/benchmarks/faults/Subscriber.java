@@ -1,5 +1,6 @@
 package io.catchflow.benchmarks.faults;
 
+import io.catchflow.schemas.StatusHistory;
 import io.catchflow.benchmarks.processes.Wait;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.TopicReader;
@@ -30,12 +31,13 @@ final class Subscriber implements AutoCloseable {
   private final List<Checks.Seen> log = new ArrayList<>();
   private final List<StockStatus> statuses = new ArrayList<>();
   private final List<Checks.Change> changes = new ArrayList<>();
+  private final List<Checks.Seen> histories = new ArrayList<>();
   private final Map<String, String> hashes = new TreeMap<>();
 
   Subscriber(Cluster cluster) {
     this.cluster = cluster;
     topics = cluster.topics();
-    committed = new TopicReader(cluster, List.of(topics.stockStatus(), topics.statusChanges()));
+    committed = new TopicReader(cluster, List.of(topics.stockStatus(), topics.statusChanges(), topics.statusHistory()));
     uncommitted = cluster.newConsumer(Map.of("isolation.level", "read_uncommitted"));
     uncommitted.assign(
         cluster.partitions(
@@ -65,6 +67,7 @@ final class Subscriber implements AutoCloseable {
         });
     List<String> faults = new ArrayList<>(Checks.revisionsNeverFall(log));
     faults.addAll(Checks.everyChangeOnce(statuses, changes));
+    faults.addAll(Checks.everyRevisionOnce(statuses, histories));
     return faults;
   }
 
@@ -73,6 +76,9 @@ final class Subscriber implements AutoCloseable {
     if (value instanceof StockStatus status) {
       statuses.add(status);
       hashes.put(status.getStock(), status.getProvenance().getInputHash());
+    } else if (value instanceof StatusHistory history) {
+      long newest = history.getRevisions().get(0).getRevision();
+      histories.add(new Checks.Seen(record.topic(), history.getStock(), newest));
     } else if (value instanceof StatusChange it) {
       changes.add(
           new Checks.Change(it.getStock(), it.getRevision(), it.getPrevious(), it.getStatus()));

@@ -5,6 +5,7 @@ import static io.catchflow.schemas.StatusClass.UNASSESSED;
 import static io.catchflow.schemas.StatusClass.UNDERFISHED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.LongStream;
 import io.catchflow.benchmarks.faults.Checks.Change;
 import io.catchflow.benchmarks.faults.Checks.Seen;
 import io.catchflow.schemas.StockStatus;
@@ -57,6 +58,21 @@ class ChecksTest {
     assertThat(announcing(FIRST, SECOND, SECOND)).hasSize(1);
     assertThat(announcing(SECOND, FIRST)).hasSize(1);
     assertThat(announcing(FIRST, SECOND, new Change("ling", 1, UNASSESSED, OVERFISHED))).hasSize(1);
+  }
+
+  private static List<String> keeping(long... revisions) {
+    StockStatus.Builder cod = StockStatus.newBuilder().setStock("cod");
+    return Checks.everyRevisionOnce(
+        List.of(cod.setRevision(1).build(), cod.setRevision(3).build(), cod.build()),
+        LongStream.of(revisions).mapToObj(it -> new Seen("history", "cod", it)).toList());
+  }
+
+  @Test
+  void aHistoryThatLacksRepeatsOrMakesUpARevisionFails() {
+    assertThat(keeping(1, 3)).isEmpty();
+    assertThat(keeping(3)).hasSize(1);
+    assertThat(keeping(1, 3, 3)).hasSize(1);
+    assertThat(keeping(1, 2, 3)).hasSize(1);
   }
 
   @Test

@@ -9,7 +9,6 @@ import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Sequence;
 import io.catchflow.routes.topics.Settled;
 import io.catchflow.routes.topics.Topic;
-import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.schemas.Rejection;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ import org.apache.kafka.common.TopicPartition;
  */
 public final class Replay {
   private final Cluster cluster;
-  private final TopicLayout layout;
+  
   private final boolean dryRun;
 
   /**
@@ -41,9 +40,9 @@ public final class Replay {
    *
    * @param dryRun whether to write nothing, and only say what would come of it
    */
-  public Replay(Cluster cluster, TopicLayout layout, boolean dryRun) {
+  public Replay(Cluster cluster, boolean dryRun) {
     this.cluster = cluster;
-    this.layout = layout;
+    
     this.dryRun = dryRun;
   }
 

@@ -47,6 +47,7 @@ public final class TopicAudit {
     List<ConfigResource> resources = compacted.keySet().stream().map(TopicAudit::resource).toList();
     Map<ConfigResource, Config> configs =
         Cluster.await(cluster.admin().describeConfigs(resources).all(), FAILURE);
+    List<String> inputs = cluster.topics().inputs().stream().map(Topic::name).toList();
     List<String> risks = new ArrayList<>();
     compacted.forEach(
         (name, byKey) -> {
@@ -56,7 +57,11 @@ public final class TopicAudit {
                   .min()
                   .orElse(0);
           Config config = Objects.requireNonNull(configs.get(resource(name)));
-          Stream.concat(expiry(config, byKey).stream(), failover(config, copies, wanted).stream())
+          Stream.of(
+                  expiry(config, byKey),
+                  failover(config, copies, wanted),
+                  inputs.contains(name) ? redating(config) : List.<String>of())
+              .flatMap(List::stream)
               .forEach(risk -> risks.add(name + " can lose data: " + risk));
         });
     return risks;
@@ -98,6 +103,15 @@ public final class TopicAudit {
       risks.add("a replica that is behind may lead; set unclean.leader.election.enable=false");
     }
     return risks;
+  }
+
+  /** What lets input that is sent again pass for the latest revision. */
+  static List<String> redating(Config config) {
+    return value(config, "message.timestamp.type", "").equals("LogAppendTime")
+        ? List.of(
+            "a restore or a replay would undo later revisions; set"
+                + " message.timestamp.type=CreateTime")
+        : List.of();
   }
 
   /** A hosted cluster may hide a setting. */

@@ -7,6 +7,7 @@ import static io.catchflow.schemas.StatusClass.UNDERFISHED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.AreaYear;
@@ -69,6 +70,17 @@ class StatusAndAreaFoldTest {
     assertThat(folds.read(TOPICS.statusChanges()))
         .extracting(StatusChange::getRevision, StatusChange::getPrevious, StatusChange::getStatus)
         .containsExactly(tuple(1L, UNASSESSED, OVERFISHED), tuple(3L, OVERFISHED, UNDERFISHED));
+  }
+
+  @Test
+  void aHistoryHoldsEachRevisionOnceThoughStatusesRepeatAndComeLate() {
+    for (int revision : new int[] {1, 1, 3, 2, 3, 1, 4}) {
+      publish(stock("cod", revision, 2000).setRevision(revision));
+    }
+
+    assertThat(folds.read(TOPICS.statusHistory()))
+        .map(history -> history.getRevisions().stream().map(StatusRevision::getRevision).toList())
+        .containsExactly(List.of(1L), List.of(3L, 1L), List.of(4L, 3L, 1L));
   }
 
   @Test

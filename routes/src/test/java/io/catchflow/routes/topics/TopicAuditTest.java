@@ -25,6 +25,7 @@ class TopicAuditTest {
           min.insync.replicas=1                           | false | 3 | set min.insync.replicas=2
           min.insync.replicas=1                           | false | 1 | raise it to 3
           unclean.leader.election.enable=true             | false | 3 | enable=false
+          message.timestamp.type=LogAppendTime            | false | 3 | type=CreateTime
           """)
   void aSettingThatLosesDataIsNamedWithItsCure(
       String settings, boolean mayCompact, int copies, String cure) {
@@ -36,6 +37,7 @@ class TopicAuditTest {
 
     List<String> risks = new ArrayList<>(TopicAudit.expiry(config, mayCompact));
     risks.addAll(TopicAudit.failover(config, copies, 3));
+    risks.addAll(TopicAudit.redating(config));
 
     assertThat(risks).hasSize(cure == null ? 0 : 1).allMatch(risk -> risk.contains(cure));
   }
