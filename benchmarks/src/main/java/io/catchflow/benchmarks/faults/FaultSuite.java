@@ -9,17 +9,20 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.kafka.common.utils.Utils;
 
 /** Plays the script once undisturbed, and then with a fault in each round. See .ci/faults. */
 public final class FaultSuite {
   private static final int ALL_ROUNDS = 20;
+  private static final int LONGEST_LANE = 7;
+  private static final int RIGS_AT_ONCE = 4;
   private static final List<Fault> KILLS =
       List.of(Fault.KILL, Fault.KILL_IN_COMMIT, Fault.KILL_ON_CLUSTER, Fault.KILL_IN_FIT);
 
@@ -28,9 +31,10 @@ public final class FaultSuite {
   private final Random random;
 
   /** After the history, and then after each round. */
-  private final List<Outcome> undisturbed = new ArrayList<>();
+  private final List<CompletableFuture<Outcome>> undisturbed = new ArrayList<>();
 
-  private int passed;
+  private final AtomicInteger passed = new AtomicInteger();
+  private final AtomicInteger failed = new AtomicInteger();
 
   private FaultSuite(Path folder, long seed) {
     this.folder = folder;
@@ -47,17 +51,13 @@ public final class FaultSuite {
     List<Fault> faults = choose(args[0], new Random(seed));
     Path folder = Files.createTempDirectory("catchflow-faults-");
     FaultSuite suite = new FaultSuite(folder, seed);
-    try {
-      suite.run(faults);
-    } catch (AssertionError | IOException | RuntimeException e) {
-      System.out.printf("FAILED with seed %s. Logs and exports are in %s%n", seed, folder);
-      e.printStackTrace(System.out);
-      System.out.printf("faults: %s passed, 1 failed%n", suite.passed);
-      System.exit(1);
+    suite.run(faults);
+    int failed = suite.failed.get();
+    if (failed == 0) {
+      Utils.delete(folder.toFile());
     }
-    Utils.delete(folder.toFile());
-    System.out.printf("faults: %s passed, 0 failed%n", suite.passed);
-    System.exit(0);
+    System.out.printf("faults: %s passed, %s failed, with seed %s%n", suite.passed, failed, seed);
+    System.exit(failed == 0 ? 0 : 1);
   }
 
   private static List<Fault> choose(String names, Random random) {
@@ -83,54 +83,97 @@ public final class FaultSuite {
     return faults;
   }
 
-  private void run(List<Fault> faults) throws IOException {
-    Map<Fault.Setup, List<Fault>> bySetup =
-        faults.stream()
-            .collect(Collectors.groupingBy(Fault::setup, TreeMap::new, Collectors.toList()));
-    playUndisturbed(bySetup.values().stream().mapToInt(List::size).max().orElseThrow());
-    for (Map.Entry<Fault.Setup, List<Fault>> setup : bySetup.entrySet()) {
-      Path home = folder.resolve(setup.getKey().name().toLowerCase(Locale.ROOT));
-      try (Rig rig = setup.getKey().start(home, script)) {
-        rig.verify(undisturbed.get(0));
-        for (int i = 0; i < setup.getValue().size(); i++) {
-          play(rig, setup.getValue().get(i), undisturbed.get(i + 1));
-        }
-      }
+  /** A round is mostly waiting, so several deployments run side by side. */
+  private void run(List<Fault> faults) {
+    List<List<Fault>> lanes = lanes(faults);
+    int rounds = lanes.stream().mapToInt(List::size).max().orElseThrow();
+    Stream.generate(CompletableFuture<Outcome>::new).limit(rounds + 1).forEach(undisturbed::add);
+    ExecutorService threads = Executors.newFixedThreadPool(RIGS_AT_ONCE);
+    List<CompletableFuture<Void>> work = new ArrayList<>();
+    work.add(CompletableFuture.runAsync(this::playUndisturbed, threads));
+    for (List<Fault> lane : lanes) {
+      Path home = folder.resolve(work.size() + "-" + label(lane.get(0).setup()));
+      Random own = new Random(random.nextLong());
+      work.add(CompletableFuture.runAsync(() -> play(lane, home, own), threads));
     }
+    work.forEach(CompletableFuture::join);
   }
 
-  private void playUndisturbed(int rounds) throws IOException {
-    try (Rig rig = Fault.Setup.EMBEDDED.start(folder.resolve("undisturbed"), script)) {
-      undisturbed.add(rig.settle());
-      Rig.require(
-          undisturbed.get(0).inputHashes().keySet().equals(Set.copyOf(Script.STOCKS)),
-          "the undisturbed run lacks stocks");
-      for (int round = 1; round <= rounds; round++) {
-        rig.feed().nextRound();
+  private static String label(Fault.Setup setup) {
+    return setup.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The faults that strike one deployment, one after another. */
+  private static List<List<Fault>> lanes(List<Fault> faults) {
+    List<List<Fault>> lanes = new ArrayList<>();
+    for (Fault.Setup setup : Fault.Setup.values()) {
+      List<Fault> own = faults.stream().filter(fault -> fault.setup() == setup).toList();
+      for (int from = 0; from < own.size(); from += LONGEST_LANE) {
+        lanes.add(own.subList(from, Math.min(own.size(), from + LONGEST_LANE)));
+      }
+    }
+    return lanes;
+  }
+
+  private void playUndisturbed() {
+    Path home = folder.resolve("undisturbed");
+    try (Rig rig = Fault.Setup.EMBEDDED.start(home, script)) {
+      List<Outcome> earlier = new ArrayList<>();
+      for (CompletableFuture<Outcome> round : undisturbed) {
         // Its revisions need not each be fitted, so there is no pause between steps.
         while (rig.feed().hasStep()) {
           rig.feed().step();
         }
         Outcome outcome = rig.settle();
-        Rig.require(!undisturbed.contains(outcome), "a round changed nothing, so tests nothing");
-        undisturbed.add(outcome);
+        Rig.require(
+            outcome.inputHashes().keySet().equals(Set.copyOf(Script.STOCKS)), "it lacks stocks");
+        Rig.require(!earlier.contains(outcome), "a round changed nothing, so tests nothing");
+        earlier.add(outcome);
+        round.complete(outcome);
+        rig.feed().nextRound();
       }
+    } catch (AssertionError | IOException | RuntimeException e) {
+      undisturbed.forEach(round -> round.completeExceptionally(e));
+      fail("undisturbed", home, e);
     }
   }
 
-  private void play(Rig rig, Fault fault, Outcome expected) throws IOException {
+  /** A failed round ends its lane, since the next would start from a wrong state. */
+  private void play(List<Fault> lane, Path home, Random own) {
+    String name = "start";
+    try (Rig rig = lane.get(0).setup().start(home, script)) {
+      rig.verify(undisturbed.get(0).join());
+      for (int i = 0; i < lane.size(); i++) {
+        name = lane.get(i).label();
+        Outcome expected = undisturbed.get(i + 1).join();
+        play(lane.get(i), new Round(rig, new Random(own.nextLong()), expected));
+      }
+    } catch (AssertionError | IOException | RuntimeException e) {
+      fail(name, home, e);
+    }
+  }
+
+  private void play(Fault fault, Round round) throws IOException {
     long start = System.nanoTime();
+    Rig rig = round.rig();
     int changes = rig.changes();
-    System.out.printf("%-22s", fault.label());
     rig.feed().nextRound();
-    fault.strike(new Round(rig, new Random(random.nextLong()), expected));
-    rig.verify(expected);
+    fault.strike(round);
+    rig.verify(round.expected());
     Rig.require(rig.changes() > changes, "no class changed, so none could have been missed");
-    passed++;
-    System.out.printf(
-        "ok: the same %s tables, %s changes of class, %s s%n",
-        expected.exports().size(),
-        rig.changes() - changes,
-        Duration.ofNanos(System.nanoTime() - start).toSeconds());
+    passed.incrementAndGet();
+    System.out.println(
+        "%-22sok: the same %s tables, %s changes of class, %s s"
+            .formatted(
+                fault.label(),
+                round.expected().exports().size(),
+                rig.changes() - changes,
+                Duration.ofNanos(System.nanoTime() - start).toSeconds()));
+  }
+
+  private synchronized void fail(String name, Path home, Throwable thrown) {
+    failed.incrementAndGet();
+    System.out.printf("%-22sFAILED. Its logs and exports are in %s%n", name, home);
+    thrown.printStackTrace(System.out);
   }
 }

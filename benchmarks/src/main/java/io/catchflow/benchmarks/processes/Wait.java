@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 /** Waits that end by themselves. */
 public final class Wait {
   /** Generous, for a machine that has other work. */
-  private static final Duration LIMIT = Duration.ofMinutes(4);
+  private static final Duration LIMIT = Duration.ofMinutes(6);
 
   private static final int POLL_MILLIS = 100;
 

@@ -57,7 +57,10 @@ public final class Soak {
         Soak soak = new Soak(service, sender, Integer.parseInt(args[2]), rate);
         soak.sendHistory();
         new Instances(cluster).drain(Progress.SILENT);
-        faults = Verdict.faults(soak.measure(Math.max(1, seconds / SAMPLES)), rate);
+        List<Verdict.Sample> samples = soak.measure(Math.max(1, seconds / SAMPLES));
+        print("first", Verdict.first(samples));
+        print("last", Verdict.last(samples));
+        faults = Verdict.faults(samples, rate);
       }
     }
     if (faults.isEmpty()) {
@@ -67,6 +70,12 @@ public final class Soak {
       System.out.println("Verdict: " + String.join("; ", faults) + ". The log is in " + folder);
     }
     System.exit(faults.isEmpty() ? 0 : 1);
+  }
+
+  private static void print(String when, Verdict.Sample sample) {
+    System.out.printf(
+        "%8s %18.1f %8.0f %10.2f%n",
+        when, sample.heapMegabytes(), sample.lag(), sample.latencySeconds());
   }
 
   private void sendHistory() {
@@ -109,7 +118,7 @@ public final class Soak {
       double heap = service.jvm().liveHeapBytes() / MEGABYTE;
       samples.add(new Verdict.Sample(heap, now[2], latency));
       elapsed = (System.nanoTime() - start) / 1e9;
-      System.out.printf("%8.0f %18.1f %8.0f %10.2f%n", elapsed, heap, now[2], latency);
+      print(Long.toString(Math.round(elapsed)), samples.get(i));
       before = now;
     }
     if (stream.isDone()) {

@@ -25,24 +25,38 @@ final class Verdict {
 
   private Verdict() {}
 
-  /** What did not hold, given three samples or more. */
+  /** The medians of the first third of three samples or more. */
+  static Sample first(List<Sample> samples) {
+    return medians(samples.subList(0, samples.size() / 3));
+  }
+
+  /** The medians of the last third. */
+  static Sample last(List<Sample> samples) {
+    return medians(samples.subList(samples.size() - samples.size() / 3, samples.size()));
+  }
+
+  /** What did not hold. */
   static List<String> faults(List<Sample> samples, int revisionsPerSecond) {
-    int third = samples.size() / 3;
-    List<Sample> first = samples.subList(0, third);
-    List<Sample> last = samples.subList(samples.size() - third, samples.size());
+    Sample first = first(samples);
+    Sample last = last(samples);
     List<String> faults = new ArrayList<>();
-    if (median(last, Sample::heapMegabytes)
-        > HEAP_ALLOWANCE * median(first, Sample::heapMegabytes)) {
+    if (last.heapMegabytes() > HEAP_ALLOWANCE * first.heapMegabytes()) {
       faults.add("memory grew");
     }
-    double allowed = Math.max(2 * median(first, Sample::lag), BACKLOG_SECONDS * revisionsPerSecond);
-    if (!(median(last, Sample::lag) <= allowed)) {
+    if (!(last.lag() <= Math.max(2 * first.lag(), BACKLOG_SECONDS * revisionsPerSecond))) {
       faults.add("lag grew");
     }
     if (!samples.stream().allMatch(sample -> sample.latencySeconds() <= MAX_LATENCY_SECONDS)) {
       faults.add("statuses came late, or not at all");
     }
     return faults;
+  }
+
+  private static Sample medians(List<Sample> samples) {
+    return new Sample(
+        median(samples, Sample::heapMegabytes),
+        median(samples, Sample::lag),
+        median(samples, Sample::latencySeconds));
   }
 
   private static double median(List<Sample> samples, ToDoubleFunction<Sample> figure) {
