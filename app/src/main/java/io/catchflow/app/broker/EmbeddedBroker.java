@@ -106,6 +106,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     config.put("broker.heartbeat.interval.ms", "1000");
     // Offsets would otherwise expire in a week without a consumer, and all input be read again.
     config.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
+    // The controller would otherwise sync an empty record to disk twice a second, for ever.
+    config.put("metadata.max.idle.interval.ms", "0");
     // The heap and the cores are shared with the fits.
     config.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
     config.put("num.io.threads", "4");

@@ -1,6 +1,5 @@
 package io.catchflow.benchmarks.faults;
 
-import java.util.TreeMap;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What must hold after every round. Each check returns what it found wrong. */

@@ -20,9 +20,10 @@ import org.apache.kafka.common.utils.Utils;
 
 /** Plays the script once undisturbed, and then with a fault in each round. See .ci/faults. */
 public final class FaultSuite {
-  private static final int ALL_ROUNDS = 20;
+  
   private static final int LONGEST_LANE = 7;
-  private static final int RIGS_AT_ONCE = 4;
+  
+  /** With each of these twice and the others once, there are twenty rounds before scale-out. */
   private static final List<Fault> KILLS =
       List.of(Fault.KILL, Fault.KILL_IN_COMMIT, Fault.KILL_ON_CLUSTER, Fault.KILL_IN_FIT);
 
@@ -64,9 +65,7 @@ public final class FaultSuite {
     List<Fault> faults = new ArrayList<>();
     if (names.equals("all")) {
       faults.addAll(EnumSet.complementOf(EnumSet.of(Fault.SCALE_OUT)));
-      while (faults.size() < ALL_ROUNDS) {
-        faults.add(KILLS.get(random.nextInt(KILLS.size())));
-      }
+      faults.addAll(KILLS);
       Collections.shuffle(faults, random);
       faults.add(Fault.SCALE_OUT);
       return faults;
@@ -83,12 +82,12 @@ public final class FaultSuite {
     return faults;
   }
 
-  /** A round is mostly waiting, so several deployments run side by side. */
+  /** A round is mostly waiting, so there is a deployment at work for each core. */
   private void run(List<Fault> faults) {
     List<List<Fault>> lanes = lanes(faults);
     int rounds = lanes.stream().mapToInt(List::size).max().orElseThrow();
     Stream.generate(CompletableFuture<Outcome>::new).limit(rounds + 1).forEach(undisturbed::add);
-    ExecutorService threads = Executors.newFixedThreadPool(RIGS_AT_ONCE);
+    ExecutorService threads = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     List<CompletableFuture<Void>> work = new ArrayList<>();
     work.add(CompletableFuture.runAsync(this::playUndisturbed, threads));
     for (List<Fault> lane : lanes) {
@@ -112,6 +111,8 @@ public final class FaultSuite {
         lanes.add(own.subList(from, Math.min(own.size(), from + LONGEST_LANE)));
       }
     }
+    // Those with the most processes take longest, and start first.
+    Collections.reverse(lanes);
     return lanes;
   }
 

@@ -1,11 +1,11 @@
 package io.catchflow.benchmarks.faults;
 
-import io.catchflow.schemas.StatusHistory;
 import io.catchflow.benchmarks.processes.Wait;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.StatusChange;
+import io.catchflow.schemas.StatusHistory;
 import io.catchflow.schemas.StockStatus;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,7 +37,9 @@ final class Subscriber implements AutoCloseable {
   Subscriber(Cluster cluster) {
     this.cluster = cluster;
     topics = cluster.topics();
-    committed = new TopicReader(cluster, List.of(topics.stockStatus(), topics.statusChanges(), topics.statusHistory()));
+    committed =
+        new TopicReader(
+            cluster, List.of(topics.stockStatus(), topics.statusChanges(), topics.statusHistory()));
     uncommitted = cluster.newConsumer(Map.of("isolation.level", "read_uncommitted"));
     uncommitted.assign(
         cluster.partitions(

@@ -30,12 +30,19 @@ public final class Brokers implements AutoCloseable {
       offsets.topic.replication.factor=%d
       transaction.state.log.replication.factor=%<d
       transaction.state.log.min.isr=%d
-      offsets.topic.num.partitions=3
-      transaction.state.log.num.partitions=3
+      offsets.topic.num.partitions=%d
+      transaction.state.log.num.partitions=%<d
+      metadata.max.idle.interval.ms=0
+      num.io.threads=2
+      num.network.threads=1
       group.initial.rebalance.delay.ms=0
       auto.create.topics.enable=false
       log.cleaner.dedupe.buffer.size=8388608
-      controller.quorum.fetch.timeout.ms=5000
+      # On a busy machine, a node that is only slow must not pass for dead.
+      controller.quorum.fetch.timeout.ms=8000
+      controller.quorum.election.timeout.ms=4000
+      controller.quorum.request.timeout.ms=8000
+      broker.session.timeout.ms=15000
       # Kafka's week for an idle producer passes in 15 s.
       transactional.id.expiration.ms=15000
       transaction.remove.expired.transaction.cleanup.interval.ms=1000
@@ -59,7 +66,7 @@ public final class Brokers implements AutoCloseable {
       Files.writeString(
           home.resolve("server.properties"),
           CONFIG.formatted(
-              id, addresses.get(id), controllers.get(id), voters, count, count / 2 + 1));
+              id, addresses.get(id), controllers.get(id), voters, count, count / 2 + 1, count));
       format(home.resolve("logs").toString(), id, clusterId);
       nodes.add(new Jvm(home, Jvm.SHORT_LIVED, "kafka.Kafka", List.of("server.properties")));
     }

@@ -47,9 +47,7 @@ public final class Service implements AutoCloseable {
       arguments.add("--kafka-port=" + port);
     } else {
       servers = cluster;
-      // The least that a broker allows, to shorten the wait for a dead instance.
-      Path client = Files.writeString(folder.resolve("client.txt"), "session.timeout.ms=6000\n");
-      arguments.addAll(List.of("--kafka=" + cluster, "--kafka-config=" + client));
+      arguments.add("--kafka=" + cluster);
     }
     jvm = new Jvm(folder, options, Catchflow.class.getName(), arguments);
   }

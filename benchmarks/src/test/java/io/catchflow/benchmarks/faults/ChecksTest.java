@@ -5,12 +5,12 @@ import static io.catchflow.schemas.StatusClass.UNASSESSED;
 import static io.catchflow.schemas.StatusClass.UNDERFISHED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.LongStream;
 import io.catchflow.benchmarks.faults.Checks.Change;
 import io.catchflow.benchmarks.faults.Checks.Seen;
 import io.catchflow.schemas.StockStatus;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /** Each check of the fault suite passes what is right, and fails what is wrong. */

@@ -1,5 +1,9 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.routes.topics.Topic;
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.ArrayList;
 import io.catchflow.routes.topics.Cluster;
 import java.time.Duration;
 import java.util.HashMap;
@@ -41,6 +45,23 @@ final class Backlog implements AutoCloseable {
   /** The ends of the partitions that a leg reads, as they are now. */
   Map<TopicPartition, Long> ends(Leg leg) {
     return cluster.ends(cluster.partitions(leg.reads(cluster.topics())));
+  }
+
+  /** The same for every leg, from one request. */
+  Map<Leg, Map<TopicPartition, Long>> ends() {
+    Map<String, Leg> readers = new HashMap<>();
+    List<Topic<?>> topics = new ArrayList<>();
+    for (Leg leg : Leg.values()) {
+      for (Topic<?> topic : leg.reads(cluster.topics())) {
+        readers.put(topic.name(), leg);
+        topics.add(topic);
+      }
+    }
+    return cluster.ends(cluster.partitions(topics)).entrySet().stream()
+        .collect(
+            Collectors.groupingBy(
+                end -> Objects.requireNonNull(readers.get(end.getKey().topic())),
+                Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
   }
 
   /** The offsets left before the given ends. Zero only if no record is left. */

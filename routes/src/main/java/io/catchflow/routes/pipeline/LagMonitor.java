@@ -16,7 +16,7 @@ import org.slf4j.LoggerFactory;
 /** Measures every leg's backlog in the background, which also shows whether Kafka answers. */
 public final class LagMonitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LagMonitor.class);
-  private static final Duration INTERVAL = Duration.ofSeconds(2);
+  private static final Duration INTERVAL = Duration.ofSeconds(4);
   private static final Duration STALE_AFTER = Duration.ofSeconds(15);
 
   private final Map<Leg, Long> lags = new ConcurrentHashMap<>();
@@ -60,9 +60,11 @@ public final class LagMonitor implements AutoCloseable {
 
   private void measure(Backlog backlog) {
     try {
-      for (Leg leg : Leg.values()) {
+      Map<Leg, Map<TopicPartition, Long>> ends = backlog.ends();
+      for (Map.Entry<Leg, Map<TopicPartition, Long>> own : ends.entrySet()) {
+        Leg leg = own.getKey();
         Map<TopicPartition, Long> waiting = new HashMap<>();
-        lags.put(leg, backlog.before(leg, backlog.ends(leg), waiting));
+        lags.put(leg, backlog.before(leg, own.getValue(), waiting));
         metrics.waiting(Cells.text(leg), waiting);
       }
       measuredAt = System.nanoTime();

@@ -32,7 +32,7 @@ import org.apache.kafka.common.TopicPartition;
  */
 public final class Replay {
   private final Cluster cluster;
-  
+
   private final boolean dryRun;
 
   /**
@@ -42,7 +42,7 @@ public final class Replay {
    */
   public Replay(Cluster cluster, boolean dryRun) {
     this.cluster = cluster;
-    
+
     this.dryRun = dryRun;
   }
 

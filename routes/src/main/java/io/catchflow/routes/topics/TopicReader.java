@@ -11,7 +11,7 @@ import org.apache.kafka.common.TopicPartition;
 
 /** Reads topics outside any consumer group. For one thread at a time. */
 public final class TopicReader implements AutoCloseable {
-  private static final Duration POLL = Duration.ofMillis(50);
+  private static final Duration POLL = Duration.ofMillis(250);
 
   /** Longer than an abandoned transaction can hold a partition back. */
   private static final Duration MAX_STALL = Cluster.LONGEST_TRANSACTION.plusMinutes(1);
@@ -34,7 +34,7 @@ public final class TopicReader implements AutoCloseable {
   private TopicReader(List<TopicPartition> partitions, Cluster cluster) {
     this.cluster = cluster;
     this.partitions = partitions;
-    this.consumer = cluster.newConsumer(Map.of("fetch.max.wait.ms", 100));
+    this.consumer = cluster.newConsumer(Map.of());
     consumer.assign(partitions);
   }
 

@@ -7,13 +7,13 @@ import static io.catchflow.schemas.StatusClass.UNDERFISHED;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.AreaYear;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.StatusChange;
+import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
 import java.util.List;
