@@ -27,8 +27,11 @@ final class Feed implements AutoCloseable {
     this.script = script;
     producer =
         cluster.newProducer(
-            Map.of("delivery.timeout.ms", 600_000, "metadata.max.idle.ms", 3_600_000));
-    // Known now, since a send would block while it looked a topic up during an outage.
+            Map.of(
+                "delivery.timeout.ms", 600_000,
+                "metadata.max.idle.ms", 3_600_000,
+                "metadata.recovery.strategy", "none"));
+    // Known now and never forgotten, since a send would block on a look-up during an outage.
     cluster.topics().all().forEach(topic -> producer.partitionsFor(topic.name()));
     send(script.history());
   }

@@ -17,7 +17,7 @@ import org.apache.kafka.common.utils.Utils;
 final class ProcessFaults {
   private static final int PREPARE_COMMIT = 2;
   private static final int TAIL_BYTES = 1024;
-  private static final Duration MAX_AIM = Duration.ofSeconds(3);
+  private static final Duration MAX_AIM = Duration.ofSeconds(10);
 
   /** In a record of the transaction log, the state follows the timeout: a fold's or a stage's. */
   private static final List<Integer> TIMEOUTS =
