@@ -1,5 +1,7 @@
 package io.catchflow.benchmarks.faults;
 
+import org.apache.kafka.clients.admin.TransactionState;
+import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import io.catchflow.benchmarks.processes.Jvm;
 import io.catchflow.benchmarks.processes.Wait;
 import io.catchflow.routes.topics.Cluster;
@@ -23,11 +25,20 @@ import org.apache.kafka.common.config.ConfigResource;
 
 /** Faults of an outside cluster, and of what is in it. */
 final class ClusterFaults {
+  /** For the broker to take in what an instance sent just before it was stopped. */
+  private static final int LAST_REQUEST_MILLIS = 1000;
+
   private ClusterFaults() {}
 
+  /**
+   * The instance is held while the broker stops, with any transaction left open. Kafka loses the
+   * markers of one that it commits while its partitions have no leader; see docs/operations.md.
+   */
   static void restartBroker(Round round) throws IOException {
     round.anyMoment();
-    round.rig().brokers().node(0).terminate();
+    round.service().jvm().signal("STOP");
+    stopBroker(round);
+    round.service().jvm().signal("CONT");
     round.feed().steps(2);
     round.rig().brokers().start();
   }
@@ -35,12 +46,24 @@ final class ClusterFaults {
   static void brokerDownAtStart(Round round) throws IOException {
     round.anyMoment();
     round.service().jvm().kill();
-    round.rig().brokers().node(0).terminate();
+    stopBroker(round);
     round.service().jvm().start();
     round.service().awaitLog("Waiting");
     Rig.require(round.service().get("/health").statusCode() == 503, "healthy without a broker");
     round.rig().brokers().start();
     round.service().awaitLog("Ready:");
+  }
+
+  private static void stopBroker(Round round) {
+    Admin admin = round.rig().cluster().admin();
+    var ending =
+        new ListTransactionsOptions()
+            .filterStates(List.of(TransactionState.PREPARE_COMMIT, TransactionState.PREPARE_ABORT));
+    Wait.millis(LAST_REQUEST_MILLIS);
+    Wait.until(
+        "no transaction is ending",
+        () -> Cluster.await(admin.listTransactions(ending).all(), "Could not list them").isEmpty());
+    round.rig().brokers().node(0).terminate();
   }
 
   /** A newcomer takes a partition of the fits away, does nothing with it, and leaves. */
