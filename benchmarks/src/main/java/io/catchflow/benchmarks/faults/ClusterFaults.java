@@ -1,7 +1,5 @@
 package io.catchflow.benchmarks.faults;
 
-import org.apache.kafka.clients.admin.TransactionState;
-import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import io.catchflow.benchmarks.processes.Jvm;
 import io.catchflow.benchmarks.processes.Wait;
 import io.catchflow.routes.topics.Cluster;
@@ -18,6 +16,8 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
+import org.apache.kafka.clients.admin.ListTransactionsOptions;
+import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.common.GroupState;

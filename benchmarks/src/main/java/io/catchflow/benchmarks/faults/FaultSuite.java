@@ -20,9 +20,9 @@ import org.apache.kafka.common.utils.Utils;
 
 /** Plays the script once undisturbed, and then with a fault in each round. See .ci/faults. */
 public final class FaultSuite {
-  
+
   private static final int LONGEST_LANE = 7;
-  
+
   /** With each of these twice and the others once, there are twenty rounds before scale-out. */
   private static final List<Fault> KILLS =
       List.of(Fault.KILL, Fault.KILL_IN_COMMIT, Fault.KILL_ON_CLUSTER, Fault.KILL_IN_FIT);
@@ -87,7 +87,8 @@ public final class FaultSuite {
     List<List<Fault>> lanes = lanes(faults);
     int rounds = lanes.stream().mapToInt(List::size).max().orElseThrow();
     Stream.generate(CompletableFuture<Outcome>::new).limit(rounds + 1).forEach(undisturbed::add);
-    ExecutorService threads = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    ExecutorService threads =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     List<CompletableFuture<Void>> work = new ArrayList<>();
     work.add(CompletableFuture.runAsync(this::playUndisturbed, threads));
     for (List<Fault> lane : lanes) {

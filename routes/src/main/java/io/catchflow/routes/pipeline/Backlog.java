@@ -1,14 +1,14 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.routes.topics.Topic;
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.ArrayList;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Topic;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
