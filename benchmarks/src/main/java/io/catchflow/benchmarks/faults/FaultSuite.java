@@ -77,7 +77,7 @@ public final class FaultSuite {
             "Give all, or some of these (scale-out once): " + String.join(",", known));
         System.exit(2);
       }
-      faults.add(Fault.values()[known.indexOf(name)]);
+      Stream.of(Fault.values()).filter(fault -> fault.label().equals(name)).forEach(faults::add);
     }
     return faults;
   }

@@ -32,7 +32,7 @@ final class Oversize {
                 + " yearly values.")
             .formatted(points);
     List<Flag> flags = new ArrayList<>(input.getFlags());
-    flags.add(new Flag("series_too_large", message, List.of()));
+    flags.add(new Flag("too_many_observations", message, List.of()));
     return StockInput.newBuilder(input).setSeries(List.of()).setFlags(flags).build();
   }
 }

@@ -5,6 +5,7 @@ import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Outgoing;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -16,7 +17,16 @@ public final class Sender implements AutoCloseable {
   private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
 
   public Sender(Cluster cluster) {
-    producer = cluster.newProducer();
+    this(cluster, Map.of());
+  }
+
+  private Sender(Cluster cluster, Map<String, ?> properties) {
+    producer = cluster.newProducer(properties);
+  }
+
+  /** For producers' own records, of which some may fit their topic only when compressed. */
+  public static Sender ofOriginals(Cluster cluster) {
+    return new Sender(cluster, Map.of("compression.type", "gzip", "max.request.size", 32 << 20));
   }
 
   /** Sends a few records, and waits until they are safe. */

@@ -107,7 +107,7 @@ public final class Backup {
         .partitions(cluster.topics().inputs())
         .forEach(partition -> widths.merge(partition.topic(), 1, Integer::sum));
     AtomicLong count = new AtomicLong();
-    try (Sender sender = new Sender(cluster)) {
+    try (Sender sender = Sender.ofOriginals(cluster)) {
       BackupFile.read(
           file,
           entry -> {

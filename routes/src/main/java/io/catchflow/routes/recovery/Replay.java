@@ -60,7 +60,7 @@ public final class Replay {
     Rehearsal rehearsal = new Rehearsal(cluster);
     Map<String, String> objections = new HashMap<>();
     List<OpenRejection> mended = new ArrayList<>();
-    try (Sender sender = new Sender(cluster)) {
+    try (Sender sender = Sender.ofOriginals(cluster)) {
       forEachOriginal(
           open,
           (rejection, record) -> {

@@ -171,7 +171,9 @@ class StockFoldTest {
 
     assertThat(series.getInput().getSeries()).isEmpty();
     assertThat(series.getInput().getLandings()).hasSize(1);
-    assertThat(series.getInput().getFlags()).extracting(Flag::getCode).contains("series_too_large");
+    assertThat(series.getInput().getFlags())
+        .extracting(Flag::getCode)
+        .contains("too_many_observations");
   }
 
   @Test
