@@ -120,6 +120,7 @@
           <version>3.5.4</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
+            <forkCount>2</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.database=

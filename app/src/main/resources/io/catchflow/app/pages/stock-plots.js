@@ -215,9 +215,9 @@ export function kobeFigure(fit) {
             silent: true,
             z: 0,
             data: [
-              quadrant([0, 1], [1, up], "#fbe2cf", "Low, overfishing", "insideTopRight"),
+              quadrant([0, 1], [1, up], "#fbe2cf", "Low, overfishing", "insideTopLeft"),
               quadrant([1, 1], [right, up], "#f6f4ec", "Overfishing", "insideTopRight"),
-              quadrant([0, 0], [1, 1], "#f6f4ec", "Low biomass", "insideBottomRight"),
+              quadrant([0, 0], [1, 1], "#f6f4ec", "Low biomass", "insideBottomLeft"),
               quadrant([1, 0], [right, 1], "#dcebf6", "", "insideBottomRight"),
             ],
           },

@@ -5,6 +5,7 @@ import io.catchflow.routes.topics.ClusterException;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -25,6 +26,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.ApplicationRecoverableException;
+import org.apache.kafka.common.errors.InconsistentGroupProtocolException;
 import org.apache.kafka.common.errors.RebalanceInProgressException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -49,7 +51,19 @@ final class AtLeastOnce {
   /** A commit waits this many pauses for a rebalance to end, rather than waste its batch. */
   private static final int MAX_COMMIT_TRIES = 100;
 
-  private record Streak(int failures, Throwable last) {}
+  /** A poll that fails is tried again within seconds, so after this long it has worked. */
+  private static final Duration POLL_RECOVERED = Duration.ofSeconds(10);
+
+  /** Failures in a row, which count until a batch succeeds or this time has passed. */
+  private record Streak(int failures, Throwable last, Instant until) {
+    boolean isCurrent() {
+      return Instant.now().isBefore(until);
+    }
+
+    Streak then(Streak next) {
+      return isCurrent() ? new Streak(failures + 1, next.last, next.until) : next;
+    }
+  }
 
   private final ExecutorService workers;
   private final PipelineMetrics metrics;
@@ -63,7 +77,7 @@ final class AtLeastOnce {
   /** The error on which a route keeps failing, if one does. */
   Optional<Throwable> stuckOn() {
     return streaks.values().stream()
-        .filter(streak -> streak.failures() >= STUCK_AFTER)
+        .filter(streak -> streak.failures() >= STUCK_AFTER && streak.isCurrent())
         .map(Streak::last)
         .findAny();
   }
@@ -89,6 +103,13 @@ final class AtLeastOnce {
     Counter failures = metrics.routeFailures(id);
     Ownership ownership = new Ownership();
     return exchange -> {
+      if (exchange.getMessage().getBody() == null) {
+        pollFailed(
+            id,
+            exchange.getProperty(
+                Exchange.EXCEPTION_CAUGHT, exchange.getException(), Throwable.class));
+        return;
+      }
       long start = System.nanoTime();
       try {
         processAndCommit(exchange, steps, delivery, ownership);
@@ -96,12 +117,24 @@ final class AtLeastOnce {
         streaks.remove(id);
       } catch (ExecutionException | RuntimeException e) {
         failures.increment();
-        streaks.merge(id, new Streak(1, e), (was, now) -> new Streak(was.failures() + 1, e));
+        streaks.merge(id, new Streak(1, e, Instant.MAX), Streak::then);
         LOG.warn(new ClusterException("A batch of " + id + " will be read again", e).getMessage());
         Thread.sleep(BACKOFF.toMillis());
         throw e;
       }
     };
+  }
+
+  /** Camel passes a consumer's own error down the route, as an exchange without a batch. */
+  private void pollFailed(String id, Throwable error) throws InterruptedException {
+    if (ClusterException.causedBy(error, InconsistentGroupProtocolException.class)) {
+      // Its place in the group is kept for a session, so this passes by itself.
+      LOG.warn("{} waits for an instance of another release to leave its group", id);
+    } else {
+      streaks.merge(id, new Streak(1, error, Instant.now().plus(POLL_RECOVERED)), Streak::then);
+      LOG.warn(new ClusterException(id + " could not read from Kafka", error).getMessage());
+    }
+    Thread.sleep(BACKOFF.toMillis());
   }
 
   private void processAndCommit(
