@@ -7,6 +7,7 @@ import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -104,10 +105,7 @@ final class AtLeastOnce {
     Ownership ownership = new Ownership();
     return exchange -> {
       if (exchange.getMessage().getBody() == null) {
-        pollFailed(
-            id,
-            exchange.getProperty(
-                Exchange.EXCEPTION_CAUGHT, exchange.getException(), Throwable.class));
+        pollFailed(id, errorOf(exchange));
         return;
       }
       long start = System.nanoTime();
@@ -135,6 +133,11 @@ final class AtLeastOnce {
       LOG.warn(new ClusterException(id + " could not read from Kafka", error).getMessage());
     }
     Thread.sleep(BACKOFF.toMillis());
+  }
+
+  private static Throwable errorOf(Exchange exchange) {
+    Throwable caught = exchange.getProperty(Exchange.EXCEPTION_CAUGHT, Throwable.class);
+    return caught != null ? caught : Objects.requireNonNull(exchange.getException());
   }
 
   private void processAndCommit(
