@@ -1,8 +1,6 @@
 package io.catchflow.schemas;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
@@ -16,11 +14,8 @@ import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 
 /**
@@ -36,7 +31,7 @@ public final class Wire<T extends SpecificRecord> {
 
   private final Schema schema;
   private final byte[] header;
-  private final SpecificDatumWriter<T> writer;
+  private final RecordWriter writer;
   private final SpecificData model;
   private final Supplier<Map<Long, Schema>> onRecord;
   private final Map<Schema, SpecificDatumReader<T>> readers = new ConcurrentHashMap<>();
@@ -53,7 +48,7 @@ public final class Wire<T extends SpecificRecord> {
             .put((byte) 0x01)
             .putLong(SchemaNormalization.parsingFingerprint64(schema))
             .array();
-    writer = new SpecificDatumWriter<>(schema, model);
+    writer = new RecordWriter(schema);
     readers.put(schema, new SpecificDatumReader<>(schema, schema, model));
   }
 
@@ -82,7 +77,7 @@ public final class Wire<T extends SpecificRecord> {
 
   /** The record in single-object encoding. */
   public byte[] encode(T record) {
-    return behind(header, record);
+    return writer.write(header, record);
   }
 
   /**
@@ -91,21 +86,8 @@ public final class Wire<T extends SpecificRecord> {
    * @param schemaId that of {@link #schema} in the registry
    */
   public byte[] encode(T record, int schemaId) {
-    return behind(
+    return writer.write(
         ByteBuffer.allocate(Envelope.CONFLUENT_HEADER_BYTES).putInt(1, schemaId).array(), record);
-  }
-
-  private byte[] behind(byte[] framing, T record) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(128);
-    bytes.writeBytes(framing);
-    try {
-      BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
-      writer.write(record, encoder);
-      encoder.flush();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 
   /**

@@ -5,6 +5,7 @@ import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.internal.Fact;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -75,7 +76,8 @@ public final class Cleaner {
               record,
               revisedAt == null ? origin.timestamp() : revisedAt,
               revisedAt == null ? origin.offset() + 1 : 0,
-              origin.timestamp()));
+              origin.timestamp(),
+              List.of()));
     } catch (RuntimeException e) {
       // This part does no I/O, so trying again would fail again, and block the partition for ever.
       LOG.error("Cleaning failed at {} offset {}", origin.source(), origin.offset(), e);

@@ -10,7 +10,7 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stock's catch by year, and which years major reporters have not reported.
@@ -29,9 +29,8 @@ public final class CatchHistory {
 
   /** Sums the landings that stand: one for each identity, and none that is withdrawn. */
   CatchHistory(List<Landing> landings) {
-    landings.stream()
-        .collect(Collectors.groupingBy(Landing::getYear))
-        .forEach((year, ofYear) -> years.put(year, new ReportedYear(year, ofYear)));
+    landings.forEach(
+        landing -> years.computeIfAbsent(landing.getYear(), ReportedYear::new).add(landing));
     newest =
         years.values().stream()
             .filter(ReportedYear::hasFigure)
@@ -78,16 +77,21 @@ public final class CatchHistory {
     BigDecimal all = BigDecimal.ZERO;
     BigDecimal absent = BigDecimal.ZERO;
     for (ReportedYear before : years.subMap(year.year() - LOOK_BACK_YEARS, year.year()).values()) {
-      for (Map.Entry<String, BigDecimal> reporter : before.catchByReporter().entrySet()) {
-        all = all.add(reporter.getValue());
-        // Discards alone are not yet the report of one who used to land.
-        String name = reporter.getKey();
-        if (!year.catchByReporter().containsKey(name)
-            || (before.landed(name) && !year.landed(name))) {
-          absent = absent.add(reporter.getValue());
+      for (Map.Entry<String, ReporterYear> reporter : before.reporters().entrySet()) {
+        BigDecimal tonnes = reporter.getValue().tonnes();
+        if (tonnes != null) {
+          all = all.add(tonnes);
+          if (isAbsent(reporter.getValue(), year.reporters().get(reporter.getKey()))) {
+            absent = absent.add(tonnes);
+          }
         }
       }
     }
     return absent.multiply(ONE_IN).compareTo(all) > 0;
+  }
+
+  /** Discards alone are not yet the report of one who used to land. */
+  private static boolean isAbsent(ReporterYear before, @Nullable ReporterYear now) {
+    return now == null || now.tonnes() == null || (before.hasLanded() && !now.hasLanded());
   }
 }

@@ -51,7 +51,8 @@ public final class Snapshot {
               record,
               dated == null ? now : dated,
               dated == null ? ++sequence : 0,
-              now);
+              now,
+              List.of());
       facts
           .computeIfAbsent(
               Objects.requireNonNullElse(table.kind().stock(record), SHARED),

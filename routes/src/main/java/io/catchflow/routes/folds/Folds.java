@@ -86,6 +86,8 @@ public final class Folds implements AutoCloseable {
         .forEach((key, value) -> config.put(StreamsConfig.topicPrefix(key), value));
     // Output shows only at a commit. Shorter is quicker to show, and slower in bulk.
     config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 200);
+    // Ticks and commits happen between polls.
+    config.put(StreamsConfig.POLL_MS_CONFIG, 25);
     // One transaction may publish every stock. That of a dead instance is ended by the living.
     config.putIfAbsent("transaction.timeout.ms", (int) Cluster.LONGEST_TRANSACTION.toMillis());
     // A batch sent behind one that waits for the last transaction's end is refused, with an error.

@@ -79,6 +79,7 @@ final class PendingKeys {
   /** Publishes every pending key now. */
   void flush() {
     publishAll(List.copyOf(waits.keySet()));
+    context.commit();
   }
 
   private void publishDue(long now) {
@@ -90,7 +91,11 @@ final class PendingKeys {
         lastTouched.entrySet().stream()
             .takeWhile(key -> now - key.getValue() >= timing.quietPeriod().toMillis())
             .map(Map.Entry::getKey);
-    publishAll(Stream.concat(overdue, quiet).distinct().limit(MOST_IN_A_TICK).toList());
+    List<String> due = Stream.concat(overdue, quiet).distinct().limit(MOST_IN_A_TICK).toList();
+    if (!due.isEmpty()) {
+      publishAll(due);
+      context.commit();
+    }
   }
 
   private void publishAll(List<String> keys) {

@@ -79,7 +79,9 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
       return;
     }
     String group = Objects.requireNonNullElse(record.key(), SHARED);
-    if (!(fact.getValue() instanceof Flush)) {
+    if (!fact.getParts().isEmpty()) {
+      fact.getParts().forEach(part -> keep(group, part));
+    } else if (!(fact.getValue() instanceof Flush)) {
       keep(group, fact);
     } else if (fact.getIdentity().equals(REFIT)) {
       (group.equals(SHARED) ? stocks() : List.of(group)).forEach(stock -> forgetFit(stock, fact));

@@ -22,7 +22,7 @@ public final class Refit {
   /** The recipe travels with the data, so all instances fit alike and a new one refits. */
   static List<Outgoing> announcement(Cluster cluster, PipelineOptions options) {
     Instant now = Instant.now();
-    Fact fact = new Fact("recipe", options.recipe(), now, 0L, now);
+    Fact fact = new Fact("recipe", options.recipe(), now, 0L, now, List.of());
     Topics topics = cluster.topics();
     List<Outgoing> records =
         new ArrayList<>(new Broadcast<>(cluster, topics.facts()).records(fact));

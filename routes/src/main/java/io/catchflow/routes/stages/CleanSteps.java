@@ -51,6 +51,7 @@ final class CleanSteps {
   /** Facts are keyed here, since producers in different languages partition one key differently. */
   List<Outgoing> outcomes(Batch batch) {
     List<Outgoing> records = new ArrayList<>();
+    FactsByStock byStock = new FactsByStock();
     for (Batch.Item item : batch.items()) {
       if (spatial.takes(item)) {
         records.addAll(spatial.toFactsOrRejection(item));
@@ -65,21 +66,22 @@ final class CleanSteps {
         if (accepted.fact().getSequence() > 0) {
           accepted.fact().put("sequence", item.sequence());
         }
-        address(accepted, records);
+        address(accepted, records, byStock);
       }
     }
+    records.addAll(byStock.records(topics.facts()));
     return records;
   }
 
   /** Primary production concerns no stock, so it goes to its area alone. */
-  private void address(Cleaner.Accepted accepted, List<Outgoing> records) {
+  private void address(Cleaner.Accepted accepted, List<Outgoing> records, FactsByStock byStock) {
     Fact fact = accepted.fact();
     if (fact.getValue() instanceof PrimaryProduction total) {
       records.add(topics.areaFacts().record(total.getArea(), new AreaFact(fact)));
     } else if (accepted.stock() == null) {
       records.addAll(toEveryStock.records(fact));
     } else {
-      records.add(topics.facts().record(accepted.stock(), fact));
+      byStock.add(accepted.stock(), fact);
     }
     if (fact.getValue() instanceof Area area) {
       records.add(topics.areaFacts().record(area.getArea(), new AreaFact(fact)));

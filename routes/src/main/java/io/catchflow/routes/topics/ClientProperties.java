@@ -156,6 +156,9 @@ public final class ClientProperties {
     properties.put("heartbeat.interval.ms", 1000);
     properties.put("batch.size", BATCH_BYTES);
     properties.put("linger.ms", 5);
+    // A start retries once for each topic and coordinator. In an outage the pause grows to a
+    // second.
+    properties.put("retry.backoff.ms", 10);
     properties.putAll(own);
     properties.put("bootstrap.servers", servers);
     return properties;
