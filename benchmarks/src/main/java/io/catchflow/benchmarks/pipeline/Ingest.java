@@ -105,7 +105,7 @@ public final class Ingest {
     }
   }
 
-  /** Ends when a reader of committed records has every stock's series. */
+  /** Ends when a reader sees the transaction that holds every stock's series. */
   private double pipeline(EmbeddedBroker broker, DataFolder folder) {
     PipelineOptions options =
         new PipelineOptions(
@@ -124,12 +124,16 @@ public final class Ingest {
       series.poll(record -> folded.add(record.key()));
       long start = release(cluster);
       Future<?> drain = draining.submit(() -> pipeline.drain(Progress.SILENT));
-      while (folded.size() < stocks) {
+      while (folded.isEmpty()) {
         series.poll(record -> folded.add(record.key()));
         pipeline.requireAlive();
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       drain.cancel(true);
+      series.readCommitted(record -> folded.add(record.key()));
+      if (folded.size() != stocks) {
+        throw new AssertionError(folded.size() + " series came, for " + stocks + " stocks");
+      }
       return seconds;
     } finally {
       draining.shutdown();
