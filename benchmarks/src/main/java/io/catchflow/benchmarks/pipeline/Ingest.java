@@ -39,14 +39,14 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
- * Times landings from their topic to folded series, beside a bare loop that copies them to another
- * topic. The two take turns on one embedded broker, with new topics each time.
+ * Times landings from their topic to folded series, beside two loops that copy them to another
+ * topic. The three take turns on one embedded broker, with new topics each time.
  *
  * <p>The landings are written in one transaction, so they all appear as the clock starts.
  */
 public final class Ingest {
   private static final int WARM_UP_ROUNDS = 3;
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 3;
   private static final double TARGET = 1 / 3.0;
   private static final TopicLayout LAYOUT = new TopicLayout(1, 1);
 
@@ -62,31 +62,48 @@ public final class Ingest {
   public static void main(String[] args) throws IOException {
     Ingest ingest = new Ingest(Landings.in(Path.of(args[0])));
     double[] bare = new double[ROUNDS];
+    double[] safe = new double[ROUNDS];
     double[] ours = new double[ROUNDS];
-    System.out.printf("%-8s %12s %12s%n", "round", "bare loop s", "ingest s");
+    System.out.printf("%-8s %12s %12s %12s%n", "seconds", "bare loop", "safe loop", "ingest");
     for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
       try (DataFolder folder = DataFolder.temporary();
           EmbeddedBroker broker = new EmbeddedBroker(folder, 0)) {
         int at = Math.max(0, round);
-        bare[at] = ingest.bareLoop(broker);
+        bare[at] = ingest.copy(broker, false);
+        safe[at] = ingest.copy(broker, true);
         ours[at] = ingest.pipeline(broker, folder);
         System.out.printf(
-            "%-8s %12.2f %12.2f%n", round < 0 ? "warm-up" : round + 1, bare[at], ours[at]);
+            "%-8s %12.2f %12.2f %12.2f%n",
+            round < 0 ? "warm-up" : round + 1, bare[at], safe[at], ours[at]);
       }
     }
-    double bareRate = ingest.landings.size() / StatUtils.percentile(bare, 50);
-    double ourRate = ingest.landings.size() / StatUtils.percentile(ours, 50);
-    boolean met = ourRate >= TARGET * bareRate;
-    System.out.printf(
-        "Records a second: %.0f against %.0f, or %.2f of the bare loop. At least a third: %s%n",
-        ourRate, bareRate, ourRate / bareRate, met ? "yes" : "NO");
-    System.exit(met ? 0 : 1);
+    System.out.printf("Ingest: %.0f records a second%n", ingest.rate(ours));
+    ingest.compare("safe loop", safe, ours);
+    System.exit(ingest.compare("bare loop", bare, ours) ? 0 : 1);
   }
 
-  /** Decodes nothing, commits no offset, and waits for its writes only at the end. */
-  private double bareLoop(EmbeddedBroker broker) {
-    try (Cluster cluster = connect(broker, "bare.");
-        Consumer<String, byte[]> consumer = cluster.newConsumer(Map.of());
+  private double rate(double[] seconds) {
+    return landings.size() / StatUtils.percentile(seconds, 50);
+  }
+
+  private boolean compare(String name, double[] loop, double[] ours) {
+    double share = rate(ours) / rate(loop);
+    System.out.printf(
+        "That is %.2f of the %s's %.0f. At least a third: %s%n",
+        share, name, rate(loop), share >= TARGET ? "yes" : "NO");
+    return share >= TARGET;
+  }
+
+  /**
+   * Copies the records without decoding them.
+   *
+   * @param safe whether to wait for each poll's writes and commit its offsets, and so lose nothing
+   *     in a crash; the bare loop commits nothing and waits once, at the end
+   */
+  private double copy(EmbeddedBroker broker, boolean safe) {
+String name = safe ? "safe." : "bare.";
+    try (Cluster cluster = connect(broker, name);
+        Consumer<String, byte[]> consumer = cluster.newConsumer(Map.of("group.id", name));
         Sender sender = new Sender(cluster)) {
       Topic<?> from = cluster.topics().input(InputKinds.LANDINGS);
       Topic<?> to = cluster.topics().facts();
@@ -99,6 +116,7 @@ public final class Ingest {
           sender.send(new ProducerRecord<>(to.name(), record.key(), record.value()));
           copied++;
         }
+if (safe) { sender.confirm(); consumer.commitSync(); }
       }
       sender.confirm();
       return (System.nanoTime() - start) / 1e9;

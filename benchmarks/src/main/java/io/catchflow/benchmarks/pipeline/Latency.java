@@ -1,5 +1,7 @@
 package io.catchflow.benchmarks.pipeline;
 
+import io.catchflow.routes.topics.Topics;
+import io.catchflow.routes.topics.ClientProperties;
 import io.catchflow.benchmarks.processes.Service;
 import io.catchflow.benchmarks.processes.Wait;
 import io.catchflow.processors.cleaning.InputKinds;
@@ -35,7 +37,9 @@ import org.apache.kafka.common.utils.Utils;
 public final class Latency {
   private static final int REVISIONS = 600;
   private static final int IN_A_SECOND = 10;
-  private static final Duration QUIET_PERIOD = Duration.ofSeconds(2);
+  
+/** The default. */
+private static final Duration QUIET_PERIOD = Duration.ofSeconds(2);
   private static final Duration GIVE_UP = Duration.ofSeconds(REVISIONS / IN_A_SECOND + 60);
   private static final double TARGET_SECONDS = QUIET_PERIOD.toSeconds() + 1;
 
@@ -51,22 +55,14 @@ public final class Latency {
     landings = cluster.topics().input(InputKinds.LANDINGS);
   }
 
-  /** Takes a file or a folder of landings. */
+  /** Takes the file or folder that the service has loaded, and its broker's address. */
   public static void main(String[] args) throws IOException {
-    Path data = Path.of(args[0]).toAbsolutePath();
-    List<Landing> revisions = revisions(Landings.in(data));
-    Path folder = Files.createTempDirectory("catchflow-latency-");
-    List<String> flags =
-        List.of("--load=" + data, "--set=fold.quiet-period=" + QUIET_PERIOD.toSeconds() + "s");
+    List<Landing> revisions = revisions(Landings.in(Path.of(args[0])));
     boolean met;
-    try (Service service =
-        new Service(folder, folder.resolve("data"), null, List.of("-Xmx1g"), flags)) {
-      service.startAndAwait();
-      try (Cluster cluster = service.connect()) {
-        met = new Latency(cluster).measure(revisions);
-      }
+    try (Cluster cluster =
+        Cluster.connect(new ClientProperties(args[1], Map.of()), new Topics("catchflow."))) {
+      met = new Latency(cluster).measure(revisions);
     }
-    Utils.delete(folder.toFile());
     System.exit(met ? 0 : 1);
   }
 

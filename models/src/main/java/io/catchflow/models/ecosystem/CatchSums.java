@@ -1,5 +1,7 @@
 package io.catchflow.models.ecosystem;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +32,19 @@ public final class CatchSums {
   private static final List<String> GROUPS =
       Stream.concat(Arrays.stream(Node.values()).map(Node::label), Stream.of(UNASSIGNED)).toList();
 
+  /** Joined once, since they are needed for every year of every stock. */
+  private record Names(String landed, String discarded, String unraised) {
+    static Names of(String group) {
+      return new Names(LANDED + group, DISCARDED + group, UNRAISED + group);
+    }
+  }
+
+  private static final Names WITHOUT_NODE = Names.of(UNASSIGNED);
+  private static final Map<Node, Names> NODE_NAMES =
+      Arrays.stream(Node.values()).collect(Collectors.toMap(n -> n, n -> Names.of(n.label())));
+  private static final Map<Rank, String> RANK_NAMES =
+      Arrays.stream(Rank.values()).collect(Collectors.toMap(r -> r, r -> RANK + label(r)));
+
   private final Map<String, Double> sums = new HashMap<>();
 
   /** Takes up what {@link #byName} gave. */
@@ -56,11 +71,11 @@ public final class CatchSums {
       double landed,
       double discarded,
       double unraised) {
-    String group = node == null ? UNASSIGNED : node.label();
-    add(LANDED + group, landed);
-    add(DISCARDED + group, discarded);
-    add(UNRAISED + group, unraised);
-    add(RANK + label(rank), landed);
+    Names names = node == null ? WITHOUT_NODE : Objects.requireNonNull(NODE_NAMES.get(node));
+    add(names.landed(), landed);
+    add(names.discarded(), discarded);
+    add(names.unraised(), unraised);
+    add(Objects.requireNonNull(RANK_NAMES.get(rank)), landed);
     if (trophicLevel != null) {
       add(WEIGHT + ALL, landed);
       add(LEVEL + ALL, landed * trophicLevel);

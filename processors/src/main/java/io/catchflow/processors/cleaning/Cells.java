@@ -40,6 +40,9 @@ public final class Cells {
   }
 
   static String plain(double value) {
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
     double size = Math.abs(value);
     boolean extreme = size != 0 && !(size > 1e-20 && size < 1e20);
     return extreme

@@ -38,7 +38,17 @@ public enum DecimalMark {
 
   /** Reads a number exactly, so that a change of unit loses nothing. */
   BigDecimal read(String column, String cell) throws BadInput {
-    return isDigits(cell) ? new BigDecimal(cell) : readMarked(column, cell);
+    return isDigits(cell) || isPlainDecimal(cell) ? new BigDecimal(cell) : readMarked(column, cell);
+  }
+
+  /** Digits around a point that can be nothing but the decimal mark. */
+  private boolean isPlainDecimal(String cell) {
+    int point = cell.indexOf('.');
+    return (this == POINT || this == LIKELY_POINT)
+        && point > 0
+        && cell.length() <= MAX_CHARS
+        && isDigits(cell.substring(0, point))
+        && isDigits(cell.substring(point + 1));
   }
 
   private BigDecimal readMarked(String column, String cell) throws BadInput {

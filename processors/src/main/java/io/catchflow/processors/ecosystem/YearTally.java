@@ -1,5 +1,6 @@
 package io.catchflow.processors.ecosystem;
 
+import java.util.TreeSet;
 import io.catchflow.models.ecosystem.CatchSums;
 import io.catchflow.models.ecosystem.Node;
 import io.catchflow.models.ecosystem.Rank;
@@ -99,16 +100,33 @@ final class YearTally {
   }
 
   AreaYearInput.Builder toBuilder() {
-    Map<String, Double> largest = new TreeMap<>();
-    taxa.entrySet().stream()
-        .sorted(LARGEST_FIRST)
-        .limit(MAX_TAXA)
-        .forEach(taxon -> largest.put(taxon.getKey(), taxon.getValue()));
+    
     return AreaYearInput.newBuilder()
         .setStocks(stocks)
         .setStocksWithFigure(catchByStock.size())
         .setIncomplete(incomplete)
         .setSums(sums.byName())
-        .setTaxa(largest);
+        .setTaxa(largestTaxa());
+  }
+
+  /** Only the taxa that tie for the last place need be put in order. */
+  private Map<String, Double> largestTaxa() {
+    if (taxa.size() <= MAX_TAXA) {
+      return new TreeMap<>(taxa);
+    }
+    double[] ascending = taxa.values().stream().mapToDouble(Double::doubleValue).sorted().toArray();
+    double least = ascending[ascending.length - MAX_TAXA];
+    Map<String, Double> largest = new TreeMap<>();
+    Set<String> tied = new TreeSet<>();
+    taxa.forEach(
+        (taxon, tonnes) -> {
+          if (tonnes > least) {
+            largest.put(taxon, tonnes);
+          } else if (tonnes == least) {
+            tied.add(taxon);
+          }
+        });
+    tied.stream().limit(MAX_TAXA - largest.size()).forEach(taxon -> largest.put(taxon, least));
+    return largest;
   }
 }

@@ -52,7 +52,7 @@ final class AreaFold implements Processor<String, AreaFact, String, AreaSummary>
 
   private void publish(String area) {
     AreaTally tally = new AreaTally();
-    members.forEach(area, tally::add);
+    pending.spend(members.forEach(area, tally::add));
     context.forward(new Record<>(area, tally.summary(area), context.currentSystemTimeMs()));
     published.increment();
   }

@@ -128,7 +128,8 @@ final class EcosystemFold<T extends SpecificRecord>
         fact ->
             values.add(
                 fact.getValue() instanceof Fact cleaned ? cleaned.getValue() : fact.getValue()));
-    Map<String, T> records = new TreeMap<>(rule.records(key, values, recipe()));
+    pending.spend(values.size());
+Map<String, T> records = new TreeMap<>(rule.records(key, values, recipe()));
     marks
         .members(key)
         .forEach(member -> records.computeIfAbsent(member, gone -> rule.removal(key, gone)));

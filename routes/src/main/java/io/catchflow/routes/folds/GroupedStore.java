@@ -35,11 +35,12 @@ final class GroupedStore<V> {
     store.delete(key(group, member));
   }
 
-  /** Visits a group's members in the order of their names. */
-  void forEach(String group, Consumer<V> visit) {
+  /** Visits a group's members in the order of their names, and returns their number. */
+int forEach(String group, Consumer<V> visit) {
+int count = 0;
     try (KeyValueIterator<String, V> members = store.prefixScan(key(group, ""), TEXT)) {
-      members.forEachRemaining(member -> visit.accept(member.value));
-    }
+      for (; members.hasNext(); count++) { visit.accept(members.next().value); } }
+return count;
   }
 
   /** The names of a group's members. */

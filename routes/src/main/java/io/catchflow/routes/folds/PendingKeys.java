@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class PendingKeys {
   private static final Duration TICK = Duration.ofMillis(100);
 
+  /**
+   * The records read after which a tick takes no further key. All folds share one thread, and a
+   * stock's series must not wait while every area is summed.
+   */
+  private static final int WORK_IN_A_TICK = 200;
+
   /** The rest wait for the next tick, so that a large backlog is not one long transaction. */
   private static final int MOST_IN_A_TICK = 2000;
 
@@ -38,6 +44,7 @@ final class PendingKeys {
   private final Map<String, Wait> waits = new LinkedHashMap<>();
   private final Map<String, Long> lastTouched = new LinkedHashMap<>();
   private @Nullable Cancellable ticker;
+private long work;
 
   /**
    * Takes up the keys that the store holds.
@@ -76,10 +83,15 @@ final class PendingKeys {
     return waits.containsKey(key);
   }
 
+  /** Counts records that were read to publish a key towards the limit on a tick's work. */
+  void spend(int records) {
+    work += records;
+  }
+
   /** Publishes every pending key now. */
   void flush() {
-    publishAll(List.copyOf(waits.keySet()));
-    context.commit();
+    publishInTurn(List.copyOf(waits.keySet()), Long.MAX_VALUE);
+context.commit();
   }
 
   private void publishDue(long now) {
@@ -93,16 +105,19 @@ final class PendingKeys {
             .map(Map.Entry::getKey);
     List<String> due = Stream.concat(overdue, quiet).distinct().limit(MOST_IN_A_TICK).toList();
     if (!due.isEmpty()) {
-      publishAll(due);
+      publishInTurn(due, WORK_IN_A_TICK);
       context.commit();
     }
   }
 
-  private void publishAll(List<String> keys) {
-    for (String key : keys) {
+  private void publishInTurn(List<String> keys, long mostWork) {
+    work = 0;
+    int done = 0;
+    while (done < keys.size() && work < mostWork) {
+      String key = keys.get(done++);
       publish.accept(key, Objects.requireNonNull(waits.get(key)).changedAt());
     }
-    for (String key : keys) {
+    for (String key : keys.subList(0, done)) {
       waits.remove(key);
       lastTouched.remove(key);
       store.delete(key);

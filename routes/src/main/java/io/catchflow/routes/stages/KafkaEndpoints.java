@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Camel's Kafka endpoints, set up so that they lose nothing. Its defaults skip a failed batch. */
 final class KafkaEndpoints {
   /** How long a batch that is not full waits for more. */
-  private static final int LINGER_MILLIS = 40;
+  private static final int LINGER_MILLIS = 20;
 
   private static final String WRITTEN = "catchflow.written";
 
