@@ -1,6 +1,5 @@
 package io.catchflow.processors.ecosystem;
 
-import java.util.TreeSet;
 import io.catchflow.models.ecosystem.CatchSums;
 import io.catchflow.models.ecosystem.Node;
 import io.catchflow.models.ecosystem.Rank;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The catch of an area's stocks in one year. */
 final class YearTally {
@@ -100,7 +100,7 @@ final class YearTally {
   }
 
   AreaYearInput.Builder toBuilder() {
-    
+
     return AreaYearInput.newBuilder()
         .setStocks(stocks)
         .setStocksWithFigure(catchByStock.size())

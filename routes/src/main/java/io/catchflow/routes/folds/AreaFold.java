@@ -18,13 +18,15 @@ final class AreaFold implements Processor<String, AreaFact, String, AreaSummary>
   static final String PENDING = "pending-areas";
 
   private final BurstTiming timing;
+  private final Pace pace;
   private final Counter published;
   private ProcessorContext<String, AreaSummary> context;
   private GroupedStore<AreaMember> members;
   private PendingKeys pending;
 
-  AreaFold(BurstTiming timing, Counter published) {
+  AreaFold(BurstTiming timing, Pace pace, Counter published) {
     this.timing = timing;
+    this.pace = pace;
     this.published = published;
   }
 
@@ -32,7 +34,7 @@ final class AreaFold implements Processor<String, AreaFact, String, AreaSummary>
   public void init(ProcessorContext<String, AreaSummary> taskContext) {
     context = taskContext;
     members = new GroupedStore<>(context, MEMBERS);
-    pending = new PendingKeys(context, PENDING, timing, (area, changedAt) -> publish(area));
+    pending = new PendingKeys(context, PENDING, timing, pace, (area, changedAt) -> publish(area));
   }
 
   @Override

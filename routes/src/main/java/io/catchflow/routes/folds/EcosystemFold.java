@@ -62,17 +62,20 @@ final class EcosystemFold<T extends SpecificRecord>
   private final Rule<T> rule;
   private final Wire<T> wire;
   private final BurstTiming timing;
+  private final Pace pace;
   private final Counter published;
   private ProcessorContext<String, T> context;
   private GroupedStore<AreaFact> facts;
   private GroupedStore<SeriesMark> marks;
   private PendingKeys pending;
 
-  EcosystemFold(String name, Rule<T> rule, Wire<T> wire, BurstTiming timing, Counter published) {
+  EcosystemFold(
+      String name, Rule<T> rule, Wire<T> wire, BurstTiming timing, Pace pace, Counter published) {
     this.name = name;
     this.rule = rule;
     this.wire = wire;
     this.timing = timing;
+    this.pace = pace;
     this.published = published;
   }
 
@@ -81,7 +84,8 @@ final class EcosystemFold<T extends SpecificRecord>
     context = taskContext;
     facts = new GroupedStore<>(context, name + FACTS);
     marks = new GroupedStore<>(context, name + MARKS);
-    pending = new PendingKeys(context, name + PENDING, timing, (key, changedAt) -> publish(key));
+    pending =
+        new PendingKeys(context, name + PENDING, timing, pace, (key, changedAt) -> publish(key));
   }
 
   @Override
@@ -129,7 +133,7 @@ final class EcosystemFold<T extends SpecificRecord>
             values.add(
                 fact.getValue() instanceof Fact cleaned ? cleaned.getValue() : fact.getValue()));
     pending.spend(values.size());
-Map<String, T> records = new TreeMap<>(rule.records(key, values, recipe()));
+    Map<String, T> records = new TreeMap<>(rule.records(key, values, recipe()));
     marks
         .members(key)
         .forEach(member -> records.computeIfAbsent(member, gone -> rule.removal(key, gone)));

@@ -40,6 +40,7 @@ final class FoldTopology {
   private static final Serde<String> KEYS = Serdes.String();
 
   private final Topology topology = new Topology();
+  private final Pace pace = new Pace();
 
   private FoldTopology() {}
 
@@ -67,7 +68,8 @@ final class FoldTopology {
     folds.sink("histories", "write-status-history", topics.statusHistory());
 
     folds.unseen("area-facts", topics.areaFacts());
-    folds.topology.addProcessor("areas", () -> new AreaFold(timing, summaries), "new-area-facts");
+    folds.topology.addProcessor(
+        "areas", () -> new AreaFold(timing, folds.pace, summaries), "new-area-facts");
     folds.store("areas", AreaFold.MEMBERS, avro(AreaMember.class));
     folds.store("areas", AreaFold.PENDING, Serdes.Long());
     folds.sink("areas", "write-area-summary", topics.areaSummary());
@@ -108,7 +110,7 @@ final class FoldTopology {
       PipelineMetrics metrics) {
     Counter published = metrics.recordsOut(to.name());
     topology.addProcessor(
-        name, () -> new EcosystemFold<>(name, rule, to.wire(), timing, published), source);
+        name, () -> new EcosystemFold<>(name, rule, to.wire(), timing, pace, published), source);
     store(name, name + EcosystemFold.FACTS, avro(AreaFact.class));
     store(name, name + EcosystemFold.MARKS, avro(SeriesMark.class));
     store(name, name + EcosystemFold.PENDING, Serdes.Long());

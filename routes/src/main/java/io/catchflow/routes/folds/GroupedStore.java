@@ -36,11 +36,14 @@ final class GroupedStore<V> {
   }
 
   /** Visits a group's members in the order of their names, and returns their number. */
-int forEach(String group, Consumer<V> visit) {
-int count = 0;
+  int forEach(String group, Consumer<V> visit) {
+    int count = 0;
     try (KeyValueIterator<String, V> members = store.prefixScan(key(group, ""), TEXT)) {
-      for (; members.hasNext(); count++) { visit.accept(members.next().value); } }
-return count;
+      for (; members.hasNext(); count++) {
+        visit.accept(members.next().value);
+      }
+    }
+    return count;
   }
 
   /** The names of a group's members. */

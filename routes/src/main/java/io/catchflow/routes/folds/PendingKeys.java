@@ -24,11 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class PendingKeys {
   private static final Duration TICK = Duration.ofMillis(100);
 
-  /**
-   * The records read after which a tick takes no further key. All folds share one thread, and a
-   * stock's series must not wait while every area is summed.
-   */
-  private static final int WORK_IN_A_TICK = 200;
+  /** Under overload a fold waits for the pace no longer than this, and then publishes one key. */
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
 
   /** The rest wait for the next tick, so that a large backlog is not one long transaction. */
   private static final int MOST_IN_A_TICK = 2000;
@@ -38,13 +35,24 @@ final class PendingKeys {
   private final ProcessingContext context;
   private final KeyValueStore<String, Long> store;
   private final BurstTiming timing;
+  private final Pace pace;
   private final BiConsumer<String, Instant> publish;
 
   // Both are in the order of their times, so that a tick looks only at the keys that are due.
   private final Map<String, Wait> waits = new LinkedHashMap<>();
   private final Map<String, Long> lastTouched = new LinkedHashMap<>();
   private @Nullable Cancellable ticker;
-private long work;
+  private long recordsRead;
+  private long lastTurnMillis;
+
+  /** For a fold that publishes as soon as its keys are due. */
+  PendingKeys(
+      ProcessingContext context,
+      String storeName,
+      BurstTiming timing,
+      BiConsumer<String, Instant> publish) {
+    this(context, storeName, timing, new Pace(), publish);
+  }
 
   /**
    * Takes up the keys that the store holds.
@@ -55,7 +63,9 @@ private long work;
       ProcessingContext context,
       String storeName,
       BurstTiming timing,
+      Pace pace,
       BiConsumer<String, Instant> publish) {
+    this.pace = pace;
     this.context = context;
     this.store = context.getStateStore(storeName);
     this.timing = timing;
@@ -83,15 +93,16 @@ private long work;
     return waits.containsKey(key);
   }
 
-  /** Counts records that were read to publish a key towards the limit on a tick's work. */
+  /** Counts records that were read to publish a key against the pace. */
   void spend(int records) {
-    work += records;
+    recordsRead += records;
   }
 
   /** Publishes every pending key now. */
   void flush() {
-    publishInTurn(List.copyOf(waits.keySet()), Long.MAX_VALUE);
-context.commit();
+    List<String> keys = List.copyOf(waits.keySet());
+    keys.forEach(this::publish);
+    settle(keys);
   }
 
   private void publishDue(long now) {
@@ -104,30 +115,40 @@ context.commit();
             .takeWhile(key -> now - key.getValue() >= timing.quietPeriod().toMillis())
             .map(Map.Entry::getKey);
     List<String> due = Stream.concat(overdue, quiet).distinct().limit(MOST_IN_A_TICK).toList();
-    if (!due.isEmpty()) {
-      publishInTurn(due, WORK_IN_A_TICK);
-      context.commit();
+    if (due.isEmpty()) {
+      lastTurnMillis = now;
+    }
+    int done = 0;
+    while (done < due.size() && (pace.allows(now) || now - lastTurnMillis >= PATIENCE.toMillis())) {
+      publish(due.get(done++));
+      pace.spend(now, recordsRead);
+      lastTurnMillis = now;
+    }
+    if (done > 0) {
+      settle(due.subList(0, done));
     }
   }
 
-  private void publishInTurn(List<String> keys, long mostWork) {
-    work = 0;
-    int done = 0;
-    while (done < keys.size() && work < mostWork) {
-      String key = keys.get(done++);
-      publish.accept(key, Objects.requireNonNull(waits.get(key)).changedAt());
-    }
-    for (String key : keys.subList(0, done)) {
+  private void publish(String key) {
+    recordsRead = 0;
+    publish.accept(key, Objects.requireNonNull(waits.get(key)).changedAt());
+  }
+
+  /** Output shows only at a commit, so one is asked for at once. */
+  private void settle(List<String> published) {
+    for (String key : published) {
       waits.remove(key);
       lastTouched.remove(key);
       store.delete(key);
     }
     tickWhilePending();
+    context.commit();
   }
 
   /** Each tick ends in a transaction, so an idle fold must not tick. */
   private void tickWhilePending() {
     if (ticker == null && !waits.isEmpty()) {
+      lastTurnMillis = context.currentSystemTimeMs();
       ticker = context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::publishDue);
     } else if (ticker != null && waits.isEmpty()) {
       ticker.cancel();

@@ -12,7 +12,7 @@ import java.util.Map;
 /** Puts a batch's facts about one stock in one record, which costs little more than one of them. */
 final class FactsByStock {
   /** The limits on ids and text keep a fact under 8 kB, and so a record under Kafka's megabyte. */
-  static final int MOST_IN_A_RECORD = 100;
+  private static final int MOST_IN_A_RECORD = 100;
 
   private final Map<String, List<Fact>> byStock = new LinkedHashMap<>();
 

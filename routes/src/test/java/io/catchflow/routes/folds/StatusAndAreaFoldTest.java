@@ -16,6 +16,7 @@ import io.catchflow.schemas.StatusChange;
 import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -56,6 +57,24 @@ class StatusAndAreaFoldTest {
   private List<AreaSummary> summaries() {
     folds.pass(2);
     return folds.read(TOPICS.areaSummary());
+  }
+
+  @Test
+  void largeAreasAreSummedOneAtATimeWhileAStockIsNotHeldUp() {
+    folds.recipe(1);
+    for (int i = 0; i < 600; i++) {
+      publish(stock("s" + i, 1, 2000).setArea("a" + i % 3));
+    }
+    folds.send("landings", "{'stock':'revised','year':2000,'tonnes':1}");
+
+    List<AreaSummary> seen = new ArrayList<>(summaries());
+    assertThat(seen).hasSizeLessThan(2);
+    assertThat(folds.read(TOPICS.stockSeries())).hasSize(1);
+
+    for (int tick = 0; tick < 10; tick++) {
+      seen.addAll(summaries());
+    }
+    assertThat(seen).extracting(AreaSummary::getArea).containsExactlyInAnyOrder("a0", "a1", "a2");
   }
 
   @Test

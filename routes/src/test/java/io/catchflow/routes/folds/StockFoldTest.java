@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
+import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.StockSeries;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -60,6 +62,23 @@ class StockFoldTest {
     assertThat(folds.read(TOPICS.stockSeries()))
         .extracting(series -> series.getInput().getLandings().size())
         .containsExactly(30, 60);
+  }
+
+  @Test
+  void factsThatShareARecordCountAsIfEachHadItsOwn() {
+    List<Fact> parts =
+        List.of(fact(2000, 1, 5), fact(2001, 2, 5), fact(2000, 3, 6), fact(2001, 4, 4));
+    folds.write(TOPICS.facts(), "a", Fact.newBuilder().setParts(parts).build());
+
+    assertThat(flushedTonnes()).containsExactly(3.0, 2.0);
+  }
+
+  private static Fact fact(int year, double tonnes, long sequence) {
+    return Fact.newBuilder()
+        .setIdentity("landing/" + year)
+        .setValue(Landing.newBuilder().setStock("a").setYear(year).setTonnes(tonnes).build())
+        .setSequence(sequence)
+        .build();
   }
 
   @Test
