@@ -85,7 +85,7 @@ public final class Folds implements AutoCloseable {
     TopicLayout.durability(replicas)
         .forEach((key, value) -> config.put(StreamsConfig.topicPrefix(key), value));
     // Output shows only at a commit. Shorter is quicker to show, and slower in bulk.
-    config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 200);
+    config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
     // Ticks and commits happen between polls.
     config.put(StreamsConfig.POLL_MS_CONFIG, 25);
     // One transaction may publish every stock. That of a dead instance is ended by the living.

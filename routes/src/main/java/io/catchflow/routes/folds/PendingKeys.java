@@ -103,6 +103,8 @@ final class PendingKeys {
     List<String> keys = List.copyOf(waits.keySet());
     keys.forEach(this::publish);
     settle(keys);
+// Output shows only at a commit. A tick asks for none, or slow commits would crowd out reading.
+context.commit();
   }
 
   private void publishDue(long now) {
@@ -124,9 +126,7 @@ final class PendingKeys {
       pace.spend(now, recordsRead);
       lastTurnMillis = now;
     }
-    if (done > 0) {
-      settle(due.subList(0, done));
-    }
+    settle(due.subList(0, done));
   }
 
   private void publish(String key) {
@@ -134,16 +134,14 @@ final class PendingKeys {
     publish.accept(key, Objects.requireNonNull(waits.get(key)).changedAt());
   }
 
-  /** Output shows only at a commit, so one is asked for at once. */
+  
   private void settle(List<String> published) {
     for (String key : published) {
       waits.remove(key);
       lastTouched.remove(key);
       store.delete(key);
     }
-    tickWhilePending();
-    context.commit();
-  }
+    tickWhilePending(); }
 
   /** Each tick ends in a transaction, so an idle fold must not tick. */
   private void tickWhilePending() {
