@@ -6,6 +6,7 @@ import io.catchflow.app.learning.Grouping;
 import io.catchflow.app.learning.KnownStock;
 import io.catchflow.app.learning.OutputFile;
 import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.NamedFile;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.app.simulation.Simulation;
@@ -306,7 +307,7 @@ final class AssessedInput {
             .toList()) {
       InputFiles read = InputFiles.read(file, kind, fileOptions.options());
       if (!read.tables().isEmpty()) {
-        return rows(read, console);
+        return rows(read, kind, console);
       }
     }
     return List.of();
@@ -315,25 +316,20 @@ final class AssessedInput {
   /** The sound rows of a file that a flag names. */
   <T extends SpecificRecord> List<T> table(Path file, InputKind<T> kind, Console console)
       throws IOException {
-    if (!Files.isReadable(file) || Files.isDirectory(file)) {
-      throw new UsageException(file + " is not a file that can be read");
-    }
-    return rows(InputFiles.read(file, kind, fileOptions.options()), console);
+    return rows(
+        InputFiles.read(NamedFile.readable(file), kind, fileOptions.options()), kind, console);
   }
 
-  @SuppressWarnings("unchecked") // The file was read as one kind alone.
-  private <T> List<T> rows(InputFiles file, Console console) {
+  private <T extends SpecificRecord> List<T> rows(
+      InputFiles file, InputKind<T> kind, Console console) {
     file.notices().forEach(console::say);
     int bad = file.rejections().size();
-    file.rejections().stream()
-        .limit(MAX_PROBLEMS)
-        .forEach(
-            line -> console.say(line.getSource() + ":" + line.getLine() + ": " + line.getReason()));
+    file.rejections().stream().limit(MAX_PROBLEMS).map(InputFiles::describe).forEach(console::say);
     if (bad > MAX_PROBLEMS) {
       console.say("... and " + (bad - MAX_PROBLEMS) + " more");
     }
     anyRejected |= bad > 0;
-    return (List<T>) file.tables().stream().flatMap(table -> table.records().stream()).toList();
+    return file.records(kind);
   }
 
   private Map<String, NavigableMap<Integer, Double>> truths(Console console) throws IOException {

@@ -111,10 +111,7 @@ public final class FileOptions {
     InputFiles files = InputFiles.read(paths, options());
     files.notices().forEach(console::say);
     List<Rejection> problems = files.rejections();
-    problems.stream()
-        .limit(maxProblems)
-        .forEach(
-            line -> console.say(line.getSource() + ":" + line.getLine() + ": " + line.getReason()));
+    problems.stream().limit(maxProblems).map(InputFiles::describe).forEach(console::say);
     if (problems.size() > maxProblems) {
       console.say(
           "... and " + (problems.size() - maxProblems) + " more; 'catchflow check' lists all");

@@ -4,6 +4,7 @@ import io.catchflow.app.inbox.Courier;
 import io.catchflow.app.inbox.Courier.Receipt;
 import io.catchflow.app.inbox.Inbox;
 import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.routes.pipeline.Progress;
 import io.catchflow.routes.topics.Cluster;
@@ -95,9 +96,6 @@ final class InboxFlags {
             .filter(isAbout);
     return new Receipt(
         Stream.concat(tables, others).toList(),
-        rejections.stream()
-            .map(line -> line.getSource() + ":" + line.getLine() + ": " + line.getReason())
-            .filter(isAbout)
-            .toList());
+        rejections.stream().map(InputFiles::describe).filter(isAbout).toList());
   }
 }

@@ -1,12 +1,12 @@
 package io.catchflow.app.reference;
 
+import io.catchflow.app.settings.NamedFile;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.NumberKind;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.schemas.internal.NumberRow;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,20 +19,13 @@ record NumberFile(Path path, List<Map<String, Double>> rows) {
    */
   static NumberFile read(Path path, NumberKind kind, ReadOptions options, Consumer<String> say)
       throws IOException {
-    if (!Files.isReadable(path) || Files.isDirectory(path)) {
-      throw new UsageException(path + " is not a file that can be read");
-    }
-    InputFiles file = InputFiles.read(path, kind, options);
+    InputFiles file = InputFiles.read(NamedFile.readable(path), kind, options);
     file.notices().forEach(say);
-    file.rejections()
-        .forEach(
-            line -> say.accept(line.getSource() + ":" + line.getLine() + ": " + line.getReason()));
+    file.rejections().stream().map(InputFiles::describe).forEach(say);
     if (!file.rejections().isEmpty()) {
       throw new UsageException(path + " has bad lines, so nothing was worked out");
     }
-    return new NumberFile(
-        path,
-        file.tables().get(0).records().stream().map(row -> ((NumberRow) row).getCells()).toList());
+    return new NumberFile(path, file.records(kind).stream().map(NumberRow::getCells).toList());
   }
 
   /** Whether the column has figures. It must then have one in every row. */

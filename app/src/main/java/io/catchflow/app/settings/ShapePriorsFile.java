@@ -3,11 +3,8 @@ package io.catchflow.app.settings;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.production.ShapePriors;
 import io.catchflow.models.status.StatusMethod;
-import io.catchflow.processors.cleaning.ShapeTermKind;
-import io.catchflow.processors.files.InputFiles;
+import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.files.ReadOptions;
-import io.catchflow.schemas.Rejection;
-import io.catchflow.schemas.internal.NumberRow;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -25,28 +22,19 @@ public final class ShapePriorsFile {
 
   /** The options that carry the file's priors to the fits. Any bad line is an error. */
   static Map<String, Double> read(Path file, boolean useLength) {
-    if (!Files.isReadable(file) || Files.isDirectory(file)) {
-      throw new UsageException("the shape priors " + file + " are not a file that can be read");
-    }
-    InputFiles read;
     try {
-      if (Files.size(file) > MAX_BYTES) {
+      if (Files.size(NamedFile.readable(file)) > MAX_BYTES) {
         throw new UsageException(file + ": too large to be a table of shape priors");
       }
-      read = InputFiles.read(file, new ShapeTermKind(), ReadOptions.DEFAULT);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    if (!read.rejections().isEmpty()) {
-      Rejection first = read.rejections().get(0);
-      throw new UsageException("%s:%s: %s".formatted(file, first.getLine(), first.getReason()));
-    }
-    Map<String, Double> options = new HashMap<>();
-    read.tables().get(0).records().forEach(row -> options.putAll(((NumberRow) row).getCells()));
-    try {
+      Map<String, Double> options = new HashMap<>();
+      WholeTable.read(file, InputKinds.shapePriors(), ReadOptions.DEFAULT)
+          .rows()
+          .forEach(row -> options.putAll(row.getCells()));
       return ShapePriors.chosen(options, useLength);
     } catch (IllegalArgumentException e) {
       throw new UsageException(file + ": " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -6,7 +6,6 @@ import io.catchflow.processors.files.ReadOptions;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
@@ -24,10 +23,7 @@ public record WholeTable<T extends SpecificRecord>(List<T> rows, String notice) 
    */
   public static <T extends SpecificRecord> WholeTable<T> read(
       Path file, InputKind<T> kind, ReadOptions options) throws IOException {
-    if (!Files.isReadable(file) || Files.isDirectory(file)) {
-      throw new UsageException(file + " is not a file that can be read");
-    }
-    InputFiles read = InputFiles.read(file, kind, options);
+    InputFiles read = InputFiles.read(NamedFile.readable(file), kind, options);
     List<Rejection> bad = read.rejections();
     if (!bad.isEmpty()) {
       Rejection first = bad.get(0);
@@ -36,10 +32,10 @@ public record WholeTable<T extends SpecificRecord>(List<T> rows, String notice) 
               ? first.getReason().replaceFirst(";.*", "; keep one")
               : first.getReason();
       String more = bad.size() > 1 ? " (bad lines in all: " + bad.size() + ")" : "";
-      throw new UsageException(file + ":" + first.getLine() + ": " + reason + more);
+      throw new UsageException(
+          InputFiles.describe(Rejection.newBuilder(first).setReason(reason + more).build()));
     }
-    @SuppressWarnings("unchecked") // The file was read as this kind alone.
-    List<T> rows = (List<T>) read.tables().get(0).records();
+    List<T> rows = read.records(kind);
     if (rows.isEmpty()) {
       throw new UsageException(file + " has no rows");
     }

@@ -1,6 +1,6 @@
 package io.catchflow.app.simulation;
 
-import io.catchflow.app.settings.ModelFile;
+import io.catchflow.app.settings.NamedFile;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.BadInput;
 import java.io.IOException;
@@ -59,7 +59,7 @@ final class DesignText {
       byte[] bytes = Objects.requireNonNull(in, "fao.design").readAllBytes();
       builtIn.addAll(read("the built-in design", new String(bytes, StandardCharsets.UTF_8)));
     }
-    if (file != null && read(file.toString(), ModelFile.text(file, "the design")).isEmpty()) {
+    if (file != null && read(file.toString(), NamedFile.text(file, "the design")).isEmpty()) {
       throw new UsageException(file + " sets nothing; for FAO's design, leave out --design");
     }
   }

@@ -7,6 +7,7 @@ import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Species;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.internal.EcopathRow;
+import io.catchflow.schemas.internal.NumberRow;
 import java.util.List;
 
 /** The kinds of input. */
@@ -38,6 +39,11 @@ public final class InputKinds {
   /** A food web. It is a setting, and so not in {@link #all}. */
   public static InputKind<FoodWebRow> foodWeb() {
     return new FoodWebKind();
+  }
+
+  /** Priors on the shape of the production curve. They too are a setting. */
+  public static InputKind<NumberRow> shapePriors() {
+    return new ShapeTermKind();
   }
 
   /** Results of Ecopath models, to fit a food web to. */

@@ -3,43 +3,32 @@ package io.catchflow.processors.cleaning;
 import io.catchflow.models.production.ShapeConfiguration;
 import io.catchflow.models.production.ShapePriors;
 import io.catchflow.schemas.RejectionCause;
-import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.NumberRow;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The table that {@code catchflow shape-priors} writes. A row becomes the options by which {@link
  * ShapePriors} finds it.
  */
-public final class ShapeTermKind implements InputKind<NumberRow> {
-  private static final Wire<NumberRow> WIRE = Wire.of(NumberRow.class);
-  private static final List<String> COLUMNS =
-      List.of("configuration", "term", "coefficient", "sd_log_shape", "se", "centre_lmax_cm");
-  private static final List<String> REQUIRED = COLUMNS.subList(0, 4);
+final class ShapeTermKind extends SideTableKind<NumberRow> {
+  private static final List<String> REQUIRED =
+      List.of("configuration", "term", "coefficient", "sd_log_shape");
+
+  ShapeTermKind() {
+    super(
+        NumberRow.class,
+        "configuration",
+        List.of("configuration", "term"),
+        List.of("coefficient", "sd_log_shape", "se", "centre_lmax_cm"));
+  }
 
   @Override
   public String name() {
     return "shape priors";
-  }
-
-  @Override
-  public Wire<NumberRow> wire() {
-    return WIRE;
-  }
-
-  @Override
-  public List<String> columns() {
-    return COLUMNS;
-  }
-
-  @Override
-  public Set<String> numericColumns() {
-    return Set.copyOf(COLUMNS.subList(2, COLUMNS.size()));
   }
 
   @Override
@@ -86,11 +75,6 @@ public final class ShapeTermKind implements InputKind<NumberRow> {
       throw new BadInput(RejectionCause.MISSING_FIELD, column + " is needed");
     }
     return value;
-  }
-
-  @Override
-  public @Nullable String stock(NumberRow record) {
-    return null;
   }
 
   /**

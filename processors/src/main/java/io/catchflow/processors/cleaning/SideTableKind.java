@@ -16,7 +16,7 @@ abstract class SideTableKind<T extends SpecificRecord> implements InputKind<T> {
   private final List<String> texts;
   private final List<String> numbers;
 
-  /** A header is of this kind if it has the key and one of the numbers. */
+  /** Unless a kind asks for more, a header is its own if it has the key and one of the numbers. */
   SideTableKind(Class<T> type, String key, List<String> texts, List<String> numbers) {
     this.wire = Wire.of(type);
     this.key = key;
@@ -57,13 +57,13 @@ abstract class SideTableKind<T extends SpecificRecord> implements InputKind<T> {
   }
 
   @Override
-  public final boolean matches(Set<String> header) {
+  public boolean matches(Set<String> header) {
     return header.contains(key)
         && numbers.stream().map(InputKind::simplify).anyMatch(header::contains);
   }
 
   @Override
-  public final String signature() {
+  public String signature() {
     return key + " with any of " + String.join(", ", numbers);
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
 
 /**
  * All that some files and folders hold.
@@ -53,6 +54,20 @@ public record InputFiles(
   public List<String> notices() {
     return Stream.concat(
             accounts.stream().flatMap(account -> account.lines().stream()), warnings.stream())
+        .toList();
+  }
+
+  /** A rejected line as a compiler would name it: {@code source:line: reason}. */
+  public static String describe(Rejection line) {
+    return line.getSource() + ":" + line.getLine() + ": " + line.getReason();
+  }
+
+  /** The sound rows of all tables of one kind. */
+  @SuppressWarnings("unchecked") // A table's records are of its kind.
+  public <T extends SpecificRecord> List<T> records(InputKind<T> kind) {
+    return tables.stream()
+        .filter(table -> table.kind().equals(kind))
+        .flatMap(table -> ((Table<T>) table).records().stream())
         .toList();
   }
 
