@@ -1,6 +1,10 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.learning.OutputFile;
+import io.catchflow.app.settings.ClientFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.routes.recovery.Backup;
 import java.io.IOException;

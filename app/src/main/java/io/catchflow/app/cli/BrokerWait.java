@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.IOException;

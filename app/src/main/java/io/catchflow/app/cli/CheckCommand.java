@@ -1,7 +1,10 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.export.CanonicalCsv;
 import io.catchflow.app.export.SpatialCsv;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.grids.Grids;
 import io.catchflow.processors.grids.SpatialFiles;

@@ -3,6 +3,8 @@ package io.catchflow.app.cli;
 import io.catchflow.app.broker.DataFolder;
 import io.catchflow.app.broker.EmbeddedBroker;
 import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.PropertiesFile;
+import io.catchflow.app.settings.RegistryFlags;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.folds.BurstTiming;

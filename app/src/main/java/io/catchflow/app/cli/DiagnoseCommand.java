@@ -1,9 +1,12 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
 import io.catchflow.app.diagnosis.Diagnosis;
 import io.catchflow.app.diagnosis.DiagnosisFlags;
 import io.catchflow.app.export.OutputFolder;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.SettingSources;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.ShapePriorsFile;
 import io.catchflow.app.settings.UsageException;

@@ -3,10 +3,14 @@ package io.catchflow.app.cli;
 import io.catchflow.app.comparison.Comparison;
 import io.catchflow.app.comparison.ComparisonReport;
 import io.catchflow.app.comparison.Properties;
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.export.OutputFolder;
 import io.catchflow.app.learning.Answers;
+import io.catchflow.app.learning.AssessedInput;
 import io.catchflow.app.learning.Evaluation;
 import io.catchflow.app.learning.Factors;
+import io.catchflow.app.learning.FitFlags;
 import io.catchflow.app.learning.Fits;
 import io.catchflow.app.learning.Grouping;
 import io.catchflow.app.learning.KnownStock;
@@ -62,6 +66,7 @@ final class EvaluateCommand implements Callable<Integer> {
       List.of("--model", "--shipped", "--seed", "--set", "--fits");
 
   @Mixin private AssessedInput input;
+  @Mixin private FitFlags fitting;
 
   @Option(
       names = "--out",
@@ -113,7 +118,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = input.settings(methods);
+    Settings settings = fitting.settings(methods);
     List<StatusMethod> asked =
         methods == null && !estimateFiles.isEmpty() ? List.of() : settings.get(Keys.METHODS);
     requireUsefulFlags(asked);
@@ -171,10 +176,10 @@ final class EvaluateCommand implements Callable<Integer> {
       refuse(TRAINING_FLAGS, "--estimates without --methods trains nothing");
       refuse(FITTING_FLAGS, "--estimates without --methods fits nothing");
     }
-    if (input.refitsMprm()) {
+    if (fitting.refitsMprm()) {
       ModelFile.requireUseFor(asked, "--refit-mprm");
     }
-    if (input.wantsSuperensemble() && !hasEnsemble(asked)) {
+    if (fitting.wantsSuperensemble() && !hasEnsemble(asked)) {
       throw new UsageException("--superensemble is for ensemble, which is not among the methods");
     }
     if (isFixed()) {
@@ -193,6 +198,7 @@ final class EvaluateCommand implements Callable<Integer> {
   }
 
   private OutputFolder prepareFolder(List<String> names) throws IOException {
+    fitting.requireNotStore(out);
     input.requireNotInput(out, estimateFiles);
     OutputFolder folder = new OutputFolder(out, List.of());
     List<String> statuses = names.isEmpty() ? List.of() : Evaluation.fileNames(names);
@@ -200,6 +206,7 @@ final class EvaluateCommand implements Callable<Integer> {
         Stream.of(statuses, Scoreboard.FILES, ComparisonReport.FILES)
             .flatMap(List::stream)
             .toList()) {
+      fitting.requireNotStore(out.resolve(name));
       input.requireNotInput(out.resolve(name), estimateFiles);
       OutputFile.prepare(out.resolve(name));
     }
@@ -239,11 +246,11 @@ final class EvaluateCommand implements Callable<Integer> {
     boolean withSeries = Fits.haveSeries(stocks);
     List<StatusMethod> needed =
         Fits.needed(
-            asked, withSeries, input.wantsSuperensemble() || settings.model().hasSuperensemble());
+            asked, withSeries, fitting.wantsSuperensemble() || settings.model().hasSuperensemble());
     // The part for series is slow to learn, and changes nothing for stocks without one.
-    boolean surveys = trains && hasEnsemble(asked) && withSeries && !input.wantsSuperensemble();
-    input.fit(stocks, needed, surveys, settings, out.resolve("fits.store"), console);
-    input.effort().ifPresent(options -> notes.add("Fitted with " + options + "."));
+    boolean surveys = trains && hasEnsemble(asked) && withSeries && !fitting.wantsSuperensemble();
+    fitting.fit(stocks, needed, surveys, settings, out.resolve("fits.store"), console);
+    fitting.effort().ifPresent(options -> notes.add("Fitted with " + options + "."));
   }
 
   private List<StatusModel> fixed(List<KnownStock> stocks, Settings settings) {
@@ -272,7 +279,7 @@ final class EvaluateCommand implements Callable<Integer> {
       return CrossValidation.models(
           assessed,
           count,
-          input
+          fitting
               .training(withEnsemble, Fits.haveSeries(stocks), console)
               .andThen(
                   model -> {

@@ -1,5 +1,8 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.settings.ClientFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.routes.results.Results;
 import java.io.IOException;

@@ -1,6 +1,9 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.export.CsvOut;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.learning.OutputFile;
 import io.catchflow.app.settings.FoodWebFile;
 import io.catchflow.app.settings.UsageException;

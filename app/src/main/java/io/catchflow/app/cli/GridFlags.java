@@ -1,5 +1,7 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.files.ReadOptions;

@@ -1,5 +1,7 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.grids.SpatialFiles;
 import io.catchflow.routes.pipeline.Progress;

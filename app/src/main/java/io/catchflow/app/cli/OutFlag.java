@@ -2,6 +2,7 @@ package io.catchflow.app.cli;
 
 import io.catchflow.app.changes.Changes;
 import io.catchflow.app.changes.EarlierExport;
+import io.catchflow.app.console.Console;
 import io.catchflow.app.export.CsvOut;
 import io.catchflow.app.export.EcosystemSummary;
 import io.catchflow.app.export.Export;

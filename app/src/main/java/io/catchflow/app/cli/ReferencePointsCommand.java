@@ -1,5 +1,8 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.reference.PointsRequest;
 import io.catchflow.app.settings.UsageException;
 import java.io.IOException;

@@ -1,8 +1,13 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.broker.DataFolder;
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.RecipeFlags;
 import io.catchflow.app.settings.Setting;
+import io.catchflow.app.settings.SettingFlags;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.BadInput;

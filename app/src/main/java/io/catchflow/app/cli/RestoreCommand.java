@@ -1,5 +1,9 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.console.ProgressDisplay;
+import io.catchflow.app.settings.ClientFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.BadInput;

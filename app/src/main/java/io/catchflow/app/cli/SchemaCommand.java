@@ -1,5 +1,7 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Wire;
 import java.util.concurrent.Callable;

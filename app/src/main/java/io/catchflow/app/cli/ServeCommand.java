@@ -1,10 +1,16 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.broker.DataFolder;
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.http.Access;
 import io.catchflow.app.http.ApiServer;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.settings.Keys;
+import io.catchflow.app.settings.RecipeFlags;
 import io.catchflow.app.settings.Setting;
+import io.catchflow.app.settings.SettingFlags;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.folds.BurstTiming;

@@ -1,6 +1,8 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
 import io.catchflow.app.export.OutputFolder;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.learning.Fits;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.app.shapes.ShapeReport;

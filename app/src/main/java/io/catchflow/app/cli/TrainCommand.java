@@ -1,5 +1,8 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.learning.AssessedInput;
+import io.catchflow.app.learning.FitFlags;
 import io.catchflow.app.learning.Fits;
 import io.catchflow.app.learning.Grouping;
 import io.catchflow.app.learning.KnownStock;
@@ -37,6 +40,7 @@ import picocli.CommandLine.Option;
     })
 final class TrainCommand implements Callable<Integer> {
   @Mixin private AssessedInput input;
+  @Mixin private FitFlags fitting;
 
   @Option(
       names = "--out",
@@ -67,11 +71,12 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = input.settings(methods);
-    boolean trees = input.wantsSuperensemble();
+    Settings settings = fitting.settings(methods);
+    boolean trees = fitting.wantsSuperensemble();
     if (trees && methods != null) {
       throw new UsageException("--superensemble consults every member, so it takes no --methods");
     }
+    fitting.requireNotStore(out);
     input.requireNotInput(out, List.of());
     OutputFile.prepare(out);
     Grouping grouping = Grouping.named(by, input.factors(console));
@@ -90,11 +95,11 @@ final class TrainCommand implements Callable<Integer> {
     List<StatusMethod> members =
         Stream.concat(StatusMethods.defaults().stream(), settings.get(Keys.METHODS).stream())
             .toList();
-    input.fit(used, Fits.needed(members, false, trees), !trees, settings, null, console);
+    fitting.fit(used, Fits.needed(members, false, trees), !trees, settings, null, console);
     StatusModel model;
     try {
       model =
-          input
+          fitting
               .training(true, true, console)
               .apply(used.stream().map(KnownStock::assessed).toList());
     } catch (Training.TooFewStocksException e) {

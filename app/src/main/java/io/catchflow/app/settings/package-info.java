@@ -1,4 +1,4 @@
-/** Settings, from a file, the environment and flags. */
+/** Settings, from a file, the environment and flags; and the files that they name. */
 @NullMarked
 package io.catchflow.app.settings;
 

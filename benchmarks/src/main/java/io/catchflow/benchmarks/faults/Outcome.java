@@ -1,7 +1,7 @@
 package io.catchflow.benchmarks.faults;
 
 import io.catchflow.app.cli.Catchflow;
-import io.catchflow.app.cli.Console;
+import io.catchflow.app.console.Console;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;

@@ -1,4 +1,4 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.console;
 
 /** The exit statuses. */
 public final class ExitStatus {

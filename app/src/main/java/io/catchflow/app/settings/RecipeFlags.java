@@ -1,11 +1,10 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.settings;
 
-import io.catchflow.app.settings.Keys;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that decide results. */
-final class RecipeFlags {
+public final class RecipeFlags {
   @Option(
       names = "--methods",
       paramLabel = "a,b|all",
@@ -33,7 +32,7 @@ final class RecipeFlags {
       description = "A food web to lay over the shipped one; see 'catchflow food-web'.")
   private @Nullable String foodWeb;
 
-  SettingFlags addTo(SettingFlags flags) {
+  public SettingFlags addTo(SettingFlags flags) {
     return flags
         .with(Keys.METHODS, methods, "--methods")
         .with(Keys.SEED, seed, "--seed")

@@ -1,6 +1,5 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.settings;
 
-import io.catchflow.app.settings.UsageException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -10,11 +9,11 @@ import java.util.Map;
 import java.util.Properties;
 
 /** A file of client properties, as Kafka's own tools take. */
-final class PropertiesFile {
+public final class PropertiesFile {
   private PropertiesFile() {}
 
   /** A byte-order mark is dropped, or the first key would be another and go unused. */
-  static Map<String, String> read(Path file, String flag) {
+  public static Map<String, String> read(Path file, String flag) {
     Properties properties = new Properties();
     try {
       properties.load(new StringReader(Files.readString(file).replaceFirst("^\ufeff", "")));

@@ -1,4 +1,4 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.console;
 
 import io.catchflow.processors.cleaning.BadInput;
 import java.io.PrintStream;

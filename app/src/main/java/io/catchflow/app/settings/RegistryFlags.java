@@ -1,8 +1,5 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.settings;
 
-import io.catchflow.app.settings.Keys;
-import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.UsageException;
 import io.catchflow.routes.registry.RegistryAccess;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that name a schema registry. */
-final class RegistryFlags {
+public final class RegistryFlags {
   private static final String URL = "--schema-registry";
   private static final String CONFIG = "--schema-registry-config";
 
@@ -29,7 +26,7 @@ final class RegistryFlags {
   }
 
   /** The registry that the settings name, if they name one. */
-  static Optional<RegistryAccess> access(Settings settings) {
+  public static Optional<RegistryAccess> access(Settings settings) {
     Optional<Path> file = settings.get(Keys.REGISTRY_CONFIG);
     String address = settings.get(Keys.REGISTRY_URL);
     if (address.isEmpty()) {

@@ -1,21 +1,11 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.learning;
 
-import io.catchflow.app.learning.Factors;
-import io.catchflow.app.learning.Fits;
-import io.catchflow.app.learning.Grouping;
-import io.catchflow.app.learning.KnownStock;
-import io.catchflow.app.learning.OutputFile;
-import io.catchflow.app.settings.Keys;
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.settings.NamedFile;
-import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.app.simulation.Simulation;
-import io.catchflow.models.StatusMethods;
-import io.catchflow.models.ensemble.AssessedStock;
-import io.catchflow.models.ensemble.StatusModel;
-import io.catchflow.models.ensemble.Training;
-import io.catchflow.models.panel.Mprm;
-import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.InputKind;
 import io.catchflow.processors.cleaning.InputKinds;
@@ -32,26 +22,21 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that {@code train} and {@code evaluate} share, and the reading of their files. */
-final class AssessedInput {
+/** The files of stocks of known status that {@code train} and {@code evaluate} take. */
+public final class AssessedInput {
   private static final int MAX_PROBLEMS = 20;
   private static final int MAX_NAMED = 5;
 
@@ -68,31 +53,6 @@ final class AssessedInput {
       description = "The true statuses: stock,year,bbmsy. Required.")
   private Path truthFile = Path.of("");
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds every fit. Default: 1.")
-  private @Nullable String seed;
-
-  @Option(
-      names = "--refit-mprm",
-      description = "Fit mprm's coefficients to these stocks, in place of FAO's.")
-  private boolean refitMprm;
-
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "A method's option, such as sscom.draws, or fit.threads.")
-  private Map<String, String> overrides = new LinkedHashMap<>();
-
-  @Option(
-      names = "--fits",
-      paramLabel = "FILE",
-      description = "Keeps each fit, to resume from. Default: for evaluate, fits.store in --out.")
-  private @Nullable Path storeFile;
-
-  @Option(
-      names = "--superensemble",
-      description = "For catch alone, learn boosted trees on the four catch-only methods.")
-  private boolean superensemble;
-
   @Option(
       names = "--factors",
       paramLabel = "a,b",
@@ -104,112 +64,12 @@ final class AssessedInput {
 
   private boolean anyRejected;
 
-  boolean refitsMprm() {
-    return refitMprm;
-  }
-
-  boolean namesFactors() {
+  public boolean namesFactors() {
     return !factorColumns.isEmpty();
   }
 
-  boolean wantsSuperensemble() {
-    return superensemble;
-  }
-
-  /** The default settings under the flags. No settings file is read, so the command says it all. */
-  Settings settings(@Nullable String methods) {
-    if (superensemble && refitMprm) {
-      throw new UsageException("--superensemble uses FAO's mprm, so it takes no --refit-mprm");
-    }
-    Settings settings = new Settings();
-    if (methods != null) {
-      settings.set(Keys.METHODS, methods, "--methods");
-    }
-    if (seed != null) {
-      settings.set(Keys.SEED, seed, "--seed");
-    }
-    overrides.forEach((key, text) -> settings.set(Settings.named(key, "--set"), text, "--set"));
-    return settings;
-  }
-
-  /** The methods' options that the flags set, if any. */
-  Optional<String> effort() {
-    return overrides.entrySet().stream()
-        .filter(entry -> !entry.getKey().equals(Keys.FIT_THREADS.key()))
-        .map(Object::toString)
-        .reduce((a, b) -> a + ", " + b);
-  }
-
-  /**
-   * Makes the fits that no model changes, or takes them from the store.
-   *
-   * @param methods a {@code --set} for any other is refused
-   * @param surveys whether to make those that learning to read series needs, too
-   * @param usualStore the store if no flag names one
-   */
-  void fit(
-      List<KnownStock> stocks,
-      List<StatusMethod> methods,
-      boolean surveys,
-      Settings settings,
-      @Nullable Path usualStore,
-      Console console)
-      throws IOException {
-    Set<String> useful = new HashSet<>(Set.of(Keys.FIT_THREADS.key()));
-    Stream.concat(
-            methods.stream(),
-            Stream.ofNullable(surveys ? StatusMethods.members().production() : null))
-        .forEach(method -> method.options().forEach(option -> useful.add(option.key())));
-    for (String key : overrides.keySet()) {
-      if (!useful.contains(key)) {
-        throw new UsageException("--set: with these methods, this command has no use for " + key);
-      }
-    }
-    Path store = storeFile != null ? storeFile : usualStore;
-    if (store != null) {
-      OutputFile.prepare(store);
-    }
-    int threads = settings.get(Keys.FIT_THREADS);
-    try (ProgressDisplay progress = new ProgressDisplay(console);
-        Fits fits = new Fits(settings.recipe(), store, threads, progress, console::say)) {
-      fits.make(stocks, methods);
-      if (surveys) {
-        fits.makeForSurveys(stocks);
-      }
-    }
-  }
-
-  /** Training as the flags ask for it. Each notice is said once, however many folds raise it. */
-  Function<List<AssessedStock>, StatusModel> training(
-      boolean withEnsemble, boolean withSeries, Console console) {
-    Set<String> said = new HashSet<>();
-    Training training =
-        new Training(
-            StatusMethods.members(),
-            refitMprm,
-            notice -> {
-              if (said.add(notice)) {
-                console.say(notice);
-              }
-            });
-    Mprm mprm = new Mprm(StatusModel.shipped().panel());
-    return stocks -> {
-      Fits.requireNotStopped(Thread.currentThread());
-      if (!withEnsemble) {
-        return training.fitPanel(stocks);
-      } else if (superensemble) {
-        return training.fitSuperensemble(stocks, mprm);
-      }
-      return withSeries ? training.fitWithSeries(stocks) : training.fit(stocks);
-    };
-  }
-
   /** Refuses an output that is one of the files that were read. */
-  void requireNotInput(Path output, List<Path> otherInputs) throws IOException {
-    if (storeFile != null
-        && storeFile.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
-      throw new UsageException("--out would write over the fits in " + storeFile);
-    }
+  public void requireNotInput(Path output, List<Path> otherInputs) throws IOException {
     for (Path input :
         Stream.of(paths, List.of(truthFile), otherInputs).flatMap(List::stream).toList()) {
       // Within a folder of input, only a table counts: a model may be kept beside its data.
@@ -222,12 +82,13 @@ final class AssessedInput {
     }
   }
 
-  int exitStatus() {
+  public int exitStatus() {
     return anyRejected ? ExitStatus.REJECTED_INPUT : ExitStatus.SUCCESS;
   }
 
   /** The stocks that have a true status in a year with landings, in the order of their ids. */
-  List<KnownStock> read(Grouping grouping, Recipe recipe, Console console) throws IOException {
+  public List<KnownStock> read(Grouping grouping, Recipe recipe, Console console)
+      throws IOException {
     Map<String, NavigableMap<Integer, Double>> truths = truths(console);
     InputFiles files = fileOptions.read(paths, console, MAX_PROBLEMS);
     anyRejected |= !files.rejections().isEmpty();
@@ -268,7 +129,7 @@ final class AssessedInput {
     return stocks;
   }
 
-  static void list(Console console, String what, Collection<String> stocks) {
+  public static void list(Console console, String what, Collection<String> stocks) {
     if (!stocks.isEmpty()) {
       String names =
           stocks.stream().limit(MAX_NAMED).map(BadInput::quote).collect(Collectors.joining(", "));
@@ -279,7 +140,7 @@ final class AssessedInput {
   }
 
   /** The design factors of the stocks; none, unless {@code stocks.csv} has their columns. */
-  Factors factors(Console console) throws IOException {
+  public Factors factors(Console console) throws IOException {
     List<String> columns =
         factorColumns.isEmpty()
             ? Factors.SIMULATED
@@ -298,7 +159,7 @@ final class AssessedInput {
   }
 
   /** The first table of this name and kind in the folders of the input and the truth, if any. */
-  List<StudyRow> ifBeside(String name, StudyKind kind, Console console) throws IOException {
+  public List<StudyRow> ifBeside(String name, StudyKind kind, Console console) throws IOException {
     for (Path file :
         Stream.concat(paths.stream(), Stream.of(truthFile))
             .map(path -> Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name))
@@ -314,7 +175,7 @@ final class AssessedInput {
   }
 
   /** The sound rows of a file that a flag names. */
-  <T extends SpecificRecord> List<T> table(Path file, InputKind<T> kind, Console console)
+  public <T extends SpecificRecord> List<T> table(Path file, InputKind<T> kind, Console console)
       throws IOException {
     return rows(
         InputFiles.read(NamedFile.readable(file), kind, fileOptions.options()), kind, console);

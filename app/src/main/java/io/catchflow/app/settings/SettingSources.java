@@ -1,8 +1,6 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.settings;
 
-import io.catchflow.app.settings.Setting;
-import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.app.console.Console;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The settings file, under the environment, under the flags. */
-final class SettingSources {
+public final class SettingSources {
   private record Given(Setting<?> setting, String text, String flag) {}
 
   @Option(
@@ -31,19 +29,19 @@ final class SettingSources {
   private final List<Given> given = new ArrayList<>();
 
   /** Adds a command's own flag, if the user gave it. */
-  SettingSources with(Setting<?> setting, @Nullable String text, String flag) {
+  public SettingSources with(Setting<?> setting, @Nullable String text, String flag) {
     if (text != null) {
       given.add(new Given(setting, text, flag));
     }
     return this;
   }
 
-  boolean has(Setting<?> setting) {
+  public boolean has(Setting<?> setting) {
     return given.stream().anyMatch(flag -> flag.setting().equals(setting));
   }
 
   /** Reads every source. A flag for a setting that the command does not use is an error. */
-  Settings resolve(Console console, Predicate<Setting<?>> used) throws IOException {
+  public Settings resolve(Console console, Predicate<Setting<?>> used) throws IOException {
     overrides.forEach((key, text) -> with(Settings.named(key, "--set"), text, "--set"));
     Settings settings = new Settings();
     Optional<Path> found = settingsFile(console);

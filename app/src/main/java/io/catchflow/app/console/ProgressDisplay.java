@@ -1,4 +1,4 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.console;
 
 import io.catchflow.routes.pipeline.Progress;
 import java.time.Duration;
@@ -9,7 +9,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the steps that take a while: as a bar on a terminal, and as plain lines elsewhere. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+public final class ProgressDisplay implements Progress, AutoCloseable {
   private static final Duration BAR_AFTER = Duration.ofMillis(300);
   private static final Duration LINE_EVERY = Duration.ofSeconds(5);
   private static final int BAR_WIDTH = 78;
@@ -21,7 +21,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
   private boolean shown;
   private @Nullable ProgressBar bar;
 
-  ProgressDisplay(Console console) {
+  public ProgressDisplay(Console console) {
     this.console = console;
   }
 

@@ -1,5 +1,7 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.input;
 
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.DecimalMark;
@@ -27,7 +29,7 @@ import picocli.CommandLine.Option;
 /** The flags on how files are read, and the reading itself. */
 public final class FileOptions {
   /** How many rejected lines are printed by a command that also keeps them. */
-  static final int SOME_PROBLEMS = 10;
+  public static final int SOME_PROBLEMS = 10;
 
   private enum Mark {
     POINT,
@@ -75,12 +77,12 @@ public final class FileOptions {
               + " reporters.")
   private @Nullable Path mapping;
 
-  boolean anyGiven() {
+  public boolean anyGiven() {
     return encoding != null || mark != null || anyForCatch();
   }
 
   /** Whether a flag is given that only tables of catch have a use for. */
-  boolean anyForCatch() {
+  public boolean anyForCatch() {
     return sumRows || unit != null || !holds.isEmpty() || mapping != null;
   }
 
@@ -96,12 +98,13 @@ public final class FileOptions {
     return files;
   }
 
-  static UsageException nothingKnownIn(List<Path> paths) {
+  public static UsageException nothingKnownIn(List<Path> paths) {
     return new UsageException("no file of a known kind is in " + paths);
   }
 
   /** As {@link #read}, for a command that goes on to read grids and boundaries. */
-  InputFiles readTables(List<Path> paths, Console console, int maxProblems) throws IOException {
+  public InputFiles readTables(List<Path> paths, Console console, int maxProblems)
+      throws IOException {
     for (Path path : paths) {
       if (!Files.isReadable(path)) {
         throw new UsageException(
@@ -120,7 +123,7 @@ public final class FileOptions {
     return files;
   }
 
-  ReadOptions options() {
+  public ReadOptions options() {
     DecimalMark decimalMark = mark == null ? null : DecimalMark.valueOf(mark.name());
     if (unit != null && !MassUnit.isKnown(unit)) {
       throw new UsageException("--unit must be t, kg, lb or kt");
@@ -163,7 +166,7 @@ public final class FileOptions {
     }
   }
 
-  static int exitStatus(InputFiles files) {
+  public static int exitStatus(InputFiles files) {
     return files.rejections().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.REJECTED_INPUT;
   }
 }

@@ -1,11 +1,6 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.settings;
 
-import io.catchflow.app.settings.Keys;
-import io.catchflow.app.settings.ModelFile;
-import io.catchflow.app.settings.Setting;
-import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.ShapePriorsFile;
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.app.console.Console;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reaches a broker, and the settings that they come to. */
-final class SettingFlags {
+public final class SettingFlags {
   @Option(
       names = "--kafka",
       paramLabel = "HOST:PORT",
@@ -30,13 +25,13 @@ final class SettingFlags {
   @Mixin private SettingSources sources;
 
   /** Adds a command's own flag, if the user gave it. */
-  SettingFlags with(Setting<?> setting, @Nullable String text, String flag) {
+  public SettingFlags with(Setting<?> setting, @Nullable String text, String flag) {
     sources.with(setting, text, flag);
     return this;
   }
 
   /** The settings of a command of this scope. A flag that would do nothing is an error. */
-  Settings resolve(Console console, Setting.Scope scope) throws IOException {
+  public Settings resolve(Console console, Setting.Scope scope) throws IOException {
     with(Keys.KAFKA_SERVERS, servers, "--kafka");
     with(Keys.KAFKA_CONFIG, clientProperties, "--kafka-config");
     registry.addTo(sources);
@@ -54,7 +49,7 @@ final class SettingFlags {
     return settings;
   }
 
-  boolean has(Setting<?> setting) {
+  public boolean has(Setting<?> setting) {
     return sources.has(setting);
   }
 

@@ -1,15 +1,13 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.settings;
 
-import io.catchflow.app.settings.Keys;
-import io.catchflow.app.settings.Setting;
-import io.catchflow.app.settings.Settings;
+import io.catchflow.app.console.Console;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of a command that talks to a broker which is already running. */
-final class ClientFlags {
+public final class ClientFlags {
   @Option(
       names = "--kafka-port",
       paramLabel = "PORT",
@@ -18,7 +16,7 @@ final class ClientFlags {
 
   @Mixin private SettingFlags flags;
 
-  Settings resolve(Console console, Setting.Scope scope) throws IOException {
+  public Settings resolve(Console console, Setting.Scope scope) throws IOException {
     return flags.with(Keys.KAFKA_PORT, port, "--kafka-port").resolve(console, scope);
   }
 }
