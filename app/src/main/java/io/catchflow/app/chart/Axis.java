@@ -6,10 +6,9 @@ import java.util.stream.DoubleStream;
 /**
  * How a chart shows one quantity. Its range follows the data.
  *
- * @param categories the names of the values 0, 1, 2 and so on; empty for an axis of numbers
  * @param included values that the range covers whatever the data
  */
-public record Axis(String title, Kind kind, List<String> categories, List<Double> included) {
+public record Axis(String title, Kind kind, List<Double> included) {
   /** How values are spaced and labelled. */
   public enum Kind {
     LINEAR,
@@ -18,7 +17,7 @@ public record Axis(String title, Kind kind, List<String> categories, List<Double
   }
 
   public static Axis linear(String title) {
-    return new Axis(title, Kind.LINEAR, List.of(), List.of());
+    return new Axis(title, Kind.LINEAR, List.of());
   }
 
   public static Axis fromZero(String title) {
@@ -26,21 +25,17 @@ public record Axis(String title, Kind kind, List<String> categories, List<Double
   }
 
   public static Axis log(String title) {
-    return new Axis(title, Kind.LOG, List.of(), List.of());
+    return new Axis(title, Kind.LOG, List.of());
   }
 
   public static Axis years() {
-    return new Axis("", Kind.YEARS, List.of(), List.of());
-  }
-
-  public static Axis categories(List<String> names) {
-    return new Axis("", Kind.LINEAR, names, List.of(-0.5, names.size() - 0.5));
+    return new Axis("", Kind.YEARS, List.of());
   }
 
   public Axis including(double... values) {
     DoubleStream all =
         DoubleStream.concat(included.stream().mapToDouble(v -> v), DoubleStream.of(values));
-    return new Axis(title, kind, categories, all.boxed().toList());
+    return new Axis(title, kind, all.boxed().toList());
   }
 
   boolean canShow(double value) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** An axis fitted to its data: where each value falls along it, and its ticks. */
 final class Scale {
@@ -48,11 +47,6 @@ final class Scale {
   }
 
   List<Tick> ticks() {
-    if (!axis.categories().isEmpty()) {
-      return IntStream.range(0, axis.categories().size())
-          .mapToObj(i -> new Tick(i, axis.categories().get(i)))
-          .toList();
-    }
     List<Double> values =
         switch (axis.kind()) {
           case LINEAR -> evenSteps(low, high, 0);

@@ -19,9 +19,9 @@ import org.hipparchus.linear.RealVector;
  * year that is measured too high is followed by a fall. So I(t-1) and C(t)/I(t-1), whose errors are
  * not in the growth, serve as instruments.
  *
- * @param slope b times the mean index; NaN, like the p-value, if the data allow no test
+ * @param pValue NaN if the data allow no test
  */
-public record DensityDependence(int years, double slope, double pValue) {
+public record DensityDependence(double pValue) {
   private static final int MIN_YEARS = 8;
 
   public static DensityDependence of(YearlyIndex index, List<Harvest> harvests) {
@@ -41,7 +41,7 @@ public record DensityDependence(int years, double slope, double pValue) {
       }
     }
     return growth.size() < MIN_YEARS
-        ? new DensityDependence(growth.size(), Double.NaN, Double.NaN)
+        ? new DensityDependence(Double.NaN)
         : test(
             MatrixUtils.createRealMatrix(inputs.toArray(double[][]::new)),
             MatrixUtils.createRealMatrix(instruments.toArray(double[][]::new)),
@@ -53,7 +53,7 @@ public record DensityDependence(int years, double slope, double pValue) {
     int n = y.getDimension();
     DecompositionSolver solver = new LUDecomposition(z.transposeMultiply(x), 1e-9).getSolver();
     if (!solver.isNonSingular()) {
-      return new DensityDependence(n, Double.NaN, Double.NaN);
+      return new DensityDependence(Double.NaN);
     }
     RealMatrix a = solver.solve(z.transpose());
     RealVector coefficients = a.operate(y);
@@ -61,8 +61,6 @@ public record DensityDependence(int years, double slope, double pValue) {
     double slope = coefficients.getEntry(1);
     double t = slope / (sd * a.getRowVector(1).getNorm());
     return new DensityDependence(
-        n,
-        slope,
         Double.isFinite(t) ? new TDistribution(n - 3).cumulativeProbability(t) : Double.NaN);
   }
 }

@@ -9,7 +9,7 @@ import org.hipparchus.util.CombinatoricsUtils;
  *
  * @param pValue the chance of this few runs or fewer in a random order; NaN with only one sign
  */
-public record RunsTest(int above, int below, int runs, double pValue) {
+public record RunsTest(int runs, double pValue) {
   /** Smaller residuals are rounding, as when a model takes a biomass series as exact. */
   private static final double ZERO = 1e-9;
 
@@ -27,7 +27,7 @@ public record RunsTest(int above, int below, int runs, double pValue) {
     for (int r = 2; r <= runs; r++) {
       p += chance(above, r / 2, below, r - r / 2) + chance(above, r - r / 2, below, r / 2);
     }
-    return new RunsTest(above, below, runs, Math.min(1, p));
+    return new RunsTest(runs, Math.min(1, p));
   }
 
   /** The chance that each sign falls in so many runs, with a given sign first. */

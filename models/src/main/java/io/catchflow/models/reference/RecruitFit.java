@@ -10,10 +10,9 @@ import java.util.List;
  * <p>Likelihoods are densities of the recruits themselves, so that the two kinds of error can be
  * compared. A lognormal fit's curve is raised by exp(sd^2/2), to give mean recruitment.
  *
- * @param sd of the errors: in recruits, or in their logarithm
  * @param bound the end of the search at which the fit lies, if it does
  */
-public record RecruitFit(RecruitCurve curve, Noise noise, double sd, double aic, Bound bound) {
+public record RecruitFit(RecruitCurve curve, Noise noise, double aic, Bound bound) {
   /** One more than the parameters of the largest curve and its error. */
   public static final int MIN_PAIRS = 5;
 
@@ -107,10 +106,6 @@ public record RecruitFit(RecruitCurve curve, Noise noise, double sd, double aic,
     double aic = n * (StrictMath.log(2 * Math.PI * variance) + 1) + 2 * jacobian + 2 * parameters;
     double mean = log ? alpha * StrictMath.exp(variance / 2) : alpha;
     return new RecruitFit(
-        new RecruitCurve(unit.form(), mean, unit.scale(), unit.shape()),
-        noise,
-        Math.sqrt(variance),
-        aic,
-        bound);
+        new RecruitCurve(unit.form(), mean, unit.scale(), unit.shape()), noise, aic, bound);
   }
 }

@@ -18,7 +18,9 @@ import io.catchflow.schemas.internal.StockSeries;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,18 +30,18 @@ public final class MethodStages {
 
   private final BiConsumer<MethodResult, Duration> timings;
   private final StatusModel model;
-  private final List<StatusMethod> methods;
+  private final Map<String, StatusMethod> methods;
 
-  /** Creates a stage with the shipped model, that reports how long each fit took. */
-  public MethodStages(BiConsumer<MethodResult, Duration> timings) {
-    this(timings, StatusModel.shipped());
-  }
-
-  /** Creates a stage that can follow recipes that name this model or the shipped one. */
+  /**
+   * Creates stages that can follow recipes that name this model or the shipped one.
+   *
+   * @param timings is told how long each fit took
+   */
   public MethodStages(BiConsumer<MethodResult, Duration> timings, StatusModel model) {
     this.timings = timings;
     this.model = model;
-    this.methods = StatusMethods.using(model);
+    this.methods =
+        StatusMethods.using(model).stream().collect(Collectors.toMap(StatusMethod::name, m -> m));
   }
 
   /** The context in which a recipe's methods fit a stock. */
@@ -52,7 +54,7 @@ public final class MethodStages {
   /** The production-fit stage: runs the production models among the stock's methods. */
   public void fitProductionModels(Assessment stock) {
     for (String name : stock.methods()) {
-      if (StatusMethods.named(name).orElse(null) instanceof ProductionMethod) {
+      if (methods.get(name) instanceof ProductionMethod) {
         stock.addProductionFit(run(name, stock));
       }
     }
@@ -65,9 +67,7 @@ public final class MethodStages {
   public void estimateStatus(Assessment stock) {
     stock.methods().stream()
         .filter(name -> !stock.has(name))
-        .sorted(
-            Comparator.comparing(
-                name -> StatusMethods.named(name).orElse(null) instanceof Ensemble))
+        .sorted(Comparator.comparing(name -> methods.get(name) instanceof Ensemble))
         .forEach(name -> stock.add(run(name, stock)));
   }
 
@@ -78,16 +78,10 @@ public final class MethodStages {
     return stock.results();
   }
 
-  public List<MethodResult> estimate(StockSeries series) {
-    return estimate(new Assessment(series));
-  }
-
   private MethodResult run(String name, Assessment stock) {
     String wanted = stock.series().getRecipe().getModel();
     boolean own = wanted.equals(model.hash());
-    StatusMethod method =
-        (own ? methods : StatusMethods.all())
-            .stream().filter(m -> m.name().equals(name)).findAny().orElse(null);
+    StatusMethod method = own ? methods.get(name) : StatusMethods.named(name).orElse(null);
     if (method == null) {
       String message = "This instance has no such method. Run one version on all instances.";
       return MethodResults.of(name, "", 0, new NoEstimate(Reason.FAILED, message));

@@ -35,10 +35,6 @@ public final class BadInput extends Exception {
     return text.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "?");
   }
 
-  public RejectionCause kind() {
-    return kind;
-  }
-
   public BadInput withHint(String hint) {
     return new BadInput(kind, reason + "; " + hint);
   }

@@ -2,6 +2,7 @@ package io.catchflow.processors.assessment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
@@ -89,7 +90,8 @@ class HeadlineTest {
   @Test
   void oneMethodsFailureLeavesTheOthersEstimates() {
     List<MethodResult> results =
-        new MethodStages((result, took) -> {}).estimate(series(20, "unheard-of", "cmsy"));
+        new MethodStages((result, took) -> {}, StatusModel.shipped())
+            .estimate(new Assessment(series(20, "unheard-of", "cmsy")));
 
     assertThat(results)
         .extracting(MethodResult::getReason)

@@ -70,7 +70,9 @@ class PastAssessmentTest {
   private static StockStatus status(StockInput input, Recipe recipe, StatusModel held) {
     var series = new StockSeries("cod", 1L, input, "", recipe, Instant.EPOCH, false);
     return Headline.choose(
-        series, new MethodStages((result, time) -> {}, held).estimate(series), Instant.EPOCH);
+        series,
+        new MethodStages((result, time) -> {}, held).estimate(new Assessment(series)),
+        Instant.EPOCH);
   }
 
   private static StockStatus status(StockInput input, String... methods) {

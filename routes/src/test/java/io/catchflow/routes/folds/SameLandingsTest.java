@@ -2,6 +2,8 @@ package io.catchflow.routes.folds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.processors.assessment.Assessment;
 import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Recipe;
@@ -49,7 +51,10 @@ class SameLandingsTest {
           StockSeries.newBuilder(folds.flush().get(0))
               .setRecipe(Recipe.newBuilder().setMethods(List.of("cmsy")).build())
               .build();
-      return new Result(series.getInputHash(), new MethodStages((r, took) -> {}).estimate(series));
+      return new Result(
+          series.getInputHash(),
+          new MethodStages((r, took) -> {}, StatusModel.shipped())
+              .estimate(new Assessment(series)));
     }
   }
 
