@@ -1,5 +1,7 @@
 package io.catchflow.app.comparison;
 
+import org.hipparchus.stat.descriptive.rank.Median;
+
 import io.catchflow.app.export.CsvOut;
 import io.catchflow.app.learning.Scoreboard;
 import io.catchflow.models.validation.Measure;
@@ -64,7 +66,7 @@ record Overall(String method, String period, int stocks, long failed, Spread pe,
     }
 
     private static double medianOf(double[] values) {
-      return values.length == 0 ? Double.NaN : Scores.median(values);
+      return new Median().evaluate(values);
     }
   }
 

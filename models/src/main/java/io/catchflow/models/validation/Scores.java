@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hipparchus.stat.ranking.NaturalRanking;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.correlation.SpearmansCorrelation;
+import org.hipparchus.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,9 +64,9 @@ public record Scores(
     return new Scores(
         n,
         share(n, i -> trials.get(i).forecast() != null),
-        median(Arrays.stream(errors).map(Math::abs).toArray()),
-        median(errors),
-        correlation(ranks(Arrays.stream(q).mapToDouble(row -> row[2]).toArray()), ranks(truths)),
+        new Median().evaluate(Arrays.stream(errors).map(Math::abs).toArray()),
+        new Median().evaluate(errors),
+        rankCorrelation(Arrays.stream(q).mapToDouble(row -> row[2]).toArray(), truths),
         constantLoss > 0 ? 1 - loss / constantLoss : 0,
         share(n, i -> q[i][1] <= truths[i] && truths[i] <= q[i][3]),
         share(n, i -> q[i][0] <= truths[i] && truths[i] <= q[i][4]),
@@ -90,27 +92,8 @@ public record Scores(
     return (double) IntStream.range(0, count).filter(holds).count() / count;
   }
 
-  /** The median of at least one value. */
-  public static double median(double[] values) {
-    double[] sorted = Arrays.stream(values).sorted().toArray();
-    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-  }
-
-  /** Ranks from the middle one, with ties given their mean. */
-  private static double[] ranks(double[] values) {
-    double middle = (values.length + 1) / 2.0;
-    return Arrays.stream(new NaturalRanking().rank(values)).map(rank -> rank - middle).toArray();
-  }
-
-  private static double correlation(double[] x, double[] y) {
-    double xy = 0;
-    double xx = 0;
-    double yy = 0;
-    for (int i = 0; i < x.length; i++) {
-      xy += x[i] * y[i];
-      xx += x[i] * x[i];
-      yy += y[i] * y[i];
-    }
-    return xx == 0 || yy == 0 ? 0 : xy / Math.sqrt(xx * yy);
+  private static double rankCorrelation(double[] x, double[] y) {
+    boolean vary = StatUtils.min(x) < StatUtils.max(x) && StatUtils.min(y) < StatUtils.max(y);
+    return vary ? new SpearmansCorrelation().correlation(x, y) : 0;
   }
 }
