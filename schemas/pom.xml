@@ -18,12 +18,6 @@
       <artifactId>avro</artifactId>
       <version>${avro.version}</version>
     </dependency>
-    <!-- Avro's generator marks nullable fields with these, which lets NullAway check their use. -->
-    <dependency>
-      <groupId>org.jetbrains</groupId>
-      <artifactId>annotations</artifactId>
-      <version>26.0.2</version>
-    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

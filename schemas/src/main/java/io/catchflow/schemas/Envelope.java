@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
+import org.jetbrains.annotations.ApiStatus;
 
 /** An Avro value whose header has been read: the schema that it was written with, and its body. */
+@ApiStatus.Internal
 public final class Envelope {
   /** A zero, then the schema's id in a registry as four bytes, the highest first. */
   static final int CONFLUENT_HEADER_BYTES = 5;

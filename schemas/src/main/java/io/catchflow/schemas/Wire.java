@@ -17,6 +17,7 @@ import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificRecord;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * One record type on the wire. Safe for any number of threads.
@@ -58,6 +59,7 @@ public final class Wire<T extends SpecificRecord> {
   }
 
   /** Whether the bytes start as a single Avro object does, which no JSON text can. */
+  @ApiStatus.Internal
   public static boolean isAvro(byte[] bytes) {
     return bytes.length >= 2 && bytes[0] == (byte) 0xC3 && bytes[1] == 0x01;
   }
@@ -121,6 +123,7 @@ public final class Wire<T extends SpecificRecord> {
    *
    * @throws AvroRuntimeException if it is of another type, incompatible or damaged
    */
+  @ApiStatus.Internal
   public T decode(Envelope envelope) {
     SpecificDatumReader<T> reader = readers.computeIfAbsent(envelope.schema(), this::reader);
     BinaryDecoder decoder = envelope.body();
@@ -140,6 +143,7 @@ public final class Wire<T extends SpecificRecord> {
    *
    * @throws AvroRuntimeException if the bytes have no header, or one that no release has written
    */
+  @ApiStatus.Internal
   public Envelope open(byte[] bytes, IntFunction<Schema> registry) {
     if (Envelope.isConfluent(bytes)) {
       return new Envelope(

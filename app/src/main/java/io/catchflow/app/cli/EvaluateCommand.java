@@ -22,7 +22,7 @@ import io.catchflow.app.settings.ModelFile;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.app.simulation.Simulation;
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.AssessedStock;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.StatusModel;
@@ -127,7 +127,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     List<String> names = asked.stream().map(StatusMethod::name).toList();
     OutputFolder folder = prepareFolder(names);
-    boolean trains = !isFixed() && asked.stream().anyMatch(StatusMethods::usesModel);
+    boolean trains = !isFixed() && asked.stream().anyMatch(MethodCatalogue::usesModel);
     Factors factors = input.factors(console);
     Grouping named = Grouping.named(by, factors);
     Grouping grouping = trains ? named : Grouping.named(Grouping.STOCK, factors);

@@ -10,7 +10,7 @@ import io.catchflow.app.learning.OutputFile;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.ensemble.Training;
 import io.catchflow.models.status.StatusMethod;
@@ -93,7 +93,7 @@ final class TrainCommand implements Callable<Integer> {
         usable.getOrDefault(false, List.of()).stream().map(KnownStock::id).toList());
     List<KnownStock> used = usable.getOrDefault(true, List.of());
     List<StatusMethod> members =
-        Stream.concat(StatusMethods.defaults().stream(), settings.get(Keys.METHODS).stream())
+        Stream.concat(MethodCatalogue.defaults().stream(), settings.get(Keys.METHODS).stream())
             .toList();
     fitting.fit(used, Fits.needed(members, false, trees), !trees, settings, null, console);
     StatusModel model;

@@ -1,14 +1,12 @@
 package io.catchflow.app.comparison;
 
-import org.hipparchus.stat.descriptive.rank.Median;
-
 import io.catchflow.app.export.CsvOut;
 import io.catchflow.app.learning.Scoreboard;
 import io.catchflow.models.validation.Measure;
-import io.catchflow.models.validation.Scores;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hipparchus.stat.descriptive.rank.Median;
 
 /**
  * One method over all stocks, in one period.

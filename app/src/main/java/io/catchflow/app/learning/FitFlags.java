@@ -5,7 +5,7 @@ import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.app.settings.UsageException;
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.AssessedStock;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.ensemble.Training;
@@ -101,7 +101,7 @@ public final class FitFlags {
     Set<String> useful = new HashSet<>(Set.of(Keys.FIT_THREADS.key()));
     Stream.concat(
             methods.stream(),
-            Stream.ofNullable(surveys ? StatusMethods.members().production() : null))
+            Stream.ofNullable(surveys ? MethodCatalogue.members().production() : null))
         .forEach(method -> method.options().forEach(option -> useful.add(option.key())));
     for (String key : overrides.keySet()) {
       if (!useful.contains(key)) {
@@ -128,7 +128,7 @@ public final class FitFlags {
     Set<String> said = new HashSet<>();
     Training training =
         new Training(
-            StatusMethods.members(),
+            MethodCatalogue.members(),
             refitMprm,
             notice -> {
               if (said.add(notice)) {

@@ -1,6 +1,7 @@
 package io.catchflow.app.learning;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.Training;
@@ -85,9 +86,9 @@ public final class Fits implements Closeable {
   public static List<StatusMethod> needed(
       List<StatusMethod> asked, boolean withSeries, boolean superensemble) {
     boolean ensemble = asked.stream().anyMatch(Ensemble.class::isInstance);
-    Members members = StatusMethods.members();
+    Members members = MethodCatalogue.members();
     return StatusMethods.all().stream()
-        .filter(method -> !StatusMethods.usesModel(method))
+        .filter(method -> !MethodCatalogue.usesModel(method))
         .filter(
             method ->
                 asked.contains(method)
@@ -106,7 +107,7 @@ public final class Fits implements Closeable {
 
   /** Makes the fits that learning to read series needs. */
   public void makeForSurveys(List<KnownStock> stocks) throws IOException {
-    StatusMethod method = StatusMethods.members().production();
+    StatusMethod method = MethodCatalogue.members().production();
     if (method != null) {
       say.accept("Fitting %s to a simulated survey of each stock".formatted(method.name()));
       String ensemble = recipe.getVersions().get("ensemble");

@@ -1,6 +1,6 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.BadModelException;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.StatusMethod;
@@ -25,7 +25,7 @@ public final class ModelFile {
 
   /** Refuses a flag about the model if none of the methods would be changed by it. */
   public static void requireUseFor(List<StatusMethod> methods, String flag) {
-    if (methods.stream().noneMatch(StatusMethods::usesModel)) {
+    if (methods.stream().noneMatch(MethodCatalogue::usesModel)) {
       throw new UsageException(
           flag + " is for ensemble and mprm, and neither is among the methods");
     }

@@ -1,6 +1,7 @@
 package io.catchflow.app.settings;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.status.MethodOption;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.Cells;
@@ -91,7 +92,7 @@ final class Parsers {
 
   static List<StatusMethod> methods(String text) {
     if (text.equals("default")) {
-      return StatusMethods.defaults();
+      return MethodCatalogue.defaults();
     }
     if (text.equals("all")) {
       return StatusMethods.all();

@@ -1,6 +1,6 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.processors.assessment.Recipes;
@@ -178,7 +178,7 @@ public final class Settings {
             .getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText())
             .equals(Keys.METHODS.defaultText());
     return byDefault
-        ? Recipe.newBuilder(recipe).setWithIndex(StatusMethods.defaultsWithIndex()).build()
+        ? Recipe.newBuilder(recipe).setWithIndex(MethodCatalogue.defaultsWithIndex()).build()
         : recipe;
   }
 }

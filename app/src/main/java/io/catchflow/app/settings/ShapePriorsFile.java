@@ -1,6 +1,6 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.production.ShapePriors;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.cleaning.InputKinds;
@@ -40,7 +40,7 @@ public final class ShapePriorsFile {
 
   /** Refuses the flag if none of the methods would be changed by it. */
   public static void requireUseFor(List<StatusMethod> methods) {
-    if (methods.stream().noneMatch(StatusMethods::usesShapePriors)) {
+    if (methods.stream().noneMatch(MethodCatalogue::usesShapePriors)) {
       throw new UsageException(
           "--shape-priors is for ensemble, bayes-pella and process-error, and none is among the"
               + " methods");

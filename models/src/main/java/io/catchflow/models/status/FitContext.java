@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.jetbrains.annotations.ApiStatus;
 
 /** The settings and randomness of one stock's fits, and the fits made so far. */
 public final class FitContext {
@@ -52,6 +53,7 @@ public final class FitContext {
     this.options = Map.copyOf(options);
   }
 
+  @ApiStatus.Internal
   public boolean isAsked(StatusMethod method) {
     return asked.contains(method.name());
   }
@@ -72,6 +74,7 @@ public final class FitContext {
   }
 
   /** Takes an outcome that this very fit had before, in place of making it again. */
+  @ApiStatus.Internal
   public synchronized void remember(StatusMethod method, Stock stock, Outcome outcome) {
     fits.put(new Fit(method, stock), () -> outcome);
   }
@@ -109,6 +112,7 @@ public final class FitContext {
   }
 
   /** A value that has no default, if the recipe gives one. */
+  @ApiStatus.Internal
   public Optional<Double> given(String key) {
     return Optional.ofNullable(options.get(key));
   }
@@ -127,11 +131,13 @@ public final class FitContext {
   }
 
   /** A new generator, started from {@link #seedOf}. */
+  @ApiStatus.Internal
   public UniformRandomProvider random(StatusMethod method) {
     return random(method.name());
   }
 
   /** A new generator for this stock and the named purpose. */
+  @ApiStatus.Internal
   public UniformRandomProvider random(String purpose) {
     return RandomSource.XO_SHI_RO_256_PP.create(seedOf(purpose));
   }

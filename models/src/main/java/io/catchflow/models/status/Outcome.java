@@ -2,6 +2,7 @@ package io.catchflow.models.status;
 
 import java.util.List;
 import java.util.Map;
+import org.jetbrains.annotations.ApiStatus;
 
 /** What a method made of a stock: an estimate, or the reason for none. */
 public sealed interface Outcome {
@@ -82,6 +83,7 @@ public sealed interface Outcome {
     }
 
     /** What stands for a method that threw. */
+    @ApiStatus.Internal
     public static NoEstimate failure(RuntimeException e) {
       return new NoEstimate(Reason.FAILED, "The method failed; please report this: " + e);
     }

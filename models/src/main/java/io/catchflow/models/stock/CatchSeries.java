@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.jetbrains.annotations.ApiStatus;
 
 /**
  * A stock's catch in consecutive years, from the first year with a catch above zero.
@@ -83,6 +84,7 @@ public final class CatchSeries {
   }
 
   /** Each year's catch over the largest, in a new array. */
+  @ApiStatus.Internal
   public double[] scaled() {
     double max = maxTonnes();
     return Arrays.stream(tonnes).map(value -> value / max).toArray();

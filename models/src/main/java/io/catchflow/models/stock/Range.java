@@ -1,5 +1,7 @@
 package io.catchflow.models.stock;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /** A closed interval of finite numbers, with {@code min < max}. */
 public record Range(double min, double max) {
   public Range {
@@ -9,11 +11,13 @@ public record Range(double min, double max) {
   }
 
   /** The point that lies the given share of the way from {@code min} to {@code max}. */
+  @ApiStatus.Internal
   public double at(double share) {
     return min + share * (max - min);
   }
 
   /** As {@link #at}, on the log scale. Needs {@code min > 0}. */
+  @ApiStatus.Internal
   public double atLog(double share) {
     return min * StrictMath.exp(share * StrictMath.log(max / min));
   }

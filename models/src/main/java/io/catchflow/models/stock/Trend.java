@@ -1,8 +1,11 @@
 package io.catchflow.models.stock;
 
+import org.jetbrains.annotations.ApiStatus;
+
 /**
  * Summaries of a run of consecutive years. A run is from {@code from} up to {@code to}, without it.
  */
+@ApiStatus.Internal
 public final class Trend {
   private Trend() {}
 

@@ -8,7 +8,7 @@ import static io.catchflow.models.ensemble.SimulatedStocks.width;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.ClassLimits;
@@ -73,7 +73,7 @@ class EnsembleTest {
 
   @Test
   void isTheDefaultHeadline() {
-    assertThat(StatusMethods.defaults()).extracting(StatusMethod::name).startsWith("ensemble");
+    assertThat(MethodCatalogue.defaults()).extracting(StatusMethod::name).startsWith("ensemble");
   }
 
   @Property(tries = 150, seed = "3")

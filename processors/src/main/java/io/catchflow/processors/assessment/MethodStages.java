@@ -1,6 +1,7 @@
 package io.catchflow.processors.assessment;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.production.ProductionMethod;
@@ -41,7 +42,7 @@ public final class MethodStages {
     this.timings = timings;
     this.model = model;
     this.methods =
-        StatusMethods.using(model).stream().collect(Collectors.toMap(StatusMethod::name, m -> m));
+        MethodCatalogue.using(model).stream().collect(Collectors.toMap(StatusMethod::name, m -> m));
   }
 
   /** The context in which a recipe's methods fit a stock. */
@@ -86,7 +87,7 @@ public final class MethodStages {
       String message = "This instance has no such method. Run one version on all instances.";
       return MethodResults.of(name, "", 0, new NoEstimate(Reason.FAILED, message));
     }
-    if (!own && StatusMethods.usesModel(method) && !wanted.equals(StatusModel.shipped().hash())) {
+    if (!own && MethodCatalogue.usesModel(method) && !wanted.equals(StatusModel.shipped().hash())) {
       String message =
           "This instance does not have the model "
               + wanted
