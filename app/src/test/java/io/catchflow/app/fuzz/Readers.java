@@ -1,5 +1,7 @@
 package io.catchflow.app.fuzz;
 
+import io.catchflow.schemas.Wire;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.app.changes.EarlierExport;
@@ -60,7 +62,7 @@ final class Readers {
 
   static List<String> tile(Path file) throws IOException {
     byte[] value = Files.readAllBytes(file);
-    if (!TileRecords.isTile(value)) {
+    if (!Wire.isAvro(value) && !TileRecords.isTile(value)) {
       return List.of("not a tile");
     }
     return refusal(

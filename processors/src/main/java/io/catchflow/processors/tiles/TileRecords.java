@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a tile from its topic: as Avro, or as JSON whose bands are lists of numbers and nulls. */
 public final class TileRecords {
-  private static final int AVRO_HEADER_BYTES = 10;
-  private static final byte[] AVRO_HEADER =
-      Arrays.copyOf(Tiles.WIRE.encode(GridTile.newBuilder().build()), AVRO_HEADER_BYTES);
   private static final ObjectMapper JSON =
       JsonMapper.builder(JsonLimits.factory().build())
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -37,11 +34,8 @@ public final class TileRecords {
 
   private TileRecords() {}
 
-  /** Whether a record is meant as a tile, and not as an area's total. */
+  /** Whether a record in JSON is meant as a tile, and not as an area's total. */
   public static boolean isTile(byte[] value) {
-    if (Wire.isAvro(value)) {
-      return Arrays.equals(AVRO_HEADER, Arrays.copyOf(value, AVRO_HEADER_BYTES));
-    }
     try {
       JsonNode json = JSON.readTree(value);
       return Stream.of("rows", "lat_step", "npp", "chlorophyll", "elevation").anyMatch(json::has);

@@ -31,7 +31,7 @@ class TileRecordsTest {
 
     assertThat(Tiles.pixels(tile).bands().get(Band.NPP)).containsExactly(5, Float.NaN, Float.NaN);
     assertThat(TileRecords.read(Tiles.WIRE.encode(tile))).isEqualTo(tile);
-    assertThat(TileRecords.isTile(Tiles.WIRE.encode(tile))).isTrue();
+    assertThat(TileRecords.isTile(json(TILE))).isTrue();
     assertThat(TileRecords.isTile(json("{'area':'27','year':2020,'carbon_g_m2':1}"))).isFalse();
   }
 
