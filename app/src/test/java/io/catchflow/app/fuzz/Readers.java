@@ -1,7 +1,5 @@
 package io.catchflow.app.fuzz;
 
-import io.catchflow.schemas.Wire;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.app.changes.EarlierExport;
@@ -22,6 +20,7 @@ import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
+import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.Claim;
 import java.io.IOException;
 import java.nio.ByteBuffer;
