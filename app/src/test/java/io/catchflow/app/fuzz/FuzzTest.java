@@ -11,7 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Brief and seeded. {@code docs/limits.md} has the command for a longer run. */
+/** Brief and seeded. {@code docs/development.md} has the command for a longer run. */
 class FuzzTest {
   @TempDir Path scratch;
 
