@@ -13,6 +13,12 @@ import java.util.TreeMap;
 public final class Recipes {
   private Recipes() {}
 
+  /** The recipe with the shipped model. */
+  public static Recipe of(
+      List<StatusMethod> methods, long seed, ClassLimits limits, Map<String, Double> options) {
+    return of(methods, seed, limits, options, StatusModel.shipped());
+  }
+
   public static Recipe of(
       List<StatusMethod> methods,
       long seed,
