@@ -2,7 +2,7 @@ package io.catchflow.benchmarks.pipeline;
 
 import io.catchflow.app.broker.DataFolder;
 import io.catchflow.app.broker.EmbeddedBroker;
-import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.processors.assessment.Recipes;
 import io.catchflow.processors.cleaning.InputKinds;
@@ -127,7 +127,7 @@ if (safe) { sender.confirm(); consumer.commitSync(); }
   private double pipeline(EmbeddedBroker broker, DataFolder folder) {
     PipelineOptions options =
         new PipelineOptions(
-            Recipes.of(StatusMethods.defaults(), 1, ClassLimits.FAO, Map.of()),
+            Recipes.of(MethodCatalogue.defaults(), 1, ClassLimits.FAO, Map.of()),
             LAYOUT,
             BurstTiming.UNTIL_FLUSHED,
             1);
