@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  */
 public record Axis(String title, Kind kind, List<Double> included) {
   /** How values are spaced and labelled. */
-  public enum Kind {
+  enum Kind {
     LINEAR,
     LOG,
     YEARS

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /** The level of each design factor for each stock. Stocks that share all are one scenario. */
 public final class Factors {
   /** The columns of {@code stocks.csv} in which {@code simulate} gives a stock's factors. */
-  public static final List<String> SIMULATED =
+  static final List<String> SIMULATED =
       List.of(
           "life_history",
           "depletion",
@@ -30,7 +30,7 @@ public final class Factors {
   private final Map<List<String>, Integer> positions = new HashMap<>();
 
   /** Takes as factors those of the columns that differ between the rows. */
-  public Factors(List<String> columns, List<StudyRow> rows) {
+  Factors(List<String> columns, List<StudyRow> rows) {
     names =
         columns.stream()
             .filter(name -> rows.stream().map(row -> level(row, name)).distinct().count() > 1)

@@ -62,7 +62,7 @@ public final class Fits implements Closeable {
    * @param storeFile null to keep nothing
    * @param threadCount zero for one on each core
    */
-  public Fits(
+  Fits(
       Recipe recipe,
       @Nullable Path storeFile,
       int threadCount,
@@ -98,7 +98,7 @@ public final class Fits implements Closeable {
         .toList();
   }
 
-  public void make(List<KnownStock> stocks, List<StatusMethod> methods) throws IOException {
+  void make(List<KnownStock> stocks, List<StatusMethod> methods) throws IOException {
     for (StatusMethod method : methods) {
       say.accept("Fitting %s to %s stocks".formatted(method.name(), stocks.size()));
       fit(method, stocks, new View(known -> Optional.of(known.assessed().stock()), known -> ""));
@@ -106,7 +106,7 @@ public final class Fits implements Closeable {
   }
 
   /** Makes the fits that learning to read series needs. */
-  public void makeForSurveys(List<KnownStock> stocks) throws IOException {
+  void makeForSurveys(List<KnownStock> stocks) throws IOException {
     StatusMethod method = MethodCatalogue.members().production();
     if (method != null) {
       say.accept("Fitting %s to a simulated survey of each stock".formatted(method.name()));

@@ -42,7 +42,7 @@ public record Grouping(String word, Factors factors) {
   }
 
   /** What the stock has in common with its group; null if the input does not say. */
-  public @Nullable String of(String stock, StockInput input) {
+  @Nullable String of(String stock, StockInput input) {
     String group =
         switch (word) {
           case SPECIES -> input.getSpecies();

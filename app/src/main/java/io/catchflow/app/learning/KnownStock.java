@@ -18,7 +18,7 @@ import java.util.Optional;
  */
 public record KnownStock(String id, StockInput input, AssessedStock assessed) {
   /** Empty if no year has both. */
-  public static Optional<KnownStock> of(
+  static Optional<KnownStock> of(
       String id,
       StockInput whole,
       NavigableMap<Integer, Double> truth,

@@ -28,20 +28,20 @@ public final class Keys {
   public static final Setting<Integer> SHAPE_LENGTH =
       add("shape-priors.use-length", "0", PIPELINE, Parsers.whole(0, 1));
   public static final Setting<Long> SEED = add("seed", "1", PIPELINE, Parsers::seed);
-  public static final Setting<Double> OVERFISHED_BELOW =
+  static final Setting<Double> OVERFISHED_BELOW =
       add("classes.overfished-below", "0.8", PIPELINE, Parsers::positive);
-  public static final Setting<Double> UNDERFISHED_ABOVE =
+  static final Setting<Double> UNDERFISHED_ABOVE =
       add("classes.underfished-above", "1.2", PIPELINE, Parsers::positive);
 
   /** The options that the methods declare. */
-  public static final List<Setting<Double>> METHOD_OPTIONS =
+  static final List<Setting<Double>> METHOD_OPTIONS =
       StatusMethods.all().stream()
           .flatMap(method -> method.options().stream())
           .distinct()
           .map(o -> add(o.key(), Cells.text(o.defaultValue()), PIPELINE, Parsers.option(o)))
           .toList();
 
-  public static final Setting<Optional<Path>> FOOD_WEB =
+  static final Setting<Optional<Path>> FOOD_WEB =
       add("ecosystem.food-web", "", PIPELINE, Parsers::path);
   static final Setting<ProductionCv> PRODUCTION_CV =
       add("ecosystem.production-cv", "0.1", PIPELINE, ProductionCv::parse);
@@ -77,10 +77,10 @@ public final class Keys {
       add("kafka.port", "9092", CLUSTER, Parsers.whole(0, 65_535));
 
   /** Checked where it is used, since an error here would quote a password in it. */
-  public static final Setting<String> REGISTRY_URL =
+  static final Setting<String> REGISTRY_URL =
       add("schema-registry.url", "", CLUSTER, Function.identity());
 
-  public static final Setting<Optional<Path>> REGISTRY_CONFIG =
+  static final Setting<Optional<Path>> REGISTRY_CONFIG =
       add("schema-registry.config", "", CLUSTER, Parsers::path);
   public static final Setting<String> TOPIC_PREFIX =
       add(
@@ -107,7 +107,7 @@ public final class Keys {
       add("http.open", "0", SERVE, Parsers.whole(0, 1));
   public static final Setting<Integer> HTTP_MAX_STREAMS =
       add("http.max-streams", "500", SERVE, Parsers.whole(1, 4000));
-  public static final Setting<String> LOG_LIBRARIES =
+  static final Setting<String> LOG_LIBRARIES =
       add(
           "log.libraries",
           "error",

@@ -52,7 +52,7 @@ public final class Settings {
     }
   }
 
-  public void readEnvironment(Map<String, String> environment) {
+  void readEnvironment(Map<String, String> environment) {
     new TreeMap<>(environment)
         .forEach(
             (name, text) -> {

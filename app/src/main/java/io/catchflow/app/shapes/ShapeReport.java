@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** What the meta-analysis found, for a terminal and as files. */
 public final class ShapeReport {
   public static final String PRIORS = "shape-priors.csv";
-  public static final String PAGE = "shape-priors.html";
+  static final String PAGE = "shape-priors.html";
 
   private static final int MAX_NAMED = 5;
 

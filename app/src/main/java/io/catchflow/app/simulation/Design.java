@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Design {
   /** The column that tells the stocks of one scenario apart. */
-  public static final String REPLICATE = "replicate";
+  static final String REPLICATE = "replicate";
 
   static final int MAX_YEARS = 200;
   private static final long MAX_STOCK_YEARS = 10_000_000;
@@ -160,7 +160,7 @@ public final class Design {
   }
 
   /** The columns that a profile may have, starting with {@code stock}. */
-  public static List<String> profileColumns() {
+  static List<String> profileColumns() {
     return InputKinds.all().stream()
         .filter(kind -> kind.name().equals("profiles"))
         .findAny()

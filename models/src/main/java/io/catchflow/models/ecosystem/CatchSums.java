@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Sums over stocks, from which every indicator of the catch follows. Those of areas add up. */
 public final class CatchSums {
   /** What stands for a node in the names of catch that has none. */
-  public static final String UNASSIGNED = "unassigned";
+  static final String UNASSIGNED = "unassigned";
 
   private static final double UPPER_LEVEL = 3.5;
 
@@ -119,7 +119,7 @@ public final class CatchSums {
     return total(LANDED);
   }
 
-  public double caughtTonnes() {
+  double caughtTonnes() {
     return total(LANDED) + total(DISCARDED);
   }
 

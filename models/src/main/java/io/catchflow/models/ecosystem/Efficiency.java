@@ -11,13 +11,13 @@ import org.apache.commons.numbers.gamma.Trigamma;
  * <p>Its shapes are a = m n and b = (1 - m) n, with n = (1 - m) / (m cv^2) - 1. A CV of zero is a
  * fixed value.
  */
-public record Efficiency(double mean, double cv) {
+record Efficiency(double mean, double cv) {
   private static final int MAX_STEPS = 200;
 
   /** Under this CV the moments are the likelihood's maximum, to the digits that are kept. */
   private static final double NARROW = 1e-3;
 
-  public Efficiency {
+  Efficiency {
     if (!(mean >= 0 && mean <= 1 && cv >= 0 && (cv == 0 || mean * cv * cv < 1 - mean))) {
       throw new IllegalArgumentException(
           "no Beta distribution has the mean %s and the cv %s; lower the cv".formatted(mean, cv));
@@ -29,7 +29,7 @@ public record Efficiency(double mean, double cv) {
    *
    * @param values at least one, each above 0 and under 1
    */
-  public static Efficiency fit(double[] values) {
+  static Efficiency fit(double[] values) {
     if (values.length == 0 || !Arrays.stream(values).allMatch(x -> x > 0 && x < 1)) {
       throw new IllegalArgumentException(
           "efficiencies must lie between 0 and 1: " + Arrays.toString(values));

@@ -27,7 +27,7 @@ public record LifeHistory(
 
   /** A logistic curve of age that is one half at its midpoint. */
   public record Ogive(double midAge, double spreadYears) {
-    public double at(double age) {
+    double at(double age) {
       return 1 / (1 + StrictMath.exp((midAge - age) / spreadYears));
     }
   }

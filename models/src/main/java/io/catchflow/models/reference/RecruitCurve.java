@@ -32,7 +32,7 @@ public record RecruitCurve(Form form, double alpha, double scale, double shape) 
    * @param unfishedPerRecruit the spawning biomass of one recruit that is never fished
    * @throws IllegalArgumentException with the reason, if the form cannot have this steepness
    */
-  public static RecruitCurve ofSteepness(
+  static RecruitCurve ofSteepness(
       Form form, double steepness, double shape, double unfishedPerRecruit) {
     double a = compensation(form, steepness, shape);
     double scale = form == Form.RICKER ? 1 / StrictMath.log(a) : StrictMath.pow(a - 1, -shape);
@@ -67,7 +67,7 @@ public record RecruitCurve(Form form, double alpha, double scale, double shape) 
   }
 
   /** The spawning biomass that replaces itself when a recruit gives this much; zero if none can. */
-  public double equilibriumSpawners(double perRecruit) {
+  double equilibriumSpawners(double perRecruit) {
     double replacement = alpha * perRecruit;
     return switch (form) {
       case BEVERTON_HOLT, SHEPHERD -> scale * StrictMath.pow(Math.max(0, replacement - 1), shape);

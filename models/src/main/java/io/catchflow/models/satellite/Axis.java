@@ -15,7 +15,7 @@ public record Axis(double start, double step, int count) {
     }
   }
 
-  public double edge(int index) {
+  double edge(int index) {
     return start + index * step;
   }
 

@@ -1,7 +1,7 @@
 package io.catchflow.models.satellite;
 
 /** Where a place lies by depth. */
-public enum Zone {
+enum Zone {
   /** No depth grid has a value there. */
   UNKNOWN,
   /** Down to 300 m. */

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The kinds of input. */
 public final class InputKinds {
-  public static final InputKind<Area> AREAS = new AreaKind();
+  static final InputKind<Area> AREAS = new AreaKind();
   public static final InputKind<Species> SPECIES = new SpeciesKind();
   public static final InputKind<StockProfile> PROFILES = new ProfileKind();
   public static final InputKind<Landing> LANDINGS = new LandingKind();

@@ -13,7 +13,7 @@ import org.apache.avro.specific.SpecificRecord;
 /** The first look at a value on an input topic: its size, its framing and its writer's schema. */
 public final class InputValues {
   /** Twice what a broker takes by default. A row is some hundred bytes, and a tile under 1 MB. */
-  public static final int MAX_BYTES = 2 * 1024 * 1024;
+  static final int MAX_BYTES = 2 * 1024 * 1024;
 
   /** Stands in where no registry is set. */
   public static final IntFunction<Schema> NO_REGISTRY =

@@ -34,8 +34,7 @@ public record ReadOptions(
     Mapping mapping) {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, false);
 
-  public ReadOptions(
-      @Nullable Charset encoding, @Nullable DecimalMark decimalMark, boolean sumRows) {
+  ReadOptions(@Nullable Charset encoding, @Nullable DecimalMark decimalMark, boolean sumRows) {
     this(encoding, decimalMark, sumRows, null, Map.of(), Mapping.NONE);
   }
 

@@ -91,16 +91,16 @@ public final class TextFile {
     return starts.add(length).build().toArray();
   }
 
-  public Charset charset() {
+  Charset charset() {
     return charset;
   }
 
-  public int lineCount() {
+  int lineCount() {
     return charStarts.length - 1;
   }
 
   /** A line, counted from 1, with its line ending and without a byte-order mark. */
-  public String line(int line) {
+  String line(int line) {
     return text.substring(charStarts[line - 1], charStarts[line]).replace("\ufeff", "");
   }
 

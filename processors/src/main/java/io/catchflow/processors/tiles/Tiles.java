@@ -127,7 +127,7 @@ public final class Tiles {
   }
 
   /** Refuses a record that cannot be counted. */
-  public static void check(GridTile record) throws BadInput {
+  static void check(GridTile record) throws BadInput {
     checkGrid(record);
     if (record.getStatus() != RecordStatus.REPORTED
         && record.getStatus() != RecordStatus.WITHDRAWN) {
