@@ -2,12 +2,10 @@ package io.catchflow.app.surface;
 
 import static java.util.stream.Collectors.joining;
 
-import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -18,7 +16,6 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.avro.specific.AvroGenerated;
@@ -33,15 +30,6 @@ record JavaSurface(JavaClasses classes) {
           "newBuilder\\(\\)|[A-Z_]+|get(?!Schema|ClassSchema|SpecificData|..coder)\\w+\\(\\)");
 
   private static final Pattern OF_BUILDER = Pattern.compile("build\\(\\)|set\\w+(?<!Builder)\\(.*");
-
-  /** Reads classes without those that they refer to, which would take many times as long. */
-  static JavaClasses imported(Function<ClassFileImporter, JavaClasses> which) {
-    return ArchConfiguration.withThreadLocalScope(
-        (ArchConfiguration settings) -> {
-          settings.setResolveMissingDependenciesFromClassPath(false);
-          return which.apply(new ClassFileImporter());
-        });
-  }
 
   List<String> lines() {
     List<String> lines = new ArrayList<>();

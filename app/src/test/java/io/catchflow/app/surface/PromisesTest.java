@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -151,8 +152,7 @@ public class PromisesTest {
 
   private static JavaSurface surface(Class<?> type) {
     return new JavaSurface(
-        JavaSurface.imported(
-            importer -> importer.importClasses(PromisesTest.class, Hidden.class, type)));
+        new ClassFileImporter().importClasses(PromisesTest.class, Hidden.class, type));
   }
 
   private static List<String> java(Class<?> type) {

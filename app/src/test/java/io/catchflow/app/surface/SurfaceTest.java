@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertAll;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.catchflow.app.Invocation;
 import io.catchflow.app.SimulatedLandings;
@@ -67,11 +68,9 @@ class SurfaceTest {
   @TempDir Path folder;
 
   private static JavaClasses product(String... packages) {
-    return JavaSurface.imported(
-        importer ->
-            importer
-                .withImportOption(new ImportOption.DoNotIncludeTests())
-                .importPackages(packages));
+    return new ClassFileImporter()
+        .withImportOption(new ImportOption.DoNotIncludeTests())
+        .importPackages(packages);
   }
 
   @Test
