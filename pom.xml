@@ -128,6 +128,8 @@
           <configuration>
             <trimStackTrace>true</trimStackTrace>
             <forkCount>2</forkCount>
+            <!-- As in the launcher: a short-lived JVM wins back little of what it spends on inlining. -->
+            <argLine>-XX:+UseParallelGC -XX:MetaspaceSize=128m -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=500</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

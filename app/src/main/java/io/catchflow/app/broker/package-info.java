@@ -1,4 +1,6 @@
-/** The Kafka broker inside the process, and the folder that it is kept in. */
+/**
+ * The broker that a command uses: an outside cluster, or one inside the process with its folder.
+ */
 @NullMarked
 package io.catchflow.app.broker;
 

@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  catchflow run examples --out out",
       "  catchflow serve --load examples",
       "  catchflow help run",
+      "  catchflow --prepare    (archives classes, for a quicker start)",
       "",
       "Exit status: 0 success, 1 some input was rejected, 2 wrong usage, 3 could not finish."
     })

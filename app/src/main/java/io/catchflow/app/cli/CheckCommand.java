@@ -5,6 +5,8 @@ import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.export.CanonicalCsv;
 import io.catchflow.app.export.SpatialCsv;
 import io.catchflow.app.input.FileOptions;
+import io.catchflow.app.input.GridFlags;
+import io.catchflow.app.input.Input;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.grids.Grids;
 import io.catchflow.processors.grids.SpatialFiles;

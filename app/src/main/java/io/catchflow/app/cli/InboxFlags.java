@@ -1,10 +1,13 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.inbox.Courier;
 import io.catchflow.app.inbox.Courier.Receipt;
 import io.catchflow.app.inbox.Inbox;
 import io.catchflow.app.input.FileOptions;
+import io.catchflow.app.input.GridFlags;
+import io.catchflow.app.input.Input;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.files.ReadOptions;

@@ -1,8 +1,11 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.input.FileOptions;
+import io.catchflow.app.input.GridFlags;
+import io.catchflow.app.input.Input;
 import io.catchflow.app.settings.ClientFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.routes.topics.Cluster;

@@ -1,12 +1,16 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.broker.BrokerWait;
 import io.catchflow.app.broker.DataFolder;
+import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.http.Access;
 import io.catchflow.app.http.ApiServer;
 import io.catchflow.app.input.FileOptions;
+import io.catchflow.app.input.GridFlags;
+import io.catchflow.app.input.Input;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.RecipeFlags;
 import io.catchflow.app.settings.Setting;

@@ -1,5 +1,6 @@
 package io.catchflow.app.cli;
 
+import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.export.RecordJson;

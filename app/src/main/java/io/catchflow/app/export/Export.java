@@ -4,6 +4,7 @@ import io.catchflow.routes.results.Results;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The folder of exported files. */
 public final class Export {
@@ -33,9 +34,23 @@ public final class Export {
     }
   }
 
+  /** Writes the files on every core. */
   public void write(Results results) throws IOException {
-    for (CsvFile file : FILES) {
+    List<Optional<IOException>> failures =
+        FILES.parallelStream().map(file -> write(file, results)).toList();
+    for (Optional<IOException> failure : failures) {
+      if (failure.isPresent()) {
+        throw failure.get();
+      }
+    }
+  }
+
+  private Optional<IOException> write(CsvFile file, Results results) {
+    try {
       folder.csv(file.name(), file.columns(), csv -> file.rows().accept(results, csv));
+      return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(e);
     }
   }
 

@@ -1,4 +1,4 @@
-/** The flags on how tables are read, and what a command says of them. */
+/** The files that a command is given: the flags on how they are read, and their publishing. */
 @NullMarked
 package io.catchflow.app.input;
 

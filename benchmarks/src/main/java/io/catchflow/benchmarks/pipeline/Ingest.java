@@ -32,11 +32,11 @@ import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.hipparchus.stat.StatUtils;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Times landings from their topic to folded series, beside two loops that copy them to another
@@ -101,7 +101,7 @@ public final class Ingest {
    *     in a crash; the bare loop commits nothing and waits once, at the end
    */
   private double copy(EmbeddedBroker broker, boolean safe) {
-String name = safe ? "safe." : "bare.";
+    String name = safe ? "safe." : "bare.";
     try (Cluster cluster = connect(broker, name);
         Consumer<String, byte[]> consumer = cluster.newConsumer(Map.of("group.id", name));
         Sender sender = new Sender(cluster)) {
@@ -116,7 +116,10 @@ String name = safe ? "safe." : "bare.";
           sender.send(new ProducerRecord<>(to.name(), record.key(), record.value()));
           copied++;
         }
-if (safe) { sender.confirm(); consumer.commitSync(); }
+        if (safe) {
+          sender.confirm();
+          consumer.commitSync();
+        }
       }
       sender.confirm();
       return (System.nanoTime() - start) / 1e9;

@@ -1,18 +1,16 @@
 package io.catchflow.benchmarks.pipeline;
 
-import io.catchflow.routes.topics.Topics;
-import io.catchflow.routes.topics.ClientProperties;
-import io.catchflow.benchmarks.processes.Service;
 import io.catchflow.benchmarks.processes.Wait;
 import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.routes.pipeline.Sender;
+import io.catchflow.routes.topics.ClientProperties;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
+import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.StockStatus;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,9 +23,8 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import org.hipparchus.stat.StatUtils;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.utils.Utils;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Times revisions from their producer to a subscriber of {@code stock-status}, through a {@code
@@ -37,9 +34,10 @@ import org.apache.kafka.common.utils.Utils;
 public final class Latency {
   private static final int REVISIONS = 600;
   private static final int IN_A_SECOND = 10;
-  
-/** The default. */
-private static final Duration QUIET_PERIOD = Duration.ofSeconds(2);
+
+  /** The default. */
+  private static final Duration QUIET_PERIOD = Duration.ofSeconds(2);
+
   private static final Duration GIVE_UP = Duration.ofSeconds(REVISIONS / IN_A_SECOND + 60);
   private static final double TARGET_SECONDS = QUIET_PERIOD.toSeconds() + 1;
 
@@ -100,7 +98,8 @@ private static final Duration QUIET_PERIOD = Duration.ofSeconds(2);
     print("landings (Kafka alone)", toLanding);
     boolean met = print("stock-status", toStatus) <= TARGET_SECONDS;
     System.out.printf(
-        "%d revisions, %d of them to assessed stocks. 99%% within the quiet period plus 1 s, or %.0f s: %s%n",
+        "%d revisions, %d of them to assessed stocks. 99%% within the quiet period plus 1 s, or"
+            + " %.0f s: %s%n",
         revisions.size(), fitted, TARGET_SECONDS, met ? "yes" : "NO");
     return met;
   }
@@ -130,7 +129,9 @@ private static final Duration QUIET_PERIOD = Duration.ofSeconds(2);
   /** Returns the 99th percentile. */
   private static double print(String what, Map<String, Double> seconds) {
     double[] all = seconds.values().stream().mapToDouble(Double::doubleValue).toArray();
-    double[] at = {StatUtils.percentile(all, 50), StatUtils.percentile(all, 99), StatUtils.max(all)};
+    double[] at = {
+      StatUtils.percentile(all, 50), StatUtils.percentile(all, 99), StatUtils.max(all)
+    };
     System.out.printf("%-32s %8.3f %8.3f %8.3f%n", what, at[0], at[1], at[2]);
     return at[1];
   }

@@ -79,11 +79,18 @@ public final class Cleaner {
               origin.timestamp(),
               List.of()));
     } catch (RuntimeException e) {
-      // This part does no I/O, so trying again would fail again, and block the partition for ever.
-      LOG.error("Cleaning failed at {} offset {}", origin.source(), origin.offset(), e);
-      String reason = "cleaning failed with " + e.getClass().getName() + "; please report this";
-      throw new BadInput(RejectionCause.OTHER, reason);
+      throw defect(e, origin);
     }
+  }
+
+  /**
+   * Logs a fault of our own in code that does no I/O, and makes it the record's. To try again would
+   * fail again, and block the partition for ever.
+   */
+  public static BadInput defect(RuntimeException fault, Origin origin) {
+    LOG.error("Cleaning failed at {} offset {}", origin.source(), origin.offset(), fault);
+    String reason = "cleaning failed with " + fault.getClass().getName() + "; please report this";
+    return new BadInput(RejectionCause.OTHER, reason);
   }
 
   private static Refused refuse(BadInput problem, byte[] value, Origin origin) {

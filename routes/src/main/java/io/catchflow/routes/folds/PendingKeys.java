@@ -103,8 +103,8 @@ final class PendingKeys {
     List<String> keys = List.copyOf(waits.keySet());
     keys.forEach(this::publish);
     settle(keys);
-// Output shows only at a commit. A tick asks for none, or slow commits would crowd out reading.
-context.commit();
+    // Output shows only at a commit. A tick asks for none, or slow commits would crowd out reading.
+    context.commit();
   }
 
   private void publishDue(long now) {
@@ -134,14 +134,14 @@ context.commit();
     publish.accept(key, Objects.requireNonNull(waits.get(key)).changedAt());
   }
 
-  
   private void settle(List<String> published) {
     for (String key : published) {
       waits.remove(key);
       lastTouched.remove(key);
       store.delete(key);
     }
-    tickWhilePending(); }
+    tickWhilePending();
+  }
 
   /** Each tick ends in a transaction, so an idle fold must not tick. */
   private void tickWhilePending() {

@@ -10,17 +10,13 @@ import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Rejections;
 import io.catchflow.routes.topics.Topics;
-import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.internal.BlockFact;
 import io.catchflow.schemas.internal.Claim;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The part of the route {@code clean-input} that takes tiles and boundaries. */
 final class SpatialCleaning {
-  private static final Logger LOG = LoggerFactory.getLogger(SpatialCleaning.class);
 
   private final Cluster cluster;
   private final Topics topics;
@@ -68,10 +64,7 @@ final class SpatialCleaning {
       // The registry failed, and not the record.
       throw e;
     } catch (RuntimeException e) {
-      // The rest does no I/O, so trying again would fail again, and block the partition for ever.
-      LOG.error("Cleaning failed at {} offset {}", origin.source(), origin.offset(), e);
-      String reason = "cleaning failed with " + e.getClass().getName() + "; please report this";
-      problem = new BadInput(RejectionCause.OTHER, reason);
+      problem = Cleaner.defect(e, origin);
     }
     return List.of(
         Rejections.record(

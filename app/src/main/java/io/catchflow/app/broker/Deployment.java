@@ -1,7 +1,5 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.broker;
 
-import io.catchflow.app.broker.DataFolder;
-import io.catchflow.app.broker.EmbeddedBroker;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.PropertiesFile;
 import io.catchflow.app.settings.RegistryFlags;
@@ -26,13 +24,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** Opens what the settings describe, and closes it all in the reverse order. */
-final class Deployment implements AutoCloseable {
+public final class Deployment implements AutoCloseable {
   private final Settings settings;
   private final @Nullable SchemaRegistry registry;
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
 
   /** For a command that ends, and so gives up on a schema registry that is down. */
-  Deployment(Settings settings) {
+  public Deployment(Settings settings) {
     this(settings, false);
   }
 
@@ -43,27 +41,27 @@ final class Deployment implements AutoCloseable {
   }
 
   /** For {@code serve}, which waits for it. */
-  static Deployment ofService(Settings settings) {
+  public static Deployment ofService(Settings settings) {
     return new Deployment(settings, true);
   }
 
-  <T extends AutoCloseable> T own(T resource) {
+  public <T extends AutoCloseable> T own(T resource) {
     opened.push(resource);
     return resource;
   }
 
-  boolean isEmbedded() {
+  public boolean isEmbedded() {
     return settings.get(Keys.KAFKA_SERVERS).isEmpty();
   }
 
   /** Connects to the outside cluster, or else to the broker of a {@code serve} on this machine. */
-  Cluster connect() throws IOException {
+  public Cluster connect() throws IOException {
     String local = "127.0.0.1:" + settings.get(Keys.KAFKA_PORT);
     return connect(settings.get(Keys.KAFKA_SERVERS).orElse(local));
   }
 
   /** Connects to the outside cluster, or else to a broker that is started in the folder. */
-  Cluster connectOrStart(DataFolder folder, int port) throws IOException {
+  public Cluster connectOrStart(DataFolder folder, int port) throws IOException {
     return isEmbedded() ? connect(own(new EmbeddedBroker(folder, port)).address()) : connect();
   }
 
@@ -83,24 +81,24 @@ final class Deployment implements AutoCloseable {
     }
   }
 
-  Topics topics() {
+  public Topics topics() {
     return new Topics(settings.get(Keys.TOPIC_PREFIX), registry == null ? Registry.NONE : registry);
   }
 
   /** Why the schema registry holds records back, if it does. */
-  Optional<String> registryTrouble() {
+  public Optional<String> registryTrouble() {
     return registry == null ? Optional.empty() : registry.trouble();
   }
 
-  TopicLayout layout() {
+  public TopicLayout layout() {
     return new TopicLayout(settings.get(Keys.PARTITIONS), settings.get(Keys.REPLICAS));
   }
 
-  Instance instance(DataFolder folder) {
+  public Instance instance(DataFolder folder) {
     return new Instance(folder.isTemporary() ? null : folder.id(), folder.streams(), isEmbedded());
   }
 
-  PipelineOptions pipelineOptions(BurstTiming timing) {
+  public PipelineOptions pipelineOptions(BurstTiming timing) {
     int threads = settings.get(Keys.FIT_THREADS);
     int cores = Runtime.getRuntime().availableProcessors();
     return new PipelineOptions(

@@ -1,7 +1,6 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.input;
 
 import io.catchflow.app.console.Console;
-import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.settings.UsageException;
 import io.catchflow.processors.files.InputFiles;
 import io.catchflow.processors.files.ReadOptions;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags on how grids and boundaries are read, and the reading of them with the tables. */
-final class GridFlags {
+public final class GridFlags {
   @Option(
       names = "--variable",
       paramLabel = "ROLE=NAME[:UNIT]",
@@ -35,12 +34,12 @@ final class GridFlags {
       description = "The GeoJSON property that holds an area's id. Default: area, or a usual one.")
   private @Nullable String areaProperty;
 
-  boolean anyGiven() {
+  public boolean anyGiven() {
     return !variables.isEmpty() || period != null || areaProperty != null;
   }
 
   /** Reads the paths, and says what each file was taken for and up to so many bad lines. */
-  Input read(List<Path> paths, FileOptions fileOptions, Console console, int maxProblems)
+  public Input read(List<Path> paths, FileOptions fileOptions, Console console, int maxProblems)
       throws IOException {
     GridOptions options = options();
     InputFiles tables = fileOptions.readTables(paths, console, maxProblems);
@@ -58,13 +57,13 @@ final class GridFlags {
   }
 
   /** Reads files of which any may come, so that no flag need have a use. It says nothing. */
-  Input read(List<Path> files, ReadOptions options) throws IOException {
+  public Input read(List<Path> files, ReadOptions options) throws IOException {
     InputFiles tables = InputFiles.read(files, options);
     return new Input(
         tables, SpatialFiles.read(tables.spatial(), options(), areaProperty, options::text));
   }
 
-  GridOptions options() {
+  public GridOptions options() {
     try {
       return new GridOptions(variables, period);
     } catch (IllegalArgumentException e) {

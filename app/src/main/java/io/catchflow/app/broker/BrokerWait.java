@@ -1,4 +1,4 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.broker;
 
 import io.catchflow.app.console.Console;
 import io.catchflow.routes.topics.Cluster;
@@ -9,19 +9,19 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.common.errors.TimeoutException;
 
 /** Lets a service start before its cluster does, as after a power cut or under Compose. */
-final class BrokerWait {
+public final class BrokerWait {
   private static final Duration PAUSE = Duration.ofSeconds(1);
 
   /** One try to reach the cluster. */
   @FunctionalInterface
-  interface Attempt {
+  public interface Attempt {
     Cluster connect() throws IOException;
   }
 
   private BrokerWait() {}
 
   /** Tries until a broker answers or the thread is interrupted. A refusal is not tried again. */
-  static Cluster untilItAnswers(Attempt attempt, Console console) throws IOException {
+  public static Cluster untilItAnswers(Attempt attempt, Console console) throws IOException {
     String said = "";
     while (true) {
       try {

@@ -1,4 +1,4 @@
-package io.catchflow.app.cli;
+package io.catchflow.app.input;
 
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
@@ -14,19 +14,19 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The tables, grids and boundaries that a command was given. */
-record Input(InputFiles tables, SpatialFiles spatial) {
+public record Input(InputFiles tables, SpatialFiles spatial) {
   /** How many records went to the input topics, and the lines and files that were rejected. */
-  record Published(long records, List<Rejection> rejections) {
-    int rejected() {
+  public record Published(long records, List<Rejection> rejections) {
+    public int rejected() {
       return rejections.size();
     }
 
-    int exitStatus() {
+    public int exitStatus() {
       return rejections.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.REJECTED_INPUT;
     }
   }
 
-  Published publish(Cluster cluster, Progress progress, Console console) throws IOException {
+  public Published publish(Cluster cluster, Progress progress, Console console) throws IOException {
     List<Rejection> unmatched = spatial.grids().unmatched();
     say(unmatched, console);
     Publisher.publish(cluster, tables, progress);
@@ -39,7 +39,7 @@ record Input(InputFiles tables, SpatialFiles spatial) {
             .toList());
   }
 
-  static void say(List<Rejection> files, Console console) {
+  public static void say(List<Rejection> files, Console console) {
     files.forEach(file -> console.say(file.getSource() + ": " + file.getReason()));
   }
 }
