@@ -2,6 +2,7 @@ package io.catchflow.models.catchonly;
 
 import static io.catchflow.models.catchonly.CmsyBlock.LANES;
 
+import io.catchflow.models.stock.Range;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -72,8 +73,10 @@ final class CmsySampler {
 
   private void sampleBlock() {
     double[] position = new double[LANES];
+    Range rate = problem.rate();
+    double rateWidth = StrictMath.log(rate.max() / rate.min());
     for (int i = 0; i < LANES; i++) {
-      block.rate[i] = problem.rate().atLog(next(0));
+      block.rate[i] = rate.min() * StrictMath.exp(next(0) * rateWidth);
       block.start[i] = problem.start().at(next(1));
       position[i] = next(2);
     }
@@ -88,8 +91,10 @@ final class CmsySampler {
     double[] width = new double[LANES];
     double[] inverseK = new double[LANES];
     for (int i = 0; i < LANES; i++) {
-      width[i] = StrictMath.log(block.upper[i] / block.lower[i]);
-      inverseK[i] = block.lower[i] * StrictMath.exp(position[i] * width[i]);
+      if (block.upper[i] > block.lower[i]) {
+        width[i] = StrictMath.log(block.upper[i] / block.lower[i]);
+        inverseK[i] = block.lower[i] * StrictMath.exp(position[i] * width[i]);
+      }
     }
     boolean[] passed = block.viable(inverseK);
     for (int i = 0; i < LANES; i++) {
@@ -137,15 +142,18 @@ final class CmsySampler {
         shocks[t][i] = draw.shocks()[t];
       }
     }
-    double[][] depletion = new double[problem.catches().length][];
-    depletion[0] = start;
-    for (int t = 1; t < depletion.length; t++) {
-      depletion[t] = depletion[t - 1].clone();
-      CmsyBlock.grow(depletion[t], rate, inverseK, problem.catches()[t - 1]);
-      if (shocks.length > 0) {
-        CmsyBlock.multiply(depletion[t], shocks[t - 1]);
-      }
-    }
+    double[] catches = problem.catches();
+    SchaeferDraws.Paths depletion =
+        year -> {
+          double[] p = start.clone();
+          for (int t = 0; t < catches.length; t++) {
+            year.accept(p, t);
+            SchaeferKernel.project(p, rate, inverseK, count, catches, t, t + 1);
+            if (shocks.length > 0) {
+              CmsyBlock.multiply(p, shocks[t], count);
+            }
+          }
+        };
     return new SchaeferDraws(rate, inverseK, depletion);
   }
 }

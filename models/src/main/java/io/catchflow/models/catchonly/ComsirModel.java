@@ -5,6 +5,7 @@ import static io.catchflow.models.sampling.PortableMath.log;
 
 import io.catchflow.models.sampling.BayesianModel;
 import io.catchflow.models.stock.Range;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -114,22 +115,27 @@ final class ComsirModel implements BayesianModel {
     double[] inverseK = positions.stream().mapToDouble(at -> exp(-at[LOG_K])).toArray();
     double[] x = positions.stream().mapToDouble(ComsirModel::effortRate).toArray();
     double[] pull = new double[r.length];
-    double[] h = new double[r.length];
-    double[][] depletion = new double[catches.length()][r.length];
-    for (int i = 0; i < r.length; i++) {
-      pull[i] = x[i] / equilibrium(positions.get(i));
-      h[i] = catches.value(0) * inverseK[i];
-      depletion[0][i] = 1;
-    }
-    for (int t = 1; t < depletion.length; t++) {
-      double[] p = depletion[t - 1];
-      double[] next = depletion[t];
-      for (int i = 0; i < r.length; i++) {
-        next[i] = nextDepletion(p[i], h[i], r[i]);
-        h[i] = nextHarvest(p[i], h[i], x[i], pull[i]);
-      }
-    }
+    Arrays.setAll(pull, i -> x[i] / equilibrium(positions.get(i)));
+    SchaeferDraws.Paths depletion =
+        year -> {
+          double[] p = new double[r.length];
+          double[] h = new double[r.length];
+          Arrays.fill(p, 1);
+          Arrays.setAll(h, i -> catches.value(0) * inverseK[i]);
+          for (int t = 0; t < catches.length(); t++) {
+            year.accept(p, t);
+            advance(p, h, r, x, pull);
+          }
+        };
     return new SchaeferDraws(r, inverseK, depletion);
+  }
+
+  private static void advance(double[] p, double[] h, double[] r, double[] x, double[] pull) {
+    for (int i = 0; i < p.length; i++) {
+      double next = nextDepletion(p[i], h[i], r[i]);
+      h[i] = nextHarvest(p[i], h[i], x[i], pull[i]);
+      p[i] = next;
+    }
   }
 
   /** P + r P (1 - P) - H P. */

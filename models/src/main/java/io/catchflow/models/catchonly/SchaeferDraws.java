@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Equally weighted draws of a Schaefer stock, and the reference points that follow from them.
@@ -15,17 +16,22 @@ import java.util.Map;
  * <pre>MSY = r K / 4,   B/Bmsy = 2 P,   F/Fmsy = (C/B) / (r/2)</pre>
  */
 final class SchaeferDraws {
+  /** B/K a year at a time, since all years of all draws would not stay in the processor's cache. */
+  interface Paths {
+    /** Shows B/K by draw at the start of each year, in order. The array may then be reused. */
+    void walk(ObjIntConsumer<double[]> year);
+  }
+
   private final double[] rate;
   private final double[] inverseK;
-  private final double[][] depletion;
+  private final Paths depletion;
 
   /**
    * Wraps the arrays without copying them.
    *
    * @param inverseK the largest catch over K, by draw
-   * @param depletion B/K at the start of each year, by year and draw
    */
-  SchaeferDraws(double[] rate, double[] inverseK, double[][] depletion) {
+  SchaeferDraws(double[] rate, double[] inverseK, Paths depletion) {
     this.rate = rate;
     this.inverseK = inverseK;
     this.depletion = depletion;
@@ -36,15 +42,16 @@ final class SchaeferDraws {
     double[] bbmsy = new double[rate.length];
     double[] ffmsy = new double[rate.length];
     List<YearStatus> years = new ArrayList<>();
-    for (int t = 0; t < depletion.length; t++) {
-      ratios(depletion[t], scaled[t], bbmsy, ffmsy);
-      years.add(
-          new YearStatus(
-              catches.firstYear() + t,
-              Summary.of(bbmsy),
-              Summary.of(ffmsy),
-              limits.probabilities(bbmsy)));
-    }
+    depletion.walk(
+        (p, t) -> {
+          ratios(p, scaled[t], bbmsy, ffmsy);
+          years.add(
+              new YearStatus(
+                  catches.firstYear() + t,
+                  Summary.of(bbmsy),
+                  Summary.of(ffmsy),
+                  limits.probabilities(bbmsy)));
+        });
     return years;
   }
 

@@ -6,6 +6,7 @@ import io.catchflow.models.sampling.Posterior;
 import io.catchflow.models.status.PriorUsed;
 import io.catchflow.models.stock.Range;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -145,8 +146,8 @@ final class SscomPosterior implements Posterior {
   }
 
   SchaeferDraws stocks(Draws draws) {
-    double[][] depletion = new double[years][];
-    Arrays.setAll(depletion, t -> draws.of(depletion(t)));
+    SchaeferDraws.Paths depletion =
+        year -> IntStream.range(0, years).forEach(t -> year.accept(draws.of(depletion(t)), t));
     double[] inverseK =
         Arrays.stream(draws.of(capacityIndex)).map(logK -> PortableMath.exp(-logK)).toArray();
     return new SchaeferDraws(draws.of(RATE), inverseK, depletion);
