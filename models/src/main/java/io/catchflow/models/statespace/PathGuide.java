@@ -48,29 +48,45 @@ final class PathGuide {
 
   /** Sets {@link #path} from z, which starts at {@code from}. Returns the log Jacobian. */
   double push(double[] position, int from) {
-    double explained = 0;
-    double carried = 0;
-    double logJacobian = 0;
-    double product = 1;
-    for (int t = 0; t < path.length; t++) {
-      variance[t] = 1 / (diagonal[t] - explained);
+    factor();
+    // In a loop of their own, the roots do not hold up the chain of divisions.
+    for (int t = 0; t < sd.length; t++) {
       sd[t] = Math.sqrt(variance[t]);
-      link[t] = band[t] * variance[t];
-      filtered[t] = pull[t] - carried;
-      explained = band[t] * link[t];
-      carried = link[t] * filtered[t];
-      product *= sd[t];
-      if (t % 16 == 15) {
-        logJacobian += PortableMath.log(product);
-        product = 1;
-      }
     }
     double next = 0;
     for (int t = path.length - 1; t >= 0; t--) {
       next = filtered[t] * variance[t] + sd[t] * position[from + t] - link[t] * next;
       path[t] = next;
     }
-    return logJacobian + PortableMath.log(product);
+    return logJacobian();
+  }
+
+  private void factor() {
+    double explained = 0;
+    double carried = 0;
+    for (int t = 0; t < path.length; t++) {
+      double inverse = 1 / (diagonal[t] - explained);
+      double slope = band[t] * inverse;
+      double rest = pull[t] - carried;
+      explained = band[t] * slope;
+      carried = slope * rest;
+      variance[t] = inverse;
+      link[t] = slope;
+      filtered[t] = rest;
+    }
+  }
+
+  private double logJacobian() {
+    double sum = 0;
+    double product = 1;
+    for (int t = 0; t < sd.length; t++) {
+      product *= sd[t];
+      if ((t & 15) == 15) {
+        sum += PortableMath.log(product);
+        product = 1;
+      }
+    }
+    return sum + PortableMath.log(product);
   }
 
   /**
@@ -81,9 +97,10 @@ final class PathGuide {
   void pullBack(double[] byPath, double[] position, int from, double[] gradient) {
     double carried = 0;
     for (int t = 0; t < path.length; t++) {
-      byPath[t] -= carried;
-      carried = link[t] * byPath[t];
-      gradient[from + t] = byPath[t] * sd[t];
+      double total = byPath[t] - carried;
+      carried = link[t] * total;
+      gradient[from + t] = total * sd[t];
+      byPath[t] = total;
     }
     double next = 0;
     double byNextPull = 0;

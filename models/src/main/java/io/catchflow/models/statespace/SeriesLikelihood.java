@@ -51,14 +51,14 @@ final class SeriesLikelihood {
     tauSquared = PortableMath.exp(2 * logTau);
     double precision = 0;
     double logSd = 0;
-    logNormaliser = 0;
+    double logSds = 0;
     for (int i = 0; i < years.length; i++) {
       if (i == 0 || variances[i] != variances[i - 1]) {
         precision = 1 / (variances[i] + tauSquared);
         logSd = -PortableMath.log(precision) / 2;
       }
       precisions[i] = precision;
-      logNormaliser -= logSd;
+      logSds += logSd;
       int t = years[i];
       double late = shares[i];
       double early = 1 - late;
@@ -72,6 +72,7 @@ final class SeriesLikelihood {
         guide.pull[t + 1] += pull * late;
       }
     }
+    logNormaliser = -logSds;
   }
 
   /** The log likelihood of the path. Adds its derivatives to {@code byPath}. */
@@ -109,6 +110,9 @@ final class SeriesLikelihood {
 
   /** Adds the derivatives that reach the parameters through the guide. */
   void addGuided(PathGuide guide) {
+    double offsetSum = byOffset;
+    double betaSum = byLogBeta;
+    double tauSum = byLogTau;
     for (int i = 0; i < years.length; i++) {
       int t = years[i];
       double late = shares[i];
@@ -122,9 +126,12 @@ final class SeriesLikelihood {
       double scaled = precisions[i] * beta;
       double weightPart = byWeight * scaled * beta;
       double pullPart = byPull * scaled * (logs[i] - offset);
-      byOffset -= byPull * scaled;
-      byLogBeta += 2 * weightPart + pullPart;
-      byLogTau -= 2 * tauSquared * precisions[i] * (weightPart + pullPart);
+      offsetSum -= byPull * scaled;
+      betaSum += 2 * weightPart + pullPart;
+      tauSum -= 2 * tauSquared * precisions[i] * (weightPart + pullPart);
     }
+    byOffset = offsetSum;
+    byLogBeta = betaSum;
+    byLogTau = tauSum;
   }
 }
