@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
  * <p>A chain magnifies a difference in the last bit into another set of draws. {@link Math} may
  * differ in that bit between processors, and {@link StrictMath#log} is a native call on Java 17.
  * These use plain arithmetic, which Java defines to the bit.
+ *
+ * <p>Each method stays under 100 bytes of bytecode, the most that the launcher lets the compiler
+ * inline.
  */
 public final class PortableMath {
   private static final int BITS = 8;
@@ -43,10 +46,13 @@ public final class PortableMath {
     double rounded = x * (SIZE / LN_2) + ROUNDER;
     int steps = (int) Double.doubleToRawLongBits(rounded);
     double z = x - (rounded - ROUNDER) * (LN_2 / SIZE);
-    double square = z * z;
-    double series = 1 + z + square * (0.5 + z * (1.0 / 6) + square * (1.0 / 24));
     double twos = Double.longBitsToDouble(ONE + ((long) (steps >> BITS) << MANTISSA_BITS));
-    return POWERS[steps & (SIZE - 1)] * twos * series;
+    return POWERS[steps & (SIZE - 1)] * twos * expNearZero(z);
+  }
+
+  private static double expNearZero(double z) {
+    double square = z * z;
+    return 1 + z + square * (0.5 + z * (1.0 / 6) + square * (1.0 / 24));
   }
 
   /** ln x, with an absolute error under 1e-15 (1 + |ln x|). */
@@ -58,8 +64,11 @@ public final class PortableMath {
     long twos = (bits - ONE) >> MANTISSA_BITS;
     int i = (int) (bits >> (MANTISSA_BITS - BITS)) & (SIZE - 1);
     double z = Double.longBitsToDouble(bits - (twos << MANTISSA_BITS)) * INVERSES[i] - 1;
+    return (int) twos * LN_2 + LOGS[i] + log1pNearZero(z);
+  }
+
+  private static double log1pNearZero(double z) {
     double square = z * z;
-    double series = z + square * (z * (1.0 / 3) - 0.5 + square * (z * 0.2 - 0.25));
-    return (int) twos * LN_2 + LOGS[i] + series;
+    return z + square * (z * (1.0 / 3) - 0.5 + square * (z * 0.2 - 0.25));
   }
 }
