@@ -31,7 +31,7 @@ class FormatsTest {
   static final List<Schema> TODAY = List.copyOf(Census.PROTOCOL.getTypes());
 
   /** The checksum of each released format's file. Add a format's when it is released. */
-  private static final List<String> FROZEN = List.of("9189c5825e2b8b0f");
+  private static final List<String> FROZEN = List.of("9189c5825e2b8b0f", "579e90d955f0a6c8");
 
   @Test
   void todaysSchemasAreOnRecord() throws IOException {

@@ -99,11 +99,11 @@ public final class DataFolder implements AutoCloseable {
   }
 
   /** Unique to this folder. It also names the embedded broker's cluster. */
-  public String id() {
+  String id() {
     return id;
   }
 
-  public boolean isTemporary() {
+  boolean isTemporary() {
     return temporary;
   }
 

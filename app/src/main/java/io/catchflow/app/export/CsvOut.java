@@ -45,7 +45,7 @@ public final class CsvOut {
   }
 
   /** Adds the five quantiles, or five empty cells. */
-  public CsvOut quantiles(@Nullable Quantiles q) {
+  CsvOut quantiles(@Nullable Quantiles q) {
     if (q == null) {
       return cells("", "", "", "", "");
     }

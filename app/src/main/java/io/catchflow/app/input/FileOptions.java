@@ -98,13 +98,12 @@ public final class FileOptions {
     return files;
   }
 
-  public static UsageException nothingKnownIn(List<Path> paths) {
+  static UsageException nothingKnownIn(List<Path> paths) {
     return new UsageException("no file of a known kind is in " + paths);
   }
 
   /** As {@link #read}, for a command that goes on to read grids and boundaries. */
-  public InputFiles readTables(List<Path> paths, Console console, int maxProblems)
-      throws IOException {
+  InputFiles readTables(List<Path> paths, Console console, int maxProblems) throws IOException {
     for (Path path : paths) {
       if (!Files.isReadable(path)) {
         throw new UsageException(

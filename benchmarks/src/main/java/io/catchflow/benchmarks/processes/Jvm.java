@@ -82,7 +82,7 @@ public final class Jvm implements AutoCloseable {
     return Objects.requireNonNull(process, "not started");
   }
 
-  public boolean isAlive() {
+  boolean isAlive() {
     return process != null && process.isAlive();
   }
 

@@ -22,7 +22,7 @@ public record Members(
   }
 
   /** Members without a production model. */
-  public Members(List<StatusMethod> always, List<StatusMethod> whenAsked) {
+  Members(List<StatusMethod> always, List<StatusMethod> whenAsked) {
     this(always, whenAsked, null);
   }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Funnel {
   /** The shortest window, in years. */
-  public static final int MIN_YEARS = 5;
+  static final int MIN_YEARS = 5;
 
   /**
    * One refit, on the calendar years from the first to the last.

@@ -38,7 +38,7 @@ public final class DevelopedPeriod {
   }
 
   /** The reason why the regression does not apply, if there is one. */
-  public Optional<NoEstimate> unfit() {
+  Optional<NoEstimate> unfit() {
     CatchSeries catches = stock.catches();
     long filled = IntStream.range(start, catches.length()).filter(catches::isFilled).count();
     long fished =

@@ -28,7 +28,7 @@ public enum Term {
   }
 
   /** The coefficient in FAO Circular 1086, Table 2. */
-  public double published() {
+  double published() {
     return published;
   }
 

@@ -27,8 +27,7 @@ public final class TraditionalOrders {
   private static final String NONE = "";
 
   /** Their names. */
-  public static final List<String> NAMES =
-      List.of(FLATFISHES, CODS, PERCHES, HERRINGS, SCORPIONFISHES);
+  static final List<String> NAMES = List.of(FLATFISHES, CODS, PERCHES, HERRINGS, SCORPIONFISHES);
 
   private static final Map<String, String> BY_FAMILY =
       index(

@@ -13,15 +13,15 @@ import java.util.Map;
  */
 public record Diagnostics(Convergence worst, long transitions, long divergences, long gradients) {
   /** Chains whose split R-hat is over this disagree. */
-  public static final double MAX_SPLIT_RHAT = 1.02;
+  static final double MAX_SPLIT_RHAT = 1.02;
 
   /** With fewer effective draws, R-hat itself is noise. */
   public static final int MIN_EFFECTIVE_DRAWS = 200;
 
   /** With a larger share of divergent transitions, a part of the posterior may be out of reach. */
-  public static final double MAX_DIVERGENT_SHARE = 0.01;
+  static final double MAX_DIVERGENT_SHARE = 0.01;
 
-  public double divergentShare() {
+  double divergentShare() {
     return (double) divergences / transitions;
   }
 

@@ -23,7 +23,7 @@ public final class Draws {
     return values;
   }
 
-  public Convergence convergence(int quantity) {
+  Convergence convergence(int quantity) {
     double[] values = of(quantity);
     double[][] chains = new double[rounds.get(0).length][rounds.size()];
     for (int i = 0; i < values.length; i++) {

@@ -36,7 +36,7 @@ public record Nuts(int effectiveDraws, long maxGradients) {
   public record NoStart() implements Result {}
 
   /** The gradients ran out before there were enough draws to judge. */
-  public record OutOfBudget() implements Result {}
+  record OutOfBudget() implements Result {}
 
   public Nuts {
     if (effectiveDraws < Diagnostics.MIN_EFFECTIVE_DRAWS || maxGradients < 1) {

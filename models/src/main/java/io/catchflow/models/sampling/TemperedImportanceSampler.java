@@ -53,7 +53,7 @@ public record TemperedImportanceSampler(int particles, int effectiveDraws, long 
   public record NoStart(long tried) implements Result {}
 
   /** The budget ran out before the particles reached the posterior. */
-  public record OutOfBudget() implements Result {}
+  record OutOfBudget() implements Result {}
 
   public TemperedImportanceSampler {
     if (particles < MIN_PARTICLES || effectiveDraws < 1 || maxEvaluations < 1) {

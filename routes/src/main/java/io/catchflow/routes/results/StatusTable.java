@@ -67,7 +67,7 @@ public final class StatusTable {
     return stocks.values().stream().map(Entry::headline).toList();
   }
 
-  public long count(StatusClass status) {
+  long count(StatusClass status) {
     return stocks.values().stream().filter(s -> s.headline().getStatus() == status).count();
   }
 
