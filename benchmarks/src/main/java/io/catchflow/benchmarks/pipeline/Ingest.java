@@ -1,5 +1,8 @@
 package io.catchflow.benchmarks.pipeline;
 
+import io.catchflow.benchmarks.processes.Wait;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import io.catchflow.app.broker.DataFolder;
 import io.catchflow.app.broker.EmbeddedBroker;
 import io.catchflow.models.catalogue.MethodCatalogue;
@@ -144,14 +147,16 @@ public final class Ingest {
       Set<String> folded = new HashSet<>();
       series.poll(record -> folded.add(record.key()));
       long start = release(cluster);
-      Future<?> drain = draining.submit(() -> pipeline.drain(Progress.SILENT));
+      AtomicBoolean timed = new AtomicBoolean();
+Future<?> drain = draining.submit(() -> pipeline.drain((step, done, total) -> stopIf(timed)));
       while (folded.isEmpty()) {
         series.poll(record -> folded.add(record.key()));
         pipeline.requireAlive();
       }
       double seconds = (System.nanoTime() - start) / 1e9;
-      drain.cancel(true);
-      series.readCommitted(record -> folded.add(record.key()));
+      timed.set(true);
+      Wait.until("the drain stops", drain::isDone);
+series.readCommitted(record -> folded.add(record.key()));
       if (folded.size() != stocks) {
         throw new AssertionError(folded.size() + " series came, for " + stocks + " stocks");
       }
@@ -161,7 +166,10 @@ public final class Ingest {
     }
   }
 
-  private static Cluster connect(EmbeddedBroker broker, String prefix) {
+  /** The fits are not waited for. */
+private static void stopIf(AtomicBoolean timed) { if (timed.get()) { throw new CancellationException(); } }
+
+private static Cluster connect(EmbeddedBroker broker, String prefix) {
     return Cluster.connect(new ClientProperties(broker.address(), Map.of()), new Topics(prefix));
   }
 
