@@ -1,10 +1,8 @@
 package io.catchflow.benchmarks.pipeline;
 
-import io.catchflow.benchmarks.processes.Wait;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import io.catchflow.app.broker.DataFolder;
 import io.catchflow.app.broker.EmbeddedBroker;
+import io.catchflow.benchmarks.processes.Wait;
 import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.processors.assessment.Recipes;
@@ -32,9 +30,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
@@ -48,7 +48,7 @@ import org.hipparchus.stat.StatUtils;
  * <p>The landings are written in one transaction, so they all appear as the clock starts.
  */
 public final class Ingest {
-  private static final int WARM_UP_ROUNDS = 3;
+  private static final int WARM_UP_ROUNDS = 5;
   private static final int ROUNDS = 3;
   private static final double TARGET = 1 / 3.0;
   private static final TopicLayout LAYOUT = new TopicLayout(1, 1);
@@ -148,7 +148,7 @@ public final class Ingest {
       series.poll(record -> folded.add(record.key()));
       long start = release(cluster);
       AtomicBoolean timed = new AtomicBoolean();
-Future<?> drain = draining.submit(() -> pipeline.drain((step, done, total) -> stopIf(timed)));
+      Future<?> drain = draining.submit(() -> pipeline.drain((step, done, total) -> stopIf(timed)));
       while (folded.isEmpty()) {
         series.poll(record -> folded.add(record.key()));
         pipeline.requireAlive();
@@ -156,7 +156,7 @@ Future<?> drain = draining.submit(() -> pipeline.drain((step, done, total) -> st
       double seconds = (System.nanoTime() - start) / 1e9;
       timed.set(true);
       Wait.until("the drain stops", drain::isDone);
-series.readCommitted(record -> folded.add(record.key()));
+      series.readCommitted(record -> folded.add(record.key()));
       if (folded.size() != stocks) {
         throw new AssertionError(folded.size() + " series came, for " + stocks + " stocks");
       }
@@ -167,9 +167,13 @@ series.readCommitted(record -> folded.add(record.key()));
   }
 
   /** The fits are not waited for. */
-private static void stopIf(AtomicBoolean timed) { if (timed.get()) { throw new CancellationException(); } }
+  private static void stopIf(AtomicBoolean timed) {
+    if (timed.get()) {
+      throw new CancellationException();
+    }
+  }
 
-private static Cluster connect(EmbeddedBroker broker, String prefix) {
+  private static Cluster connect(EmbeddedBroker broker, String prefix) {
     return Cluster.connect(new ClientProperties(broker.address(), Map.of()), new Topics(prefix));
   }
 
