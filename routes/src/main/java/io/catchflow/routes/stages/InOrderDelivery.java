@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.apache.camel.Exchange;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -89,20 +93,38 @@ final class InOrderDelivery implements Delivery, AutoCloseable {
   }
 
   @Override
-  @SuppressWarnings("FutureReturnValueIgnored") // A failed write fails the commit.
   public void commit(Consumer<?, ?> consumer, Batch owned, Exchange done) {
     Set<String> keys = owned.items().stream().map(Batch.Item::key).collect(Collectors.toSet());
     List<Outgoing> results =
         KafkaEndpoints.outgoing(done).stream().filter(it -> keys.contains(it.key())).toList();
     Producer<String, byte[]> writer = begin(consumer, owned);
     try {
-      results.forEach(result -> writer.send(result.at(null)));
-      writer.commitTransaction();
+      writeAndCommit(writer, results);
     } catch (RuntimeException e) {
       abandon(writer);
       throw e;
     }
     results.forEach(result -> metrics.recordsOut(result.topic()).increment());
+  }
+
+  /**
+   * Commits only once every result is acknowledged. Kafka's producer promises to see to that, but a
+   * commit that closely follows a send can overtake it. It then succeeds with the offsets alone.
+   */
+  static void writeAndCommit(Producer<String, byte[]> writer, List<Outgoing> results) {
+    List<Future<RecordMetadata>> writes =
+        results.stream().map(result -> writer.send(result.at(null))).toList();
+    writer.flush();
+    for (Future<RecordMetadata> write : writes) {
+      try {
+        write.get();
+      } catch (ExecutionException e) {
+        throw new KafkaException("A result was not written", e);
+      } catch (InterruptedException e) {
+        throw new InterruptException(e);
+      }
+    }
+    writer.commitTransaction();
   }
 
   /** The offsets go first, so that an instance that was taken for dead writes nothing at all. */
