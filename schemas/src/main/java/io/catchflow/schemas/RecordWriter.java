@@ -10,10 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
 import org.apache.avro.io.BinaryData;
+import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +24,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Avro's own writer looks up a conversion and a union's branch by name for every value. Here the
  * schema is gone through once, as Avro's fast reader does for reading.
+ *
+ * <p>A writer that is {@linkplain #pinnedTo pinned to a format} gives bytes for hashing instead.
  */
 final class RecordWriter {
   private static final int LONGEST_NUMBER = 10;
+  private static final byte[] NO_FRAMING = {};
   private static final TimeConversions.TimestampMicrosConversion MICROS =
       new TimeConversions.TimestampMicrosConversion();
 
@@ -33,10 +38,24 @@ final class RecordWriter {
   }
 
   private final Map<String, Part> records = new HashMap<>();
+  private final Function<Schema, @Nullable Schema> pinned;
   private final Part whole;
 
   RecordWriter(Schema schema) {
+    this(schema, type -> type);
+  }
+
+  private RecordWriter(Schema schema, Function<Schema, @Nullable Schema> pinned) {
+    this.pinned = pinned;
     whole = part(schema);
+  }
+
+  /**
+   * Writes a record as a format that has these types did. Each field that the format lacks follows
+   * at the end, with its place and name, and only if it is not at its default.
+   */
+  static RecordWriter pinnedTo(Map<String, Schema> types, Schema schema) {
+    return new RecordWriter(schema, type -> types.get(type.getFullName()));
   }
 
   /**
@@ -45,8 +64,15 @@ final class RecordWriter {
    * @throws AvroRuntimeException if a field holds what its type does not allow
    */
   byte[] write(byte[] framing, Object record) {
+    return written(whole, framing, record);
+  }
+
+  private static byte[] written(Part part, byte[] framing, Object value) {
     Output out = new Output(framing);
-    whole.write(record, out);
+    part.write(value, out);
+    if (out.later != null) {
+      out.sized(ByteBuffer.wrap(out.later.bytes, 0, out.later.length));
+    }
     return Arrays.copyOf(out.bytes, out.length);
   }
 
@@ -75,9 +101,14 @@ final class RecordWriter {
       return known;
     }
     Part[] fields = new Part[schema.getFields().size()];
+    Schema before = pinned.apply(schema);
     Part record =
         (value, out) -> {
           SpecificRecordBase source = (SpecificRecordBase) value;
+          if (before == null) {
+            // Gives each record of a later type a place of its own.
+            out.whole(0);
+          }
           for (int i = 0; i < fields.length; i++) {
             try {
               fields[i].write(source.get(i), out);
@@ -88,8 +119,24 @@ final class RecordWriter {
           }
         };
     records.put(schema.getFullName(), record);
-    Arrays.setAll(fields, i -> part(schema.getFields().get(i).schema()));
+    for (Schema.Field field : schema.getFields()) {
+      boolean later = before == null || before.getField(field.name()) == null;
+      fields[field.pos()] = later ? unlessDefault(schema, field) : part(field.schema());
+    }
     return record;
+  }
+
+  private Part unlessDefault(Schema owner, Schema.Field field) {
+    Part part = part(field.schema());
+    Object usual = SpecificData.getForSchema(owner).getDefaultValue(field);
+    return (value, out) -> {
+      if (!Objects.equals(usual, value)) {
+        Output later = out.later();
+        later.whole(out.length);
+        later.text(owner.getName() + "." + field.name());
+        later.sized(ByteBuffer.wrap(written(part, NO_FRAMING, value)));
+      }
+    };
   }
 
   /** Every union here is null and one other type, or a choice of records. */
@@ -159,10 +206,19 @@ final class RecordWriter {
   private static final class Output {
     private byte[] bytes;
     private int length;
+    private @Nullable Output later;
 
     Output(byte[] framing) {
       bytes = Arrays.copyOf(framing, 128);
       length = framing.length;
+    }
+
+    /** Where the fields go that the pinned format lacks. */
+    Output later() {
+      if (later == null) {
+        later = new Output(NO_FRAMING);
+      }
+      return later;
     }
 
     private void room(int more) {

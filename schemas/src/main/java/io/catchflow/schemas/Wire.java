@@ -42,15 +42,18 @@ public final class Wire<T extends SpecificRecord> {
     this.onRecord = onRecord;
     model = SpecificData.getForClass(type);
     schema = model.getSchema(type);
-    header =
-        ByteBuffer.allocate(HEADER_BYTES)
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .put((byte) 0xC3)
-            .put((byte) 0x01)
-            .putLong(SchemaNormalization.parsingFingerprint64(schema))
-            .array();
+    header = header(schema);
     writer = new RecordWriter(schema);
     readers.put(schema, new SpecificDatumReader<>(schema, schema, model));
+  }
+
+  static byte[] header(Schema schema) {
+    return ByteBuffer.allocate(HEADER_BYTES)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put((byte) 0xC3)
+        .put((byte) 0x01)
+        .putLong(SchemaNormalization.parsingFingerprint64(schema))
+        .array();
   }
 
   /** The encoding of a generated record class. Keep it: making one parses the schema. */

@@ -11,7 +11,6 @@ import io.catchflow.schemas.EcosystemScope;
 import io.catchflow.schemas.EcosystemStatus;
 import io.catchflow.schemas.Quantiles;
 import io.catchflow.schemas.ShelfPart;
-import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.EcosystemInput;
 import java.time.Instant;
 import java.util.List;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class EcosystemStage {
-  private static final Wire<EcosystemInput> WIRE = Wire.of(EcosystemInput.class);
 
   private record Prepared(EcosystemRecipe recipe, FoodWebs webs, ProductionPotential potential) {}
 
@@ -156,7 +154,7 @@ public final class EcosystemStage {
 
   /** Without the revision, which depends on how the input arrived. */
   private static String hash(EcosystemInput input) {
-    return Fingerprints.of(WIRE.encode(EcosystemInput.newBuilder(input).setRevision(0).build()));
+    return Fingerprints.of(EcosystemInput.newBuilder(input).setRevision(0).build());
   }
 
   private static Quantiles exactly(double value) {

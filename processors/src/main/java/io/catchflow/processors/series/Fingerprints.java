@@ -1,28 +1,28 @@
 package io.catchflow.processors.series;
 
 import io.catchflow.schemas.Recipe;
-import io.catchflow.schemas.Wire;
-import io.catchflow.schemas.internal.StockInput;
+import io.catchflow.schemas.StableEncoding;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.TreeMap;
+import org.apache.avro.specific.SpecificRecord;
 
-/** SHA-256 hashes that tell whether anything that decides a result has changed. */
+/**
+ * SHA-256 hashes that tell whether anything that decides a result has changed. A record's hash does
+ * not depend on the version of its schema, or on fields at their defaults.
+ */
 public final class Fingerprints {
-  private static final Wire<StockInput> INPUT = Wire.of(StockInput.class);
-  private static final Wire<Recipe> RECIPE = Wire.of(Recipe.class);
-
   private Fingerprints() {}
 
-  /** The hash of an input as {@link StockAssembler} makes it, with its priors sorted. */
-  public static String of(StockInput input) {
-    return of(INPUT.encode(input));
+  /** The hash of a record whose maps are sorted, as {@link StockAssembler} sorts the priors. */
+  public static String of(SpecificRecord record) {
+    return of(StableEncoding.of(record));
   }
 
   public static String of(Recipe recipe) {
     return of(
-        RECIPE.encode(
+        StableEncoding.of(
             Recipe.newBuilder(recipe)
                 .setVersions(new TreeMap<>(recipe.getVersions()))
                 .setOptions(new TreeMap<>(recipe.getOptions()))

@@ -4,7 +4,6 @@ import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.series.Revisions;
 import io.catchflow.schemas.EcosystemRecipe;
-import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.Flush;
@@ -60,7 +59,6 @@ final class EcosystemFold<T extends SpecificRecord>
 
   private final String name;
   private final Rule<T> rule;
-  private final Wire<T> wire;
   private final BurstTiming timing;
   private final Pace pace;
   private final Counter published;
@@ -69,11 +67,9 @@ final class EcosystemFold<T extends SpecificRecord>
   private GroupedStore<SeriesMark> marks;
   private PendingKeys pending;
 
-  EcosystemFold(
-      String name, Rule<T> rule, Wire<T> wire, BurstTiming timing, Pace pace, Counter published) {
+  EcosystemFold(String name, Rule<T> rule, BurstTiming timing, Pace pace, Counter published) {
     this.name = name;
     this.rule = rule;
-    this.wire = wire;
     this.timing = timing;
     this.pace = pace;
     this.published = published;
@@ -142,7 +138,7 @@ final class EcosystemFold<T extends SpecificRecord>
 
   private void publishIfChanged(String key, String member, T record) {
     SeriesMark last = Objects.requireNonNullElse(marks.get(key, member), new SeriesMark(0L, ""));
-    SeriesMark mark = new SeriesMark(last.getRevision() + 1, Fingerprints.of(wire.encode(record)));
+    SeriesMark mark = new SeriesMark(last.getRevision() + 1, Fingerprints.of(record));
     if (!mark.getFingerprint().equals(last.getFingerprint())) {
       marks.put(key, member, mark);
       KeyValue<String, T> sent = rule.addressed(key, member, record, mark.getRevision());

@@ -110,7 +110,7 @@ final class FoldTopology {
       PipelineMetrics metrics) {
     Counter published = metrics.recordsOut(to.name());
     topology.addProcessor(
-        name, () -> new EcosystemFold<>(name, rule, to.wire(), timing, pace, published), source);
+        name, () -> new EcosystemFold<>(name, rule, timing, pace, published), source);
     store(name, name + EcosystemFold.FACTS, avro(AreaFact.class));
     store(name, name + EcosystemFold.MARKS, avro(SeriesMark.class));
     store(name, name + EcosystemFold.PENDING, Serdes.Long());

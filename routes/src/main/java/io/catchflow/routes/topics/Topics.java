@@ -181,7 +181,7 @@ public final class Topics {
 
   /** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
   public Outgoing rejection(Rejection rejection) {
-    return rejected().record(Fingerprints.of(REJECTION.encode(rejection)), rejection);
+    return rejected().record(Fingerprints.of(rejection), rejection);
   }
 
   public List<Topic<?>> all() {
