@@ -21,8 +21,11 @@
     <module>schemas</module>
     <module>models</module>
     <module>processors</module>
+    <module>readers</module>
     <module>routes</module>
+    <module>studies</module>
     <module>app</module>
+    <module>checks</module>
     <module>benchmarks</module>
   </modules>
 
@@ -37,6 +40,15 @@
     <micrometer.version>1.18.0</micrometer.version>
     <rng.version>1.7</rng.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <!-- Surefire and Failsafe both read these. As in the launcher, a short-lived JVM wins back little of what it spends on inlining. -->
+    <argLine>-XX:+UseParallelGC -XX:MetaspaceSize=128m -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=500</argLine>
+    <forkCount>2</forkCount>
+    <trimStackTrace>true</trimStackTrace>
+    <test.parameters>
+      jqwik.database=
+      jqwik.reporting.onlyfailures=true
+      jqwik.seeds.whenfixed=ALLOW
+    </test.parameters>
   </properties>
 
   <dependencyManagement>
@@ -126,16 +138,17 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <trimStackTrace>true</trimStackTrace>
-            <forkCount>2</forkCount>
-            <!-- As in the launcher: a short-lived JVM wins back little of what it spends on inlining. -->
-            <argLine>-XX:+UseParallelGC -XX:MetaspaceSize=128m -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=500</argLine>
             <properties>
-              <configurationParameters>
-                jqwik.database=
-                jqwik.reporting.onlyfailures=true
-                jqwik.seeds.whenfixed=ALLOW
-              </configurationParameters>
+              <configurationParameters>${test.parameters}</configurationParameters>
+            </properties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${test.parameters}</configurationParameters>
             </properties>
           </configuration>
         </plugin>

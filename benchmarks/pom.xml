@@ -10,12 +10,12 @@
   </parent>
 
   <artifactId>catchflow-benchmarks</artifactId>
-  <description>JMH and whole-pipeline benchmarks, and the fault suite.</description>
+  <description>JMH and whole-pipeline benchmarks.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.catchflow</groupId>
-      <artifactId>catchflow-app</artifactId>
+      <artifactId>catchflow-checks</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

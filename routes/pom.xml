@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.catchflow</groupId>
-      <artifactId>catchflow-processors</artifactId>
+      <artifactId>catchflow-readers</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

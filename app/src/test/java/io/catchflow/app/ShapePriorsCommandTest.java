@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.UsageException;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ShapePrior;
 import io.catchflow.models.production.ShapePriors;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Traits;
+import io.catchflow.processors.refusal.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.PropertiesFile;
 import io.catchflow.app.settings.RegistryFlags;
 import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.pipeline.PipelineOptions;
 import io.catchflow.routes.registry.SchemaRegistry;

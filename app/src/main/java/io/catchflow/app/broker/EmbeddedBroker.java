@@ -1,6 +1,6 @@
 package io.catchflow.app.broker;
 
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,11 +1,11 @@
 package io.catchflow.app.changes;
 
-import io.catchflow.app.export.CsvOut;
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.history.Causes;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.results.StatusTable;
 import io.catchflow.schemas.ChangeCause;
+import io.catchflow.studies.output.CsvOut;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package io.catchflow.app.changes;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.history.Grounds;
 import io.catchflow.schemas.StatusGrounds;
 import io.catchflow.schemas.StockStatus;

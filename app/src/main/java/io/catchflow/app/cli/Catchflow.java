@@ -2,7 +2,7 @@ package io.catchflow.app.cli;
 
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

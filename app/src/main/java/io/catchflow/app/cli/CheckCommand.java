@@ -4,12 +4,12 @@ import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.export.CanonicalCsv;
 import io.catchflow.app.export.SpatialCsv;
+import io.catchflow.app.input.CommandInput;
 import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.input.GridFlags;
-import io.catchflow.app.input.Input;
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.processors.grids.Grids;
-import io.catchflow.processors.grids.SpatialFiles;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.readers.grids.Grids;
+import io.catchflow.readers.grids.SpatialFiles;
 import io.catchflow.schemas.Rejection;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -52,14 +52,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Input input = gridFlags.read(paths, fileOptions, console, Integer.MAX_VALUE);
+    CommandInput input = gridFlags.read(paths, fileOptions, console, Integer.MAX_VALUE);
     InputFiles files = input.tables();
     SpatialFiles spatial = input.spatial();
     // A grid may well be checked without the others that it needs.
-    Input.say(spatial.grids().unmatched(), console);
+    CommandInput.say(spatial.grids().unmatched(), console);
     List<Rejection> unreadable = new ArrayList<>();
     List<Grids.Summary> layers = spatial.grids().summaries(unreadable::add);
-    Input.say(unreadable, console);
+    CommandInput.say(unreadable, console);
     Writer out = new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
     // Species that landings name in passing would make two tables of what is one.
     CanonicalCsv.write(

@@ -5,13 +5,13 @@ import io.catchflow.app.console.Console;
 import io.catchflow.app.inbox.Courier;
 import io.catchflow.app.inbox.Courier.Receipt;
 import io.catchflow.app.inbox.Inbox;
+import io.catchflow.app.input.CommandInput;
 import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.input.GridFlags;
-import io.catchflow.app.input.Input;
-import io.catchflow.app.settings.UsageException;
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.processors.files.ReadOptions;
-import io.catchflow.routes.pipeline.Progress;
+import io.catchflow.processors.progress.Progress;
+import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.readers.files.ReadOptions;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.schemas.Rejection;
 import java.io.IOException;
@@ -76,7 +76,7 @@ final class InboxFlags {
     }
     Courier courier =
         files -> {
-          Input input = ready.grids().read(files, ready.options());
+          CommandInput input = ready.grids().read(files, ready.options());
           return () -> {
             List<Rejection> rejections =
                 input.publish(cluster, Progress.SILENT, console).rejections();
@@ -90,7 +90,7 @@ final class InboxFlags {
     return inbox::requireAlive;
   }
 
-  private static Receipt receipt(Path file, Input input, List<Rejection> rejections) {
+  private static Receipt receipt(Path file, CommandInput input, List<Rejection> rejections) {
     Predicate<String> isAbout = text -> text.startsWith(file + ":") || text.startsWith(file + "!");
     Stream<String> tables =
         input.tables().accounts().stream()

@@ -3,9 +3,9 @@ package io.catchflow.app.cli;
 import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ProgressDisplay;
+import io.catchflow.app.input.CommandInput;
 import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.input.GridFlags;
-import io.catchflow.app.input.Input;
 import io.catchflow.app.settings.ClientFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.routes.topics.Cluster;
@@ -41,10 +41,10 @@ final class PublishCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     try (Deployment deployment = new Deployment(flags.resolve(console, Setting.Scope.TOPICS));
         ProgressDisplay progress = new ProgressDisplay(console)) {
-      Input input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
+      CommandInput input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
       Cluster cluster = deployment.connect();
       deployment.layout().createAbsent(cluster);
-      Input.Published published = input.publish(cluster, progress, console);
+      CommandInput.Published published = input.publish(cluster, progress, console);
       console
           .out()
           .printf("Published: %s. Rejected: %s.%n", published.records(), published.rejected());

@@ -5,15 +5,15 @@ import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.console.ProgressDisplay;
+import io.catchflow.app.input.CommandInput;
 import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.input.GridFlags;
-import io.catchflow.app.input.Input;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.RecipeFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.SettingFlags;
 import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
@@ -73,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
     try (Deployment deployment = new Deployment(settings);
         ProgressDisplay progress = new ProgressDisplay(console)) {
       PipelineOptions options = deployment.pipelineOptions(BurstTiming.UNTIL_FLUSHED);
-      Input input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
+      CommandInput input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
       OutFlag.Output output = out.open(paths, console);
       console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
       DataFolder folder = deployment.own(DataFolder.temporary());
@@ -81,7 +81,7 @@ final class RunCommand implements Callable<Integer> {
       PipelineMetrics metrics = new PipelineMetrics(new SimpleMeterRegistry());
       Pipeline pipeline =
           deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
-      Input.Published published = input.publish(cluster, progress, console);
+      CommandInput.Published published = input.publish(cluster, progress, console);
       pipeline.drain(progress);
 
       Results results = Results.read(cluster);

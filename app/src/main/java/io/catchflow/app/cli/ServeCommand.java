@@ -8,15 +8,15 @@ import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.console.ProgressDisplay;
 import io.catchflow.app.http.Access;
 import io.catchflow.app.http.ApiServer;
+import io.catchflow.app.input.CommandInput;
 import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.input.GridFlags;
-import io.catchflow.app.input.Input;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.RecipeFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.SettingFlags;
 import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.LagMonitor;
@@ -122,7 +122,7 @@ final class ServeCommand implements Callable<Integer> {
         deployment.pipelineOptions(
             new BurstTiming(settings.get(Keys.QUIET_PERIOD), settings.get(Keys.MAX_WAIT)));
     Access access = new Access(settings);
-    Input input =
+    CommandInput input =
         load.isEmpty()
             ? null
             : gridFlags.read(load, fileOptions, console, FileOptions.SOME_PROBLEMS);

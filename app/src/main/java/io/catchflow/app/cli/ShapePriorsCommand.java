@@ -1,18 +1,18 @@
 package io.catchflow.app.cli;
 
 import io.catchflow.app.console.Console;
-import io.catchflow.app.export.OutputFolder;
 import io.catchflow.app.input.FileOptions;
-import io.catchflow.app.learning.Fits;
-import io.catchflow.app.settings.UsageException;
-import io.catchflow.app.shapes.ShapeReport;
 import io.catchflow.models.likelihood.ErrorMixture;
 import io.catchflow.models.likelihood.ShapeAnalysis;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.processors.assessment.ModelInputs;
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.files.InputFiles;
+import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.processors.series.Snapshot;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.studies.learning.Fits;
+import io.catchflow.studies.output.OutputFolder;
+import io.catchflow.studies.shapes.ShapeReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -1,6 +1,6 @@
 package io.catchflow.app.console;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.catchflow.app.console;
 
-import io.catchflow.routes.pipeline.Progress;
+import io.catchflow.processors.progress.Progress;
 import java.time.Duration;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;

@@ -1,9 +1,10 @@
 package io.catchflow.app.export;
 
-import io.catchflow.processors.cleaning.Cells;
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.InputKinds;
-import io.catchflow.processors.files.Table;
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.processors.kinds.Table;
+import io.catchflow.studies.output.CsvOut;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;

@@ -1,6 +1,7 @@
 package io.catchflow.app.export;
 
 import io.catchflow.routes.results.Results;
+import io.catchflow.studies.output.CsvOut;
 import java.util.List;
 import java.util.function.BiConsumer;
 

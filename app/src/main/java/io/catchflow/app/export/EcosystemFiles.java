@@ -7,6 +7,7 @@ import io.catchflow.schemas.EcosystemScope;
 import io.catchflow.schemas.EcosystemStatus;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Quantiles;
+import io.catchflow.studies.output.CsvOut;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -1,6 +1,7 @@
 package io.catchflow.app.export;
 
 import io.catchflow.routes.results.Results;
+import io.catchflow.studies.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

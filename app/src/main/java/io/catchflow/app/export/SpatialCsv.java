@@ -2,9 +2,10 @@ package io.catchflow.app.export;
 
 import io.catchflow.models.satellite.Days;
 import io.catchflow.processors.geometry.Geometries;
-import io.catchflow.processors.grids.Grids;
-import io.catchflow.processors.grids.Layer;
+import io.catchflow.readers.grids.Grids;
+import io.catchflow.readers.grids.Layer;
 import io.catchflow.schemas.AreaGeometry;
+import io.catchflow.studies.output.CsvOut;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.DoubleSummaryStatistics;

@@ -1,17 +1,17 @@
 package io.catchflow.app.export;
 
 import io.catchflow.processors.assessment.Headline;
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Quantiles;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
+import io.catchflow.studies.output.TextColumns;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,7 @@ public final class StatusSummary {
     if (!stocks.isEmpty()) {
       int shown = stocks.size() > MAX_ROWS + 1 ? MAX_ROWS : stocks.size();
       lines.addAll(
-          aligned(
+          TextColumns.aligned(
               Stream.concat(Stream.of(HEADER), stocks.stream().limit(shown).map(StatusSummary::row))
                   .toList()));
       if (stocks.size() > shown) {
@@ -91,15 +91,5 @@ public final class StatusSummary {
 
   private static String words(@Nullable Enum<?> symbol) {
     return Cells.text(symbol).replace('_', ' ');
-  }
-
-  /** Rows of cells as lines, in columns that are as wide as their widest cell. */
-  public static List<String> aligned(List<List<String>> rows) {
-    String format =
-        IntStream.range(0, rows.get(0).size())
-            .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0))
-            .mapToObj(width -> "%-" + Math.max(1, width) + "s")
-            .collect(Collectors.joining("  "));
-    return rows.stream().map(row -> String.format(format, row.toArray()).stripTrailing()).toList();
   }
 }

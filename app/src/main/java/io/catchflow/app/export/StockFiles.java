@@ -1,17 +1,16 @@
 package io.catchflow.app.export;
 
-import io.catchflow.processors.history.Grounds;
 import io.catchflow.schemas.AnnualCatch;
-import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MemberEstimate;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Quantiles;
-import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.ReferencePoints;
 import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
+import io.catchflow.studies.output.CsvOut;
+import io.catchflow.studies.output.StatusCsv;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,9 @@ final class StockFiles {
   static final CsvFile STATUS =
       new CsvFile(
           "stock-status.csv",
-          "stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason,"
-              + "p_maximally_sustainably_fished,p_underfished,evidence,name,species,area,"
-              + "flags,detail,input_hash,model_hash,settings_hash",
-          (results, csv) -> results.stocks().headlines().forEach(stock -> status(stock, csv)));
+          StatusCsv.COLUMNS,
+          (results, csv) ->
+              results.stocks().headlines().forEach(stock -> StatusCsv.row(stock, csv)));
 
   static final CsvFile ESTIMATES =
       new CsvFile(
@@ -69,22 +67,6 @@ final class StockFiles {
           (results, csv) -> results.stocks().headlines().forEach(stock -> flags(stock, csv)));
 
   private StockFiles() {}
-
-  static void status(StockStatus stock, CsvOut csv) {
-    csv.cells(stock.getStock(), stock.getYear(), stock.getMethod(), stock.getStatus());
-    csv.quantiles(stock.getBbmsy());
-    ClassShares p = stock.getProbabilities();
-    if (p == null) {
-      csv.cells("", stock.getReason(), "", "");
-    } else {
-      csv.cells(p.getOverfished(), "", p.getMaximallySustainablyFished(), p.getUnderfished());
-    }
-    csv.cells(stock.getEvidence(), stock.getName(), stock.getSpecies(), stock.getArea());
-    csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
-    csv.cells(stock.getDetail(), stock.getProvenance().getInputHash());
-    Recipe recipe = stock.getProvenance().getRecipe();
-    csv.cells(recipe.getModel(), Grounds.settingsHash(recipe)).endRow();
-  }
 
   private static void estimates(StockStatus stock, CsvOut csv) {
     for (MethodResult result : stock.getEstimates()) {

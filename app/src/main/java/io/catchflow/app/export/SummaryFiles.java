@@ -4,6 +4,7 @@ import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.AreaYear;
 import io.catchflow.schemas.ClassShares;
+import io.catchflow.studies.output.CsvOut;
 import org.jspecify.annotations.Nullable;
 
 /** The exported files on areas and on rejected input. */

@@ -3,7 +3,7 @@ package io.catchflow.app.http;
 import com.sun.net.httpserver.Headers;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
-import io.catchflow.app.settings.UsageException;
+import io.catchflow.processors.refusal.UsageException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;

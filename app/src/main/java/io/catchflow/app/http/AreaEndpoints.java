@@ -2,7 +2,7 @@ package io.catchflow.app.http;
 
 import io.catchflow.app.export.RecordJson;
 import io.catchflow.app.pages.Briefs;
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.Division;

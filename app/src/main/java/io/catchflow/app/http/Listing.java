@@ -1,7 +1,7 @@
 package io.catchflow.app.http;
 
 import io.catchflow.app.export.RecordJson;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.catchflow.app.http;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.catchflow.app.http;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

@@ -2,8 +2,8 @@ package io.catchflow.app.http;
 
 import io.catchflow.app.export.RecordJson;
 import io.catchflow.app.pages.Briefs;
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.Evidence;

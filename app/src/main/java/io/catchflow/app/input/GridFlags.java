@@ -1,11 +1,11 @@
 package io.catchflow.app.input;
 
 import io.catchflow.app.console.Console;
-import io.catchflow.app.settings.UsageException;
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.processors.files.ReadOptions;
-import io.catchflow.processors.grids.GridOptions;
-import io.catchflow.processors.grids.SpatialFiles;
+import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.readers.files.ReadOptions;
+import io.catchflow.readers.grids.GridOptions;
+import io.catchflow.readers.grids.SpatialFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,27 +39,28 @@ public final class GridFlags {
   }
 
   /** Reads the paths, and says what each file was taken for and up to so many bad lines. */
-  public Input read(List<Path> paths, FileOptions fileOptions, Console console, int maxProblems)
+  public CommandInput read(
+      List<Path> paths, FileOptions fileOptions, Console console, int maxProblems)
       throws IOException {
     GridOptions options = options();
     InputFiles tables = fileOptions.readTables(paths, console, maxProblems);
     SpatialFiles spatial =
         SpatialFiles.read(tables.spatial(), options, areaProperty, fileOptions.options()::text);
     spatial.notices().forEach(console::say);
-    Input.say(spatial.rejections(), console);
+    CommandInput.say(spatial.rejections(), console);
     if (spatial.rejections().isEmpty()) {
       requireUse(options, spatial);
       if (tables.isEmpty() && spatial.areas().isEmpty() && spatial.grids().isEmpty()) {
         throw FileOptions.nothingKnownIn(paths);
       }
     }
-    return new Input(tables, spatial);
+    return new CommandInput(tables, spatial);
   }
 
   /** Reads files of which any may come, so that no flag need have a use. It says nothing. */
-  public Input read(List<Path> files, ReadOptions options) throws IOException {
+  public CommandInput read(List<Path> files, ReadOptions options) throws IOException {
     InputFiles tables = InputFiles.read(files, options);
-    return new Input(
+    return new CommandInput(
         tables, SpatialFiles.read(tables.spatial(), options(), areaProperty, options::text));
   }
 

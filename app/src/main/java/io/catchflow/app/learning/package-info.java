@@ -1,4 +1,4 @@
-/** Stocks of known status, and the scoring of methods on them, for train and evaluate. */
+/** The flags and files of {@code train} and {@code evaluate}, made into the work of the studies. */
 @NullMarked
 package io.catchflow.app.learning;
 

@@ -1,9 +1,10 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.ecosystem.WebRows;
-import io.catchflow.processors.files.ReadOptions;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.readers.files.ReadOptions;
 import io.catchflow.schemas.FoodWebRow;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -8,7 +8,7 @@ import static io.catchflow.app.settings.Setting.Scope.TOPICS;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.StatusMethod;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

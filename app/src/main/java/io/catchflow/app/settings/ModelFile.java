@@ -4,6 +4,8 @@ import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.BadModelException;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.StatusMethod;
+import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.readers.files.NamedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

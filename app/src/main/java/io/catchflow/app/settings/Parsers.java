@@ -4,7 +4,7 @@ import io.catchflow.models.StatusMethods;
 import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.status.MethodOption;
 import io.catchflow.models.status.StatusMethod;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package io.catchflow.app.settings;
 
+import io.catchflow.processors.refusal.UsageException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package io.catchflow.app.settings;
 
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.registry.RegistryAccess;
 import java.nio.file.Path;
 import java.util.Map;

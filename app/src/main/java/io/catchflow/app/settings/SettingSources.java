@@ -1,6 +1,7 @@
 package io.catchflow.app.settings;
 
 import io.catchflow.app.console.Console;
+import io.catchflow.processors.refusal.UsageException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,10 @@
 package io.catchflow.app.settings;
 
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.processors.files.ReadOptions;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.readers.files.NamedFile;
+import io.catchflow.readers.files.ReadOptions;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.catchflow.app.Invocation;
+import io.catchflow.studies.comparison.Tree;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package io.catchflow.app.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catchflow.studies.output.CsvOut;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,9 +1,9 @@
 package io.catchflow.app.fuzz;
 
-import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cleaner;
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;
 import java.io.ByteArrayOutputStream;

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 /** Every parser that is fuzzed. To add one, add a line here, and seeds in its folder. */
 final class Targets {
   private static final Path GRIDS =
-      Path.of("../processors/src/test/resources/io/catchflow/processors/grids");
-  private static final Path LAYOUTS = Path.of("../processors/src/test/resources/layouts");
+      Path.of("../readers/src/test/resources/io/catchflow/readers/grids");
+  private static final Path LAYOUTS = Path.of("../readers/src/test/resources/layouts");
   private static final Path MODEL =
       Path.of("../models/src/main/resources/io/catchflow/models/ensemble/shipped.model");
 

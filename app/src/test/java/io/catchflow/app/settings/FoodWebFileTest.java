@@ -9,6 +9,7 @@ import io.catchflow.models.ecosystem.FoodWebs;
 import io.catchflow.models.ecosystem.ProductionPotential;
 import io.catchflow.models.ecosystem.Sea;
 import io.catchflow.processors.ecosystem.WebRows;
+import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.FoodWebRow;
 import java.io.IOException;

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import javax.net.ssl.SSLContext;
 
 /**
- * As much of Confluent's REST API as Catchflow uses, on loopback. .ci/registry tries a real one.
+ * As much of Confluent's REST API as Catchflow uses, on loopback. checks/registry tries a real one.
  */
 final class MockRegistry implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();

@@ -46,9 +46,11 @@ final class KernelRace {
         requireSame(Double.parseDouble(words.next()));
       }
     }
-    Figure.detail(
-        "ns for a draw and year: Java %.3f, C %.3f", Figure.median(java), Figure.median(c));
-    return Figure.median(IntStream.range(0, ROUNDS).mapToDouble(i -> java[i] / c[i]).toArray());
+    Measurement.detail(
+        "ns for a draw and year: Java %.3f, C %.3f",
+        Measurement.median(java), Measurement.median(c));
+    return Measurement.median(
+        IntStream.range(0, ROUNDS).mapToDouble(i -> java[i] / c[i]).toArray());
   }
 
   /** C may fuse a multiplication with an addition, so the last bits differ. */

@@ -36,7 +36,7 @@ public final class MethodTargets {
     Path work = Path.of(args[3]);
     MethodTargets targets = new MethodTargets(Path.of(args[1]), work);
     System.out.println(row);
-    List<Figure> figures =
+    List<Measurement> figures =
         switch (row) {
           case "kernel" -> kernel(Path.of(args[2]), work);
           case "cmsy" -> targets.cmsy();
@@ -48,15 +48,16 @@ public final class MethodTargets {
           default -> throw new IllegalArgumentException("no such row: " + row);
         };
     figures.forEach(figure -> System.out.println(figure.line()));
-    System.exit(figures.stream().allMatch(Figure::met) ? 0 : 1);
+    System.exit(figures.stream().allMatch(Measurement::met) ? 0 : 1);
   }
 
-  private static List<Figure> kernel(Path source, Path work)
+  private static List<Measurement> kernel(Path source, Path work)
       throws IOException, InterruptedException {
-    return List.of(Figure.atMost("time over that of C", new KernelRace().ratio(source, work), 3));
+    return List.of(
+        Measurement.atMost("time over that of C", new KernelRace().ratio(source, work), 3));
   }
 
-  private List<Figure> cmsy() throws IOException, InterruptedException {
+  private List<Measurement> cmsy() throws IOException, InterruptedException {
     int seeds = 5;
     var fits = TimedFits.of("cmsy", Map.of(), TimedFits.read(assessed, CATCH_ALONE), seeds);
     int mismatches = 0;
@@ -69,26 +70,29 @@ public final class MethodTargets {
     }
     double[] millis = millisByStock(fits, 0);
     return List.of(
-        Figure.atMost("seeds whose fits miss the reference posteriors", mismatches, 0),
-        Figure.atMost("ms a stock, median", Figure.median(millis), 5),
-        Figure.atMost("ms of the slowest stock", Arrays.stream(millis).max().orElseThrow(), 100));
+        Measurement.atMost("seeds whose fits miss the reference posteriors", mismatches, 0),
+        Measurement.atMost("ms a stock, median", Measurement.median(millis), 5),
+        Measurement.atMost(
+            "ms of the slowest stock", Arrays.stream(millis).max().orElseThrow(), 100));
   }
 
-  private List<Figure> comsir() throws IOException {
+  private List<Measurement> comsir() throws IOException {
     SortedMap<String, Stock> stocks = TimedFits.read(assessed, CATCH_ALONE);
     Map<String, Double> options = Map.of("comsir.draws", (double) COMSIR_DRAWS);
     double[] millis = millisByStock(TimedFits.of("comsir", options, stocks, 3), COMSIR_DRAWS);
-    Figure.detail("with the default comsir.draws:");
+    Measurement.detail("with the default comsir.draws:");
     millisByStock(TimedFits.of("comsir", Map.of(), stocks, 1), COMSIR_DRAWS);
-    return List.of(Figure.atMost("ms to 1,000 effective draws, median", Figure.median(millis), 30));
+    return List.of(
+        Measurement.atMost("ms to 1,000 effective draws, median", Measurement.median(millis), 30));
   }
 
-  private List<Figure> bayesPella() throws IOException {
+  private List<Measurement> bayesPella() throws IOException {
     SortedMap<String, Stock> stocks =
         TimedFits.read(assessed, "landings.csv", "stocks.csv", "survey.csv");
     stocks.values().removeIf(stock -> stock.indices().isEmpty());
     double[] millis = millisByStock(TimedFits.of("bayes-pella", Map.of(), stocks, 3), 0);
-    return List.of(Figure.atMost("ms to a converged fit, median", Figure.median(millis), 250));
+    return List.of(
+        Measurement.atMost("ms to a converged fit, median", Measurement.median(millis), 250));
   }
 
   /**
@@ -98,14 +102,14 @@ public final class MethodTargets {
     double[] millis =
         fits.values().stream()
             .map(runs -> runs.stream().mapToDouble(fit -> fit.millisTo(draws)).toArray())
-            .mapToDouble(Figure::median)
+            .mapToDouble(Measurement::median)
             .toArray();
     var answered = Arrays.stream(millis).filter(Double::isFinite).summaryStatistics();
-    Figure.detail(
+    Measurement.detail(
         "%d of %d stocks answered; ms: median %.1f, mean %.1f, most %.1f",
         answered.getCount(),
         millis.length,
-        Figure.median(millis),
+        Measurement.median(millis),
         answered.getAverage(),
         answered.getMax());
     return millis;
@@ -115,7 +119,7 @@ public final class MethodTargets {
    * Catchflow's count is the least of the final status's and every parameter's, so it can only
    * understate. A fit without an estimate adds its time and no draws.
    */
-  private List<Figure> againstJags(String method, int target, Path data, String... files)
+  private List<Measurement> againstJags(String method, int target, Path data, String... files)
       throws IOException, InterruptedException {
     SortedMap<String, Stock> stocks = TimedFits.read(data, files);
     List<String> wanted = references.stocks(method);
@@ -129,7 +133,7 @@ public final class MethodTargets {
       double seconds = stock.getValue().stream().mapToDouble(Fit::millis).sum() / 1000;
       JagsRun jags = references.runJags(data, method, stock.getKey());
       double ratio = draws / seconds / jags.drawsPerSecond();
-      Figure.detail(
+      Measurement.detail(
           "%s: %.0f effective draws a second; JAGS %.1f (%.0f in %.0f s); %.0f times",
           stock.getKey(),
           draws / seconds,
@@ -140,6 +144,6 @@ public final class MethodTargets {
       logRatios += Math.log(ratio);
     }
     double mean = Math.exp(logRatios / stocks.size());
-    return List.of(Figure.atLeast("draws a second over JAGS's, geometric mean", mean, target));
+    return List.of(Measurement.atLeast("draws a second over JAGS's, geometric mean", mean, target));
   }
 }

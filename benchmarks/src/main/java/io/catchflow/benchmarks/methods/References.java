@@ -69,7 +69,7 @@ record References(Path shared, Path work) {
     Programs.Ended ended =
         Programs.run(
             work, "python3", shared.resolve("tools/compare"), estimates, posteriors(), method);
-    Figure.detail("%s", ended.output());
+    Measurement.detail("%s", ended.output());
     return ended.status() == 0;
   }
 

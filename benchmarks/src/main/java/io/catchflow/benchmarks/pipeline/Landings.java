@@ -1,7 +1,7 @@
 package io.catchflow.benchmarks.pipeline;
 
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.processors.files.ReadOptions;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.readers.files.ReadOptions;
 import io.catchflow.schemas.Landing;
 import java.io.IOException;
 import java.nio.file.Path;

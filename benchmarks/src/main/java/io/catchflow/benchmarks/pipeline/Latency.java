@@ -1,7 +1,7 @@
 package io.catchflow.benchmarks.pipeline;
 
-import io.catchflow.benchmarks.processes.Wait;
-import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.checks.processes.Wait;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.topics.ClientProperties;
 import io.catchflow.routes.topics.Cluster;

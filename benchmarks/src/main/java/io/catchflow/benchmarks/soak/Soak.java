@@ -1,9 +1,9 @@
 package io.catchflow.benchmarks.soak;
 
-import io.catchflow.benchmarks.processes.Service;
-import io.catchflow.benchmarks.processes.Wait;
+import io.catchflow.checks.processes.Service;
+import io.catchflow.checks.processes.Wait;
+import io.catchflow.processors.progress.Progress;
 import io.catchflow.routes.pipeline.Instances;
-import io.catchflow.routes.pipeline.Progress;
 import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.topics.Cluster;
 import java.io.IOException;

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 class FiguresTest {
   @Test
   void aFigureBeyondItsLimitOrNotANumberIsAMiss() {
-    assertThat(Figure.atMost("ms", 5, 5).line()).endsWith("met");
-    assertThat(Figure.atMost("ms", 5.01, 5).line()).endsWith("MISSED");
-    assertThat(Figure.atLeast("times", 49.9, 50).met()).isFalse();
-    assertThat(Figure.atMost("ms", Double.NaN, 5).met()).isFalse();
-    assertThat(Figure.atLeast("times", Double.NaN, 50).met()).isFalse();
+    assertThat(Measurement.atMost("ms", 5, 5).line()).endsWith("met");
+    assertThat(Measurement.atMost("ms", 5.01, 5).line()).endsWith("MISSED");
+    assertThat(Measurement.atLeast("times", 49.9, 50).met()).isFalse();
+    assertThat(Measurement.atMost("ms", Double.NaN, 5).met()).isFalse();
+    assertThat(Measurement.atLeast("times", Double.NaN, 50).met()).isFalse();
   }
 
   @Test

@@ -35,8 +35,8 @@ record CatchModel(
       value += part;
     }
     double stretch =
-        (knows(year, Topic.AREA) ? 1 : noAreaStretch)
-            * (knows(year, Topic.TAXON) ? 1 : noTaxonStretch);
+        (knows(year, InputGroup.AREA) ? 1 : noAreaStretch)
+            * (knows(year, InputGroup.TAXON) ? 1 : noTaxonStretch);
     return errors.around(value, difficulty(value)).moved(0, stretch);
   }
 
@@ -46,8 +46,8 @@ record CatchModel(
   }
 
   /** What each topic adds to the base. */
-  Map<Topic, Double> parts(StockYear year) {
-    Map<Topic, Double> parts = new EnumMap<>(Topic.class);
+  Map<InputGroup, Double> parts(StockYear year) {
+    Map<InputGroup, Double> parts = new EnumMap<>(InputGroup.class);
     double[] standard = standard(year);
     for (int i = 0; i < standard.length; i++) {
       parts.merge(Input.ALL.get(i).topic, slopes[i] * standard[i], Double::sum);
@@ -63,7 +63,7 @@ record CatchModel(
   }
 
   /** Whether training saw any of the stock's levels in the topic. */
-  boolean knows(StockYear year, Topic topic) {
+  boolean knows(StockYear year, InputGroup topic) {
     return year.levels().stream()
         .anyMatch(level -> level.factor().topic == topic && effects.containsKey(level));
   }

@@ -85,8 +85,8 @@ final class CatchTraining {
         Arrays.copyOfRange(fit, 1, FIRST_LEVEL),
         effects,
         errors,
-        stretchWithout(Topic.AREA),
-        stretchWithout(Topic.TAXON));
+        stretchWithout(InputGroup.AREA),
+        stretchWithout(InputGroup.TAXON));
   }
 
   /** Each example's forecast by the fit that did not see its fold. */
@@ -162,7 +162,7 @@ final class CatchTraining {
         return column == 0 ? 0 : penalty(SLOPE_SD, powers[0]);
       }
       Factor factor = levels.get(column - FIRST_LEVEL).factor();
-      return penalty(factor.priorSd, powers[factor.topic == Topic.AREA ? 1 : 2]);
+      return penalty(factor.priorSd, powers[factor.topic == InputGroup.AREA ? 1 : 2]);
     };
   }
 
@@ -171,7 +171,7 @@ final class CatchTraining {
   }
 
   /** How much the error grows when the topic's levels are hidden. */
-  private double stretchWithout(Topic topic) {
+  private double stretchWithout(InputGroup topic) {
     double[] blind =
         regression.outOfFold(
             penalty, j -> j < FIRST_LEVEL || levels.get(j - FIRST_LEVEL).factor().topic != topic);

@@ -91,8 +91,8 @@ final class Explanation {
     return String.format(Locale.ROOT, bbmsy < 0.1 ? "%.2g" : "%.2f", bbmsy);
   }
 
-  private static String words(Topic topic, CatchShape shape) {
-    if (topic != Topic.CATCH_HISTORY) {
+  private static String words(InputGroup topic, CatchShape shape) {
+    if (topic != InputGroup.CATCH_HISTORY) {
       return topic.words;
     }
     return "%s (the last three years average %s%% of the peak of %s)"

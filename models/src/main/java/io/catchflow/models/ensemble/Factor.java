@@ -12,24 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The groups that a stock belongs to. Each level seen in training has an effect of its own. */
 enum Factor {
-  AREA(Topic.AREA, 0.2),
-  AREA_ORDER(Topic.AREA, 0.12),
-  ORDER(Topic.TAXON, 0.08),
-  FAMILY(Topic.TAXON, 0.08),
-  ISSCAAP(Topic.TAXON, 0.08),
-  HABITAT(Topic.TAXON, 0.08);
+  AREA(InputGroup.AREA, 0.2),
+  AREA_ORDER(InputGroup.AREA, 0.12),
+  ORDER(InputGroup.TAXON, 0.08),
+  FAMILY(InputGroup.TAXON, 0.08),
+  ISSCAAP(InputGroup.TAXON, 0.08),
+  HABITAT(InputGroup.TAXON, 0.08);
 
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}\\p{Z}]+");
 
   /** An FAO area with a leading zero or a subarea, such as 07 or 27.4.a. */
   private static final Pattern FAO_AREA = Pattern.compile("^0*(\\d{1,2})(\\..*)?$");
 
-  final Topic topic;
+  final InputGroup topic;
 
   /** The prior SD of a level's effect on ln(B/Bmsy), before tuning. */
   final double priorSd;
 
-  Factor(Topic topic, double priorSd) {
+  Factor(InputGroup topic, double priorSd) {
     this.topic = topic;
     this.priorSd = priorSd;
   }

@@ -1,7 +1,7 @@
 package io.catchflow.models.ensemble;
 
-import io.catchflow.models.trees.Node;
 import io.catchflow.models.trees.Predictor;
+import io.catchflow.models.trees.TreeNode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,7 +42,7 @@ final class FlatTree {
   }
 
   /** The tree, with its leaves' means times {@code rate}. */
-  static FlatTree of(Node root, List<Predictor> predictors, double rate) {
+  static FlatTree of(TreeNode root, List<Predictor> predictors, double rate) {
     List<double[]> nodes = new ArrayList<>();
     flatten(root, predictors, rate, nodes);
     return new FlatTree(
@@ -52,8 +52,8 @@ final class FlatTree {
   }
 
   private static void flatten(
-      Node node, List<Predictor> predictors, double rate, List<double[]> to) {
-    Node.Split split = node.split();
+      TreeNode node, List<Predictor> predictors, double rate, List<double[]> to) {
+    TreeNode.Split split = node.split();
     if (split == null) {
       to.add(new double[] {0, rate * node.means().get(0)});
       return;

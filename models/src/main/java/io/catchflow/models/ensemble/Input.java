@@ -1,10 +1,10 @@
 package io.catchflow.models.ensemble;
 
 import static io.catchflow.models.ensemble.CatchShape.log;
-import static io.catchflow.models.ensemble.Topic.CATCH_HISTORY;
-import static io.catchflow.models.ensemble.Topic.LIFE_HISTORY;
-import static io.catchflow.models.ensemble.Topic.PERIOD;
-import static io.catchflow.models.ensemble.Topic.SIZE;
+import static io.catchflow.models.ensemble.InputGroup.CATCH_HISTORY;
+import static io.catchflow.models.ensemble.InputGroup.LIFE_HISTORY;
+import static io.catchflow.models.ensemble.InputGroup.PERIOD;
+import static io.catchflow.models.ensemble.InputGroup.SIZE;
 
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Traits;
@@ -64,10 +64,10 @@ enum Input {
   private static final double USUAL_VOLATILITY = -1.5;
   private static final double USUAL_RESILIENCE = 1.5;
 
-  final Topic topic;
+  final InputGroup topic;
   final String words;
 
-  Input(Topic topic, String words) {
+  Input(InputGroup topic, String words) {
     this.topic = topic;
     this.words = words;
   }

@@ -50,7 +50,7 @@ final class SuperInputs {
   }
 
   private static boolean isRead(Input input) {
-    return input.topic == Topic.CATCH_HISTORY || input == Input.RESILIENCE;
+    return input.topic == InputGroup.CATCH_HISTORY || input == Input.RESILIENCE;
   }
 
   static boolean isOfMember(String input, String member) {

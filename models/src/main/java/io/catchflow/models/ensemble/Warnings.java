@@ -69,18 +69,19 @@ final class Warnings {
     Set<String> differences = new LinkedHashSet<>();
     for (Input input : Input.ALL) {
       // Every present-day stock is later than the training years.
-      if (input.topic != Topic.PERIOD
+      if (input.topic != InputGroup.PERIOD
           && model.scalings().get(input.position()).isStrange(now.inputs()[input.position()])) {
         differences.add(input.words);
       }
     }
-    if (stock.area() != null && !model.knows(now, Topic.AREA)) {
+    if (stock.area() != null && !model.knows(now, InputGroup.AREA)) {
       differences.add("area");
     }
     List<Factor.Level> taxa =
         now.levels().stream()
             .filter(
-                level -> level.factor().topic == Topic.TAXON && level.factor() != Factor.HABITAT)
+                level ->
+                    level.factor().topic == InputGroup.TAXON && level.factor() != Factor.HABITAT)
             .toList();
     if (!taxa.isEmpty() && taxa.stream().noneMatch(model.effects()::containsKey)) {
       differences.add("kind of species");

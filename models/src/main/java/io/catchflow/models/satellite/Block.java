@@ -27,12 +27,14 @@ public record Block(int index) {
   }
 
   /** The blocks that a rectangle overlaps. */
-  public static List<Block> under(Axis latitude, Axis longitude) {
+  public static List<Block> under(GridAxis latitude, GridAxis longitude) {
     List<Block> blocks = new ArrayList<>();
-    int top = Math.min(ROWS - 1, floor(latitude.end() + 90 - Axis.SAME_EDGE));
-    int left = floor(longitude.start() + 180 + Axis.SAME_EDGE);
-    int right = Math.min(left + COLUMNS - 1, floor(longitude.end() + 180 - Axis.SAME_EDGE));
-    for (int row = Math.max(0, floor(latitude.start() + 90 + Axis.SAME_EDGE)); row <= top; row++) {
+    int top = Math.min(ROWS - 1, floor(latitude.end() + 90 - GridAxis.SAME_EDGE));
+    int left = floor(longitude.start() + 180 + GridAxis.SAME_EDGE);
+    int right = Math.min(left + COLUMNS - 1, floor(longitude.end() + 180 - GridAxis.SAME_EDGE));
+    for (int row = Math.max(0, floor(latitude.start() + 90 + GridAxis.SAME_EDGE));
+        row <= top;
+        row++) {
       for (int column = left; column <= right; column++) {
         blocks.add(new Block(row * COLUMNS + Math.floorMod(column, COLUMNS)));
       }

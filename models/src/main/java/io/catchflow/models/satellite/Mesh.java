@@ -45,7 +45,7 @@ final class Mesh {
     int count = 0;
     edges[count++] = start;
     for (double edge : sorted) {
-      if (edge > edges[count - 1] + Axis.SAME_EDGE && edge < end - Axis.SAME_EDGE) {
+      if (edge > edges[count - 1] + GridAxis.SAME_EDGE && edge < end - GridAxis.SAME_EDGE) {
         edges[count++] = edge;
       }
     }

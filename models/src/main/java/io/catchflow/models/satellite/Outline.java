@@ -28,7 +28,7 @@ public final class Outline {
   }
 
   /** Whether any of the area is in a rectangle, which may lie across the antimeridian. */
-  public boolean reaches(Axis latitude, Axis longitude) {
+  public boolean reaches(GridAxis latitude, GridAxis longitude) {
     double[] ys = {Math.max(-90, latitude.start()), Math.min(90, latitude.end())};
     double km2 = 0;
     for (int turn = -360; turn <= 360; turn += 360) {

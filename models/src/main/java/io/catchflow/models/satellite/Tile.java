@@ -7,7 +7,7 @@ import java.util.Map;
  *
  * @param bands each row by row from the south-west corner, with NaN for a pixel that was not seen
  */
-public record Tile(Axis latitude, Axis longitude, Map<Band, float[]> bands) {
+public record Tile(GridAxis latitude, GridAxis longitude, Map<Band, float[]> bands) {
   public Tile {
     for (float[] values : bands.values()) {
       if (values.length != (long) latitude.count() * longitude.count()) {

@@ -7,7 +7,7 @@ import static io.catchflow.models.statespace.StateSpacePosterior.parameter;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.sampling.PortableMath;
-import io.catchflow.models.statespace.Histories.History;
+import io.catchflow.models.statespace.BiomassHistories.History;
 import io.catchflow.models.statespace.LogPrior.Proper;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.ClassLimits;
@@ -34,7 +34,7 @@ final class PosteriorStocks {
   private final Specification model;
   private final List<History> stocks;
 
-  PosteriorStocks(CatchSeries catches, Specification model, Histories histories) {
+  PosteriorStocks(CatchSeries catches, Specification model, BiomassHistories histories) {
     this.catches = catches;
     this.model = model;
     this.stocks = histories.kept();

@@ -79,7 +79,8 @@ record Sampling(MethodOption draws, MethodOption maxGradients, Set<Scale> scales
       return notConverged(result);
     }
 
-    Histories histories = Histories.of(stock.catches(), model, posterior, chains.draws(), random);
+    BiomassHistories histories =
+        BiomassHistories.of(stock.catches(), model, posterior, chains.draws(), random);
     if (!histories.areEnough()) {
       return ProductionFit.none(
           new NoEstimate(

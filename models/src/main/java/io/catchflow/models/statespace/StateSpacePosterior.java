@@ -20,7 +20,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * <p>A position holds the coordinate of each parameter that is not known, and then the path's
  * {@link PathGuide} coordinates. The guide takes the path for a random walk seen through the
- * series. The path ends with the last observation, and {@link Histories} carries it on.
+ * series. The path ends with the last observation, and {@link BiomassHistories} carries it on.
  *
  * <p>The quantities are the latest ln(B/Bmsy) within the years of catch, the logarithm of each
  * parameter that is not known, and the path.

@@ -32,7 +32,7 @@ public record Cart(int maxDepth, int leastRows, double leastGain) {
    * @param targets each with a value for every row of the predictors
    * @param rows those to grow it on; at least one
    */
-  public Node grow(List<Predictor> predictors, double[][] targets, int[] rows) {
+  public TreeNode grow(List<Predictor> predictors, double[][] targets, int[] rows) {
     double squares = 0;
     double centred = 0;
     for (double[] target : targets) {
@@ -61,7 +61,7 @@ public record Cart(int maxDepth, int leastRows, double leastGain) {
       int leastRows,
       double rootSquares,
       double leastFall) {
-    Node node(int[] rows, int depthLeft) {
+    TreeNode node(int[] rows, int depthLeft) {
       double[] totals = Arrays.stream(targets).mapToDouble(target -> sum(target, rows)).toArray();
       List<Double> means = Arrays.stream(totals).mapToObj(total -> total / rows.length).toList();
       Candidate best = null;
@@ -70,17 +70,17 @@ public record Cart(int maxDepth, int leastRows, double leastGain) {
           best = better(best, p, rows, totals);
         }
       }
-      return new Node(rows.length, means, best == null ? null : split(best, rows, depthLeft));
+      return new TreeNode(rows.length, means, best == null ? null : split(best, rows, depthLeft));
     }
 
-    private Node.Split split(Candidate best, int[] rows, int depthLeft) {
+    private TreeNode.Split split(Candidate best, int[] rows, int depthLeft) {
       BitSet left = new BitSet();
       BitSet right = new BitSet();
       for (int k = 0; k < best.order().length; k++) {
         (k < best.taken() ? left : right).set(best.order()[k]);
       }
       int[] bins = predictors.get(best.predictor()).bins;
-      return new Node.Split(
+      return new TreeNode.Split(
           best.predictor(),
           left,
           right,

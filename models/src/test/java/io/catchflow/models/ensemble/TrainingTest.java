@@ -79,7 +79,7 @@ class TrainingTest {
     Map<Factor.Level, Double> effects = MODEL.catchModel.effects();
     double contrast =
         effects.entrySet().stream()
-            .filter(e -> e.getKey().factor().topic == Topic.AREA)
+            .filter(e -> e.getKey().factor().topic == InputGroup.AREA)
             .mapToDouble(
                 e ->
                     e.getValue()

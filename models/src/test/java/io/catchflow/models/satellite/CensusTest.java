@@ -41,7 +41,7 @@ class CensusTest {
   /** One row of pixels of a degree, eastwards from the equator at Greenwich. */
   private static Tile row(Map<Band, float[]> bands) {
     return new Tile(
-        new Axis(0, 1, 1), new Axis(0, 1, bands.values().iterator().next().length), bands);
+        new GridAxis(0, 1, 1), new GridAxis(0, 1, bands.values().iterator().next().length), bands);
   }
 
   private static Scene rates(Days days, float... rates) {
@@ -95,8 +95,8 @@ class CensusTest {
     Arrays.fill(field, 500);
     Tile tile =
         new Tile(
-            new Axis(south - random.nextDouble(), step, 40),
-            new Axis(west - random.nextDouble() + (west < 0 ? 360 : 0), step, 40),
+            new GridAxis(south - random.nextDouble(), step, 40),
+            new GridAxis(west - random.nextDouble() + (west < 0 ? 360 : 0), step, 40),
             Map.of(Band.NPP, field));
 
     YearCensus.Total total = total(area, new Scene(YEAR, () -> tile));
@@ -166,7 +166,10 @@ class CensusTest {
   void polarNightProducesNothing() {
     Function<Float, Tile> arctic =
         rate ->
-            new Tile(new Axis(80, 1, 1), new Axis(0, 1, 1), Map.of(Band.NPP, new float[] {rate}));
+            new Tile(
+                new GridAxis(80, 1, 1),
+                new GridAxis(0, 1, 1),
+                Map.of(Band.NPP, new float[] {rate}));
 
     YearCensus.Total total =
         total(

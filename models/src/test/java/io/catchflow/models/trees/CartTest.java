@@ -14,7 +14,7 @@ import org.hipparchus.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 class CartTest {
-  private static Node grow(Cart cart, List<Predictor> predictors, double[]... targets) {
+  private static TreeNode grow(Cart cart, List<Predictor> predictors, double[]... targets) {
     return cart.grow(predictors, targets, IntStream.range(0, targets[0].length).toArray());
   }
 
@@ -39,7 +39,7 @@ class CartTest {
             .min()
             .orElseThrow();
 
-    Node root =
+    TreeNode root =
         grow(
             new Cart(1, 1, 0),
             List.of(
@@ -55,7 +55,7 @@ class CartTest {
   void partsClassesByGiniAndStopsWhereALeafIsPure() {
     Predictor x = Predictor.ofNumbers("x", new double[] {1, 2, 3, 4, 5, 6});
 
-    Node root =
+    TreeNode root =
         grow(
             new Cart(3, 1, 0),
             List.of(x),
@@ -63,11 +63,11 @@ class CartTest {
             new double[] {0, 0, 0, 1, 1, 0},
             new double[] {0, 0, 0, 0, 0, 1});
 
-    Node.Split split = Objects.requireNonNull(root.split());
+    TreeNode.Split split = Objects.requireNonNull(root.split());
     assertThat(x.cutAbove(split.leftBins().length() - 1)).isEqualTo(3.5);
     // Gini's impurity times the rows falls from 22/6 to 4/3.
     assertThat(split.gain()).isCloseTo(1 - 8.0 / 22, within(1e-12));
-    assertThat(split.left()).isEqualTo(new Node(3, List.of(1.0, 0.0, 0.0), null));
+    assertThat(split.left()).isEqualTo(new TreeNode(3, List.of(1.0, 0.0, 0.0), null));
     assertThat(split.right().split()).isNotNull();
   }
 
@@ -76,9 +76,9 @@ class CartTest {
     var x = List.of(Predictor.ofNumbers("x", new double[] {1, 2, 3, 4, 5, Double.NaN}));
     double[] y = {0, 0, 0, 0, 9, 0};
 
-    Node.Split split = Objects.requireNonNull(grow(new Cart(1, 2, 0), x, y).split());
+    TreeNode.Split split = Objects.requireNonNull(grow(new Cart(1, 2, 0), x, y).split());
 
-    assertThat(split.right()).isEqualTo(new Node(2, List.of(4.5), null));
+    assertThat(split.right()).isEqualTo(new TreeNode(2, List.of(4.5), null));
     assertThat(grow(new Cart(1, 2, 0.5), x, y).split()).isNull();
   }
 }

@@ -11,7 +11,7 @@ import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.NoEstimate;
 import io.catchflow.models.status.Outcome.Reason;
 import io.catchflow.models.status.StatusMethod;
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Recipe;
@@ -53,7 +53,7 @@ public final class MethodStages {
   }
 
   /** The production-fit stage: runs the production models among the stock's methods. */
-  public void fitProductionModels(Assessment stock) {
+  public void fitProductionModels(FitRequest stock) {
     for (String name : stock.methods()) {
       if (methods.get(name) instanceof ProductionMethod) {
         stock.addProductionFit(run(name, stock));
@@ -65,7 +65,7 @@ public final class MethodStages {
    * The status stage: runs the rest. The ensemble reuses their fits, so it goes last, and each
    * method is timed for its own work.
    */
-  public void estimateStatus(Assessment stock) {
+  public void estimateStatus(FitRequest stock) {
     stock.methods().stream()
         .filter(name -> !stock.has(name))
         .sorted(Comparator.comparing(name -> methods.get(name) instanceof Ensemble))
@@ -73,13 +73,13 @@ public final class MethodStages {
   }
 
   /** Both stages. */
-  public List<MethodResult> estimate(Assessment stock) {
+  public List<MethodResult> estimate(FitRequest stock) {
     fitProductionModels(stock);
     estimateStatus(stock);
     return stock.results();
   }
 
-  private MethodResult run(String name, Assessment stock) {
+  private MethodResult run(String name, FitRequest stock) {
     String wanted = stock.series().getRecipe().getModel();
     boolean own = wanted.equals(model.hash());
     StatusMethod method = own ? methods.get(name) : StatusMethods.named(name).orElse(null);
@@ -102,7 +102,7 @@ public final class MethodStages {
     return result;
   }
 
-  private static Outcome outcome(StatusMethod method, Assessment stock) {
+  private static Outcome outcome(StatusMethod method, FitRequest stock) {
     StockSeries series = stock.series();
     if (CatchHistory.fitted(series.getInput().getLandings()).isEmpty()) {
       return new NoEstimate(

@@ -5,7 +5,7 @@ import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.stock.Traits;
-import io.catchflow.processors.cleaning.PriorColumns;
+import io.catchflow.processors.kinds.PriorColumns;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.SeriesPoint;

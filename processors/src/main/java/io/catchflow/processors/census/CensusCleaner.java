@@ -2,8 +2,8 @@ package io.catchflow.processors.census;
 
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.satellite.Block;
-import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.geometry.Geometries;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.AreaGeometry;

@@ -1,15 +1,15 @@
 package io.catchflow.processors.census;
 
-import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Block;
 import io.catchflow.models.satellite.BlockCensus;
+import io.catchflow.models.satellite.GridAxis;
 import io.catchflow.models.satellite.MonthCount;
 import io.catchflow.models.satellite.Outline;
 import io.catchflow.models.satellite.SizeClasses;
 import io.catchflow.models.satellite.Tile;
 import io.catchflow.models.satellite.Vgpm;
-import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.geometry.Geometries;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.internal.CensusJob;
@@ -47,7 +47,8 @@ public final class CensusStage {
   private record Boundary(Outline outline, double km2) {}
 
   /** Stands for a tile that is lost. It holds no band, and lies off the globe. */
-  private static final Tile NOWHERE = new Tile(new Axis(91, 1, 1), new Axis(0, 1, 1), Map.of());
+  private static final Tile NOWHERE =
+      new Tile(new GridAxis(91, 1, 1), new GridAxis(0, 1, 1), Map.of());
 
   private final Inputs inputs;
   private final Map<Claim, Boundary> boundaries = new LinkedHashMap<>(16, 0.75f, true);

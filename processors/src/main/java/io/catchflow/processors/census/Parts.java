@@ -3,7 +3,7 @@ package io.catchflow.processors.census;
 import io.catchflow.models.satellite.MonthCount;
 import io.catchflow.models.satellite.Source;
 import io.catchflow.models.satellite.Tally;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.schemas.internal.CensusPart;
 import io.catchflow.schemas.internal.ZoneTally;
 import java.util.stream.Collectors;

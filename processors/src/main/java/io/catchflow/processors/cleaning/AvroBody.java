@@ -1,5 +1,6 @@
 package io.catchflow.processors.cleaning;
 
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
 import org.apache.avro.Schema;

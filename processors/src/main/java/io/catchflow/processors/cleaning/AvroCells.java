@@ -1,8 +1,11 @@
 package io.catchflow.processors.cleaning;
 
-import static io.catchflow.processors.cleaning.BadInput.quote;
+import static io.catchflow.processors.refusal.BadInput.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package io.catchflow.processors.cleaning;
 
+import io.catchflow.processors.cells.DecimalMark;
+import io.catchflow.processors.cells.Row;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
@@ -67,20 +71,25 @@ public final class Cleaner {
   private <T extends SpecificRecord> Result clean(
       InputKind<T> kind, byte[] value, @Nullable Envelope avro, Origin origin) throws BadInput {
     try {
-      T record = kind.parse(row(kind, value, avro));
-      Instant revisedAt = revisedAt(record);
-      return new Accepted(
-          kind.stock(record),
-          new Fact(
-              kind.identity(record),
-              record,
-              revisedAt == null ? origin.timestamp() : revisedAt,
-              revisedAt == null ? origin.offset() + 1 : 0,
-              origin.timestamp(),
-              List.of()));
+      return accept(kind, kind.parse(row(kind, value, avro)), origin);
     } catch (RuntimeException e) {
       throw defect(e, origin);
     }
+  }
+
+  /** The fact that a valid record states. An undated one ranks by when and where it arrived. */
+  public static <T extends SpecificRecord> Accepted accept(
+      InputKind<T> kind, T record, Origin origin) {
+    Instant revisedAt = revisedAt(record);
+    return new Accepted(
+        kind.stock(record),
+        new Fact(
+            kind.identity(record),
+            record,
+            revisedAt == null ? origin.timestamp() : revisedAt,
+            revisedAt == null ? origin.offset() + 1 : 0,
+            origin.timestamp(),
+            List.of()));
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.catchflow.processors.cleaning;
 
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.Wire;

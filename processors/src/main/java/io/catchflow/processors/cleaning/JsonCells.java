@@ -1,12 +1,16 @@
 package io.catchflow.processors.cleaning;
 
-import static io.catchflow.processors.cleaning.BadInput.quote;
+import static io.catchflow.processors.refusal.BadInput.quote;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import io.catchflow.processors.cells.Row;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.processors.refusal.JsonLimits;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
 import java.nio.ByteBuffer;

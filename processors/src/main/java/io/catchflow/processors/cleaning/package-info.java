@@ -1,6 +1,6 @@
 /**
- * Turns a row of text, a JSON object or an Avro record into a valid input record, or says what is
- * wrong with it.
+ * The cleaning stage: the JSON or Avro on an input topic becomes a fact, or a rejection that says
+ * what is wrong.
  */
 @NullMarked
 package io.catchflow.processors.cleaning;

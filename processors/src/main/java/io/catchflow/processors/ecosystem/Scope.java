@@ -1,6 +1,6 @@
 package io.catchflow.processors.ecosystem;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.schemas.Division;
 import io.catchflow.schemas.EcosystemScope;
 import io.catchflow.schemas.EcosystemStatus;

@@ -1,6 +1,6 @@
 package io.catchflow.processors.geometry;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.RejectionCause;
 import java.util.List;
 import org.locationtech.jts.algorithm.LineIntersector;

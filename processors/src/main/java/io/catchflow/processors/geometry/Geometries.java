@@ -1,10 +1,10 @@
 package io.catchflow.processors.geometry;
 
 import io.catchflow.models.satellite.Outline;
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.cleaning.Cells;
-import io.catchflow.processors.cleaning.DecimalMark;
-import io.catchflow.processors.cleaning.Row;
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.cells.DecimalMark;
+import io.catchflow.processors.cells.Row;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.RejectionCause;

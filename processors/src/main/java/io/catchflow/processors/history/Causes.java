@@ -1,6 +1,6 @@
 package io.catchflow.processors.history;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.StatusGrounds;
 import java.util.ArrayList;

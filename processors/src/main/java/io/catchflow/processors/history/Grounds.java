@@ -1,6 +1,6 @@
 package io.catchflow.processors.history;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Recipe;

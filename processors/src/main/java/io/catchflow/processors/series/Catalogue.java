@@ -1,6 +1,6 @@
 package io.catchflow.processors.series;
 
-import io.catchflow.processors.cleaning.Incidental;
+import io.catchflow.processors.kinds.Incidental;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.Species;

@@ -1,6 +1,6 @@
 package io.catchflow.processors.series;
 
-import io.catchflow.processors.cleaning.LandingFlag;
+import io.catchflow.processors.cells.LandingFlag;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.Landing;

@@ -1,6 +1,6 @@
 package io.catchflow.processors.series;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.schemas.internal.Fact;
 import java.util.Comparator;
 import java.util.TreeMap;

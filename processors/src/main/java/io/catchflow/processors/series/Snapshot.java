@@ -1,7 +1,7 @@
 package io.catchflow.processors.series;
 
 import io.catchflow.processors.cleaning.Cleaner;
-import io.catchflow.processors.files.Table;
+import io.catchflow.processors.kinds.Table;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.StockInput;
 import java.time.Instant;
@@ -18,7 +18,7 @@ public final class Snapshot {
 
   private final Map<String, Map<String, Fact>> facts = new TreeMap<>();
   private final Instant now;
-  private long sequence;
+  private long offset;
 
   private Snapshot(Instant now) {
     this.now = now;
@@ -44,19 +44,12 @@ public final class Snapshot {
 
   private <T extends SpecificRecord> void add(Table<T> table) {
     for (T record : table.records()) {
-      Instant dated = Cleaner.revisedAt(record);
-      Fact fact =
-          new Fact(
-              table.kind().identity(record),
-              record,
-              dated == null ? now : dated,
-              dated == null ? ++sequence : 0,
-              now,
-              List.of());
+      Cleaner.Accepted accepted =
+          Cleaner.accept(table.kind(), record, new Cleaner.Origin(table.source(), offset++, now));
+      Fact fact = accepted.fact();
       facts
           .computeIfAbsent(
-              Objects.requireNonNullElse(table.kind().stock(record), SHARED),
-              stock -> new TreeMap<>())
+              Objects.requireNonNullElse(accepted.stock(), SHARED), stock -> new TreeMap<>())
           .merge(
               fact.getIdentity(),
               fact,

@@ -1,6 +1,6 @@
 package io.catchflow.processors.series;
 
-import io.catchflow.processors.cleaning.Limits;
+import io.catchflow.processors.refusal.Limits;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Landing;
@@ -73,16 +73,17 @@ public final class StockAssembler {
       series = List.of();
     }
     flags.addAll(SeriesFlags.of(series, annual));
-    return new StockInput(
-        either(profile.getName(), species.getName()),
-        either(species.getSpecies(), speciesText),
-        area,
-        catalogue.areaName(area),
-        overlay(profile.getTraits(), species.getTraits()),
-        new TreeMap<>(profile.getPriors()),
-        annual,
-        flags,
-        series);
+    return Oversize.cut(
+        new StockInput(
+            either(profile.getName(), species.getName()),
+            either(species.getSpecies(), speciesText),
+            area,
+            catalogue.areaName(area),
+            overlay(profile.getTraits(), species.getTraits()),
+            new TreeMap<>(profile.getPriors()),
+            annual,
+            flags,
+            series));
   }
 
   private static <T> Stream<T> ofType(List<?> records, Class<T> type) {

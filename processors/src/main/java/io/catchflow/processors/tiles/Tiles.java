@@ -1,11 +1,11 @@
 package io.catchflow.processors.tiles;
 
-import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Band;
 import io.catchflow.models.satellite.Days;
+import io.catchflow.models.satellite.GridAxis;
 import io.catchflow.models.satellite.Tile;
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.GridTile;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.RejectionCause;
@@ -98,12 +98,12 @@ public final class Tiles {
     return bands;
   }
 
-  public static Axis latitude(GridTile record) {
-    return new Axis(record.getSouth(), record.getLatStep(), record.getRows());
+  public static GridAxis latitude(GridTile record) {
+    return new GridAxis(record.getSouth(), record.getLatStep(), record.getRows());
   }
 
-  public static Axis longitude(GridTile record) {
-    return new Axis(record.getWest(), record.getLonStep(), record.getColumns());
+  public static GridAxis longitude(GridTile record) {
+    return new GridAxis(record.getWest(), record.getLonStep(), record.getColumns());
   }
 
   /**

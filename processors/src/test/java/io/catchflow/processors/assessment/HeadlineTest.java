@@ -91,7 +91,7 @@ class HeadlineTest {
   void oneMethodsFailureLeavesTheOthersEstimates() {
     List<MethodResult> results =
         new MethodStages((result, took) -> {}, StatusModel.shipped())
-            .estimate(new Assessment(series(20, "unheard-of", "cmsy")));
+            .estimate(new FitRequest(series(20, "unheard-of", "cmsy")));
 
     assertThat(results)
         .extracting(MethodResult::getReason)

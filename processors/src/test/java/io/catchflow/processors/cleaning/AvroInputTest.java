@@ -6,6 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import io.catchflow.processors.geometry.Geometries;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.processors.kinds.LandingKind;
+import io.catchflow.processors.kinds.ProfileKind;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.AreaGeometry;

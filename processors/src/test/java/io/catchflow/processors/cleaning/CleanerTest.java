@@ -3,6 +3,9 @@ package io.catchflow.processors.cleaning;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.LandingKind;
+import io.catchflow.processors.kinds.ProfileKind;
 import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.Rejection;

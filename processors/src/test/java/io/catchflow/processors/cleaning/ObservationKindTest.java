@@ -2,6 +2,7 @@ package io.catchflow.processors.cleaning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catchflow.processors.kinds.ObservationKind;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.Rejection;

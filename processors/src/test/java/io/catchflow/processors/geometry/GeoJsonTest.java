@@ -3,7 +3,7 @@ package io.catchflow.processors.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.AreaGeometry;
 import java.util.ArrayList;
 import java.util.List;

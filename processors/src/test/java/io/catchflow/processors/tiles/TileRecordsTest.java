@@ -3,11 +3,11 @@ package io.catchflow.processors.tiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.catchflow.models.satellite.Axis;
 import io.catchflow.models.satellite.Band;
 import io.catchflow.models.satellite.Days;
+import io.catchflow.models.satellite.GridAxis;
 import io.catchflow.models.satellite.Tile;
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.GridTile;
 import java.nio.charset.StandardCharsets;
 import java.time.YearMonth;
@@ -60,7 +60,7 @@ class TileRecordsTest {
   @Test
   void theLargestTileThatAFileIsCutIntoFitsAMessage() {
     float[] values = new float[240 * 240];
-    Axis axis = new Axis(0, 1.0 / 24, 240);
+    GridAxis axis = new GridAxis(0, 1.0 / 24, 240);
     Map<Band, float[]> bands =
         Map.of(
             Band.CHLOROPHYLL, values, Band.SST, values, Band.PAR, values, Band.MICRO_SHARE, values);

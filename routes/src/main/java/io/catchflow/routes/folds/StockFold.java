@@ -1,6 +1,6 @@
 package io.catchflow.routes.folds;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.series.Catalogue;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.series.Revisions;
@@ -149,7 +149,7 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
       return;
     }
     List<Object> values = values(stock);
-    StockInput input = Oversize.cut(StockAssembler.assemble(stock, values, known.catalogue()));
+    StockInput input = StockAssembler.assemble(stock, values, known.catalogue());
     String inputHash = Fingerprints.of(input);
     SeriesMark mark = new SeriesMark(last.getRevision() + 1, inputHash + known.recipeHash());
     if (!mark.getFingerprint().equals(last.getFingerprint())) {

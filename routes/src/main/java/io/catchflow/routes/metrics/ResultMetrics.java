@@ -1,6 +1,6 @@
 package io.catchflow.routes.metrics;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.schemas.NoEstimateReason;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.StockStatus;

@@ -1,5 +1,6 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.processors.progress.Progress;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;

@@ -1,6 +1,6 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;

@@ -1,5 +1,6 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.processors.progress.Progress;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.stages.Stages;

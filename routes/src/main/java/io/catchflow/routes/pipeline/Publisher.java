@@ -1,7 +1,8 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.processors.files.Table;
+import io.catchflow.processors.kinds.Table;
+import io.catchflow.processors.progress.Progress;
+import io.catchflow.readers.files.InputFiles;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Sequence;
 import io.catchflow.routes.topics.Topic;

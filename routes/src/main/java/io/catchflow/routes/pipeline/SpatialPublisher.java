@@ -1,7 +1,8 @@
 package io.catchflow.routes.pipeline;
 
-import io.catchflow.processors.grids.SpatialFiles;
+import io.catchflow.processors.progress.Progress;
 import io.catchflow.processors.tiles.Tiles;
+import io.catchflow.readers.grids.SpatialFiles;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.AreaGeometry;

@@ -1,7 +1,7 @@
 package io.catchflow.routes.recovery;
 
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.routes.pipeline.Progress;
+import io.catchflow.processors.progress.Progress;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Sequence;

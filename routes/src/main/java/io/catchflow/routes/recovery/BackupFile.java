@@ -1,6 +1,6 @@
 package io.catchflow.routes.recovery;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.RejectionCause;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.catchflow.routes.recovery;
 
-import io.catchflow.processors.files.InputFiles;
-import io.catchflow.routes.pipeline.Progress;
+import io.catchflow.processors.progress.Progress;
+import io.catchflow.readers.files.InputFiles;
 import io.catchflow.routes.pipeline.Publisher;
 import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.stages.Rehearsal;

@@ -2,7 +2,7 @@ package io.catchflow.routes.registry;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.topics.ClientProperties;
 import java.net.URI;
 import java.net.URISyntaxException;

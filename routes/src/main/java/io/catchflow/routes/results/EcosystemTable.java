@@ -1,6 +1,6 @@
 package io.catchflow.routes.results;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.ecosystem.Scope;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.schemas.EcosystemReason;

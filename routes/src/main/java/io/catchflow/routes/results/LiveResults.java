@@ -1,6 +1,6 @@
 package io.catchflow.routes.results;
 
-import io.catchflow.processors.cleaning.Cells;
+import io.catchflow.processors.cells.Cells;
 import io.catchflow.routes.metrics.ResultMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;

@@ -1,7 +1,7 @@
 package io.catchflow.routes.stages;
 
 import io.catchflow.models.ensemble.StatusModel;
-import io.catchflow.processors.assessment.Assessment;
+import io.catchflow.processors.assessment.FitRequest;
 import io.catchflow.processors.assessment.Headline;
 import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.routes.metrics.PipelineMetrics;
@@ -42,7 +42,7 @@ final class AssessSteps {
             series.getStock(), series, (a, b) -> a.getRevision() > b.getRevision() ? a : b);
       }
     }
-    exchange.getMessage().setBody(latest.values().stream().map(Assessment::new).toList());
+    exchange.getMessage().setBody(latest.values().stream().map(FitRequest::new).toList());
   }
 
   /** The stocks that are done in the batch under way, of which no offset tells yet. */
@@ -51,15 +51,15 @@ final class AssessSteps {
   }
 
   void fitProductionModels(Exchange exchange) throws InvalidPayloadException {
-    methods.fitProductionModels(exchange.getMessage().getMandatoryBody(Assessment.class));
+    methods.fitProductionModels(exchange.getMessage().getMandatoryBody(FitRequest.class));
   }
 
   void estimateStatus(Exchange exchange) throws InvalidPayloadException {
-    methods.estimateStatus(exchange.getMessage().getMandatoryBody(Assessment.class));
+    methods.estimateStatus(exchange.getMessage().getMandatoryBody(FitRequest.class));
   }
 
   void chooseHeadline(Exchange exchange) throws InvalidPayloadException {
-    Assessment stock = exchange.getMessage().getMandatoryBody(Assessment.class);
+    FitRequest stock = exchange.getMessage().getMandatoryBody(FitRequest.class);
     Instant now = Instant.now();
     StockStatus status = Headline.choose(stock.series(), stock.results(), now);
     metrics.published(stock.series().getChangedAt());

@@ -1,8 +1,8 @@
 package io.catchflow.routes.stages;
 
 import io.catchflow.processors.cleaning.Cleaner;
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;

@@ -1,8 +1,8 @@
 package io.catchflow.routes.stages;
 
 import io.catchflow.processors.census.CensusCleaner;
-import io.catchflow.processors.cleaning.BadInput;
 import io.catchflow.processors.cleaning.Cleaner;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;

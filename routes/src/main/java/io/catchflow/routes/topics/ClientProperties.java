@@ -1,6 +1,6 @@
 package io.catchflow.routes.topics;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package io.catchflow.routes.topics;
 
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Wire;
 import java.util.OptionalInt;

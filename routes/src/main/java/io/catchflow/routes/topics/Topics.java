@@ -1,10 +1,10 @@
 package io.catchflow.routes.topics;
 
-import io.catchflow.processors.cleaning.BadInput;
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.cleaning.InputValues;
 import io.catchflow.processors.geometry.Geometries;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.processors.census.CensusCleaner;
 import io.catchflow.processors.census.CensusStage;
-import io.catchflow.processors.cleaning.BadInput;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.AreaProduction;

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.catchflow.processors.cleaning.Cleaner;
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.InputKinds;
 import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.processors.ecosystem.Scope;
 import io.catchflow.processors.ecosystem.YearInputs;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.AreaProduction;

@@ -3,8 +3,8 @@ package io.catchflow.routes.folds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catchflow.processors.cleaning.Cleaner;
-import io.catchflow.processors.cleaning.InputKind;
-import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;

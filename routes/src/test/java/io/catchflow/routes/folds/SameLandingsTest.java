@@ -3,7 +3,7 @@ package io.catchflow.routes.folds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.models.ensemble.StatusModel;
-import io.catchflow.processors.assessment.Assessment;
+import io.catchflow.processors.assessment.FitRequest;
 import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Recipe;
@@ -54,7 +54,7 @@ class SameLandingsTest {
       return new Result(
           series.getInputHash(),
           new MethodStages((r, took) -> {}, StatusModel.shipped())
-              .estimate(new Assessment(series)));
+              .estimate(new FitRequest(series)));
     }
   }
 

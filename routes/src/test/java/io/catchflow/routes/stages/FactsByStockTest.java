@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.catchflow.processors.cleaning.Cleaner;
-import io.catchflow.processors.cleaning.InputKinds;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;

@@ -1,7 +1,0 @@
-/**
- * The page and the tables of {@code diagnose}. Each section writes its numbers, and plots those.
- */
-@NullMarked
-package io.catchflow.app.diagnosis;
-
-import org.jspecify.annotations.NullMarked;

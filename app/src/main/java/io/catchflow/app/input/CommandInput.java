@@ -1,0 +1,45 @@
+package io.catchflow.app.input;
+
+import io.catchflow.app.console.Console;
+import io.catchflow.app.console.ExitStatus;
+import io.catchflow.processors.progress.Progress;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.readers.grids.SpatialFiles;
+import io.catchflow.routes.pipeline.Publisher;
+import io.catchflow.routes.pipeline.SpatialPublisher;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.schemas.Rejection;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The tables, grids and boundaries that a command was given. */
+public record CommandInput(InputFiles tables, SpatialFiles spatial) {
+  /** How many records went to the input topics, and the lines and files that were rejected. */
+  public record Published(long records, List<Rejection> rejections) {
+    public int rejected() {
+      return rejections.size();
+    }
+
+    public int exitStatus() {
+      return rejections.isEmpty() ? ExitStatus.SUCCESS : ExitStatus.REJECTED_INPUT;
+    }
+  }
+
+  public Published publish(Cluster cluster, Progress progress, Console console) throws IOException {
+    List<Rejection> unmatched = spatial.grids().unmatched();
+    say(unmatched, console);
+    Publisher.publish(cluster, tables, progress);
+    SpatialPublisher.Sent sent = SpatialPublisher.publish(cluster, spatial, progress);
+    say(sent.unreadable(), console);
+    return new Published(
+        tables.recordCount() + sent.records(),
+        Stream.of(tables.rejections(), spatial.rejections(), unmatched, sent.unreadable())
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  public static void say(List<Rejection> files, Console console) {
+    files.forEach(file -> console.say(file.getSource() + ": " + file.getReason()));
+  }
+}

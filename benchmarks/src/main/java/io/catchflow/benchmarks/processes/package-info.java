@@ -1,5 +1,0 @@
-/** Catchflow and Kafka as real processes on loopback, for the fault suite and the soak. */
-@NullMarked
-package io.catchflow.benchmarks.processes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package io.catchflow.processors.assessment;
+
+import io.catchflow.models.status.FitContext;
+import io.catchflow.models.stock.Stock;
+import io.catchflow.schemas.MethodResult;
+import io.catchflow.schemas.ProductionFits;
+import io.catchflow.schemas.Provenance;
+import io.catchflow.schemas.SeriesKind;
+import io.catchflow.schemas.internal.StockSeries;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One stock on its way through the stages, which add their results and share their fits. */
+public final class FitRequest {
+  private final StockSeries series;
+  private final FitContext context;
+  private final Map<String, MethodResult> results = new HashMap<>();
+  private final List<MethodResult> productionFits = new ArrayList<>();
+  private @Nullable Stock stock;
+
+  public FitRequest(StockSeries series) {
+    this.series = series;
+    this.context = MethodStages.context(series.getStock(), series.getRecipe());
+  }
+
+  /** An assessment that shares the fits which the context already holds of this very stock. */
+  public FitRequest(StockSeries series, Stock stock, FitContext context) {
+    this.series = series;
+    this.stock = stock;
+    this.context = context;
+  }
+
+  public StockSeries series() {
+    return series;
+  }
+
+  FitContext context() {
+    return context;
+  }
+
+  /** Always the same instance, since the context knows its fits by it. */
+  Stock stock() {
+    if (stock == null) {
+      stock = ModelInputs.stock(series.getInput());
+    }
+    return stock;
+  }
+
+  private boolean hasIndex() {
+    return series.getInput().getSeries().stream().anyMatch(p -> p.getKind() != SeriesKind.BBMSY);
+  }
+
+  /** The names of the methods to run, in the order of preference for the headline. */
+  List<String> methods() {
+    Stream<String> more = hasIndex() ? series.getRecipe().getWithIndex().stream() : Stream.of();
+    return Stream.concat(series.getRecipe().getMethods().stream(), more).distinct().toList();
+  }
+
+  boolean has(String method) {
+    return results.containsKey(method);
+  }
+
+  void add(MethodResult result) {
+    results.put(result.getMethod(), result);
+  }
+
+  void addProductionFit(MethodResult result) {
+    add(result);
+    productionFits.add(result);
+  }
+
+  /** The results so far, in the order of preference. */
+  public List<MethodResult> results() {
+    return methods().stream().map(results::get).filter(Objects::nonNull).toList();
+  }
+
+  /** The record for a stock that has an index, or had one: that replaces the fits made of it. */
+  public Optional<ProductionFits> productionFits(Instant now) {
+    if (!hasIndex() && !series.getEverIndexed()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ProductionFits(
+            series.getStock(),
+            series.getRevision(),
+            List.copyOf(productionFits),
+            IndexFlags.of(series.getInput()),
+            new Provenance(series.getInputHash(), series.getRecipe(), series.getChangedAt(), now)));
+  }
+}

@@ -1,5 +1,0 @@
-/** Reads input files: finds their encoding, header and kind, and accounts for every line. */
-@NullMarked
-package io.catchflow.processors.files;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** CF grids as people download them, cut into tiles. */
-@NullMarked
-package io.catchflow.processors.grids;
-
-import org.jspecify.annotations.NullMarked;

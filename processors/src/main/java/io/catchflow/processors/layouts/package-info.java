@@ -1,5 +1,0 @@
-/** The layouts of tables: how each is known by its header, and what its rows state. */
-@NullMarked
-package io.catchflow.processors.layouts;
-
-import org.jspecify.annotations.NullMarked;

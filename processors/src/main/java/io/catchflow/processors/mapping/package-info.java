@@ -1,5 +1,0 @@
-/** The mapping file: how to read other layouts, what makes up a stock, and who includes whom. */
-@NullMarked
-package io.catchflow.processors.mapping;
-
-import org.jspecify.annotations.NullMarked;

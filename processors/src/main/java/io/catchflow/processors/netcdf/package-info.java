@@ -1,5 +1,0 @@
-/** NetCDF-3 and NetCDF-4 files as variables and attributes, read in slices. */
-@NullMarked
-package io.catchflow.processors.netcdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package io.catchflow.readers.layouts;
+
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
+import java.util.List;
+
+/** The layouts, each list in the order in which they are tried. */
+public final class Layouts {
+  /** Those that are known by their headings. */
+  public static final List<Layout> NAMED =
+      List.of(
+          new FishStatJ(),
+          new FaoCapture(),
+          new Eurostat(),
+          new Ices(),
+          new Noaa(),
+          new SeaAroundUs(),
+          new CmsyCatch(),
+          new CmsyStocks(),
+          new SofiaPriors(),
+          new Asfis(),
+          new LongTable(),
+          new KindTable(InputKinds.all()));
+
+  /** Those that are known by their shape, which a title may have too. They are tried last. */
+  public static final List<Layout> SHAPED = List.of(new YearColumns(), new StockColumns());
+
+  private Layouts() {}
+
+  /** Catchflow's own columns for one kind, and nothing else. */
+  public static Layout of(InputKind<?> kind) {
+    return new KindTable(List.of(kind));
+  }
+}

@@ -1,0 +1,10 @@
+package io.catchflow.readers.mapping;
+
+/** What the figures are, in a table whose header does not say. */
+public enum Holding {
+  LANDINGS,
+  DISCARDS,
+  EFFORT,
+  INDEX,
+  BIOMASS
+}

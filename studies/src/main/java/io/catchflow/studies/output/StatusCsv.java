@@ -1,0 +1,45 @@
+package io.catchflow.studies.output;
+
+import io.catchflow.processors.history.Grounds;
+import io.catchflow.schemas.ClassShares;
+import io.catchflow.schemas.Flag;
+import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.StockStatus;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The columns of {@code stock-status.csv}, which an export and {@code evaluate} both write. */
+public final class StatusCsv {
+  public static final List<String> COLUMNS =
+      List.of(
+          ("stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason,"
+                  + "p_maximally_sustainably_fished,p_underfished,evidence,name,species,area,"
+                  + "flags,detail,input_hash,model_hash,settings_hash")
+              .split(",", -1));
+
+  private StatusCsv() {}
+
+  public static void write(List<StockStatus> statuses, Writer to) throws IOException {
+    CsvOut csv = new CsvOut(to, COLUMNS);
+    statuses.forEach(status -> row(status, csv));
+    csv.flush();
+  }
+
+  public static void row(StockStatus stock, CsvOut csv) {
+    csv.cells(stock.getStock(), stock.getYear(), stock.getMethod(), stock.getStatus());
+    csv.quantiles(stock.getBbmsy());
+    ClassShares p = stock.getProbabilities();
+    if (p == null) {
+      csv.cells("", stock.getReason(), "", "");
+    } else {
+      csv.cells(p.getOverfished(), "", p.getMaximallySustainablyFished(), p.getUnderfished());
+    }
+    csv.cells(stock.getEvidence(), stock.getName(), stock.getSpecies(), stock.getArea());
+    csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
+    csv.cells(stock.getDetail(), stock.getProvenance().getInputHash());
+    Recipe recipe = stock.getProvenance().getRecipe();
+    csv.cells(recipe.getModel(), Grounds.settingsHash(recipe)).endRow();
+  }
+}
