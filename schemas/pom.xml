@@ -62,6 +62,7 @@
             <configuration>
               <includes>
                 <include>census.avdl</include>
+                <include>indicators.avdl</include>
                 <include>internal.avdl</include>
               </includes>
               <stringType>String</stringType>

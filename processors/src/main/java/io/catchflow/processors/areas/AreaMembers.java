@@ -58,9 +58,9 @@ public final class AreaMembers {
                 .mapToDouble(Double::doubleValue)
                 .average()
                 .orElse(0);
-        years.add(new MemberYear(year, probabilities.get(year), recent));
+        years.add(new MemberYear(year, probabilities.get(year), recent, false));
       }
     }
-    return new AreaMember(status.getStock(), status.getAreaName(), years);
+    return new AreaMember(status.getStock(), status.getAreaName(), years, 0);
   }
 }

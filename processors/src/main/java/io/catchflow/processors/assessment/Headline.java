@@ -130,6 +130,7 @@ public final class Headline {
 
   private static String note(Evidence evidence) {
     return switch (evidence) {
+      case ASSESSMENT -> "";
       case INDEX, BIOMASS -> FITTED_NOTE;
       case PAST_ASSESSMENT -> CARRIED_NOTE;
       case CATCH_ONLY, NONE, OTHER -> SCREENING_NOTE;

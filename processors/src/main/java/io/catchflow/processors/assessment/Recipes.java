@@ -11,6 +11,9 @@ import java.util.TreeMap;
 
 /** Makes the record of the settings that decide results. */
 public final class Recipes {
+  /** In years. A reference list is meant to stay fixed for as long. */
+  public static final int RECORD_MAX_AGE = 5;
+
   private Recipes() {}
 
   /** The recipe with the shipped model. */
@@ -35,6 +38,7 @@ public final class Recipes {
         limits.overfishedBelow(),
         limits.underfishedAbove(),
         model.hash(),
-        List.of());
+        List.of(),
+        RECORD_MAX_AGE);
   }
 }

@@ -9,7 +9,6 @@ import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.internal.Fact;
 import java.time.Instant;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -83,13 +82,12 @@ public final class Cleaner {
     Instant revisedAt = revisedAt(record);
     return new Accepted(
         kind.stock(record),
-        new Fact(
+        Facts.of(
             kind.identity(record),
             record,
             revisedAt == null ? origin.timestamp() : revisedAt,
             revisedAt == null ? origin.offset() + 1 : 0,
-            origin.timestamp(),
-            List.of()));
+            origin.timestamp()));
   }
 
   /**

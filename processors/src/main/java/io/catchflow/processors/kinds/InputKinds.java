@@ -3,8 +3,10 @@ package io.catchflow.processors.kinds;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.FoodWebRow;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Species;
+import io.catchflow.schemas.StockAssessment;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.internal.EcopathRow;
 import io.catchflow.schemas.internal.NumberRow;
@@ -17,9 +19,11 @@ public final class InputKinds {
   public static final InputKind<StockProfile> PROFILES = new ProfileKind();
   public static final InputKind<Landing> LANDINGS = new LandingKind();
   public static final InputKind<Observation> SERIES = new ObservationKind();
+  public static final InputKind<StockAssessment> ASSESSMENTS = new AssessmentKind();
+  public static final InputKind<ListEntry> LISTS = new ListKind();
 
   private static final List<InputKind<?>> ALL =
-      List.of(AREAS, SPECIES, PROFILES, LANDINGS, SERIES, new ProductionKind());
+      List.of(AREAS, SPECIES, PROFILES, LANDINGS, SERIES, new ProductionKind(), ASSESSMENTS, LISTS);
 
   private InputKinds() {}
 

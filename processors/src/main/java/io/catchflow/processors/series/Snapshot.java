@@ -58,6 +58,6 @@ public final class Snapshot {
   }
 
   private List<Object> values(String group) {
-    return facts.getOrDefault(group, Map.of()).values().stream().map(Fact::getValue).toList();
+    return Revisions.values(facts.getOrDefault(group, Map.of()).values());
   }
 }

@@ -4,10 +4,12 @@ import io.catchflow.processors.refusal.Limits;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.Species;
+import io.catchflow.schemas.StockAssessment;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.Traits;
 import io.catchflow.schemas.internal.StockInput;
@@ -34,7 +36,8 @@ public final class StockAssembler {
   /**
    * Assembles one stock.
    *
-   * @param records the latest revision of each of the stock's facts, in any order
+   * @param records the latest revision of each of the stock's facts, as {@link Revisions#values}
+   *     gives them
    */
   public static StockInput assemble(String stock, List<?> records, Catalogue catalogue) {
     List<Landing> landings =
@@ -73,6 +76,8 @@ public final class StockAssembler {
       series = List.of();
     }
     flags.addAll(SeriesFlags.of(series, annual));
+    List<StockAssessment> assessments =
+        StatedAssessments.of(ofType(records, StockAssessment.class), flags);
     return Oversize.cut(
         new StockInput(
             either(profile.getName(), species.getName()),
@@ -83,7 +88,17 @@ public final class StockAssembler {
             new TreeMap<>(profile.getPriors()),
             annual,
             flags,
-            series));
+            series,
+            assessments));
+  }
+
+  /** The stock's places on reference lists, by list and without their dates. */
+  public static List<ListEntry> lists(List<?> records) {
+    return ofType(records, ListEntry.class)
+        .filter(entry -> entry.getStatus() == RecordStatus.REPORTED)
+        .map(entry -> ListEntry.newBuilder(entry).setRevisedAt(null).build())
+        .sorted(Comparator.comparing(ListEntry::getList))
+        .toList();
   }
 
   private static <T> Stream<T> ofType(List<?> records, Class<T> type) {

@@ -19,6 +19,7 @@ public final class Layouts {
           new CmsyStocks(),
           new SofiaPriors(),
           new Asfis(),
+          new KindTable(List.of(InputKinds.ASSESSMENTS, InputKinds.LISTS)),
           new LongTable(),
           new KindTable(InputKinds.all()));
 

@@ -43,17 +43,17 @@ final class StatusFold extends ContextualProcessor<String, StockStatus, String, 
     String area = AreaMembers.areaOf(status);
     StatusMark last =
         Objects.requireNonNullElse(
-            marks.get(stock), new StatusMark(0L, StatusClass.UNASSESSED, area));
+            marks.get(stock), new StatusMark(0L, StatusClass.UNASSESSED, area, List.of()));
     if (status.getRevision() <= last.getRevision()) {
       return;
     }
-    marks.put(stock, new StatusMark(status.getRevision(), status.getStatus(), area));
+    marks.put(stock, new StatusMark(status.getRevision(), status.getStatus(), area, List.of()));
     if (status.getStatus() != last.getStatus()) {
       context().forward(record.withValue(change(last.getStatus(), status)), CHANGES_SINK);
       changes.increment();
     }
     if (!area.equals(last.getArea())) {
-      tell(last.getArea(), new AreaMember(stock, null, List.of()));
+      tell(last.getArea(), new AreaMember(stock, null, List.of(), 0));
       tell(last.getArea(), StockCatches.newBuilder().setStock(stock).build());
     }
     tell(area, AreaMembers.of(status));

@@ -1,10 +1,12 @@
 package io.catchflow.routes.folds;
 
+import io.catchflow.processors.cleaning.Facts;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.series.Catalogue;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.series.Revisions;
 import io.catchflow.processors.series.StockAssembler;
+import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.SeriesKind;
@@ -18,6 +20,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -114,7 +117,7 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
       return;
     }
     facts.put(group, fact.getIdentity(), fact);
-    if (held == null || !Objects.equals(held.getValue(), fact.getValue())) {
+    if (held == null || Revisions.isRanked(fact) || !Facts.value(held).equals(Facts.value(fact))) {
       pending.touch(group, fact.getReceivedAt());
       if (group.equals(SHARED)) {
         shared = null;
@@ -151,7 +154,10 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
     List<Object> values = values(stock);
     StockInput input = StockAssembler.assemble(stock, values, known.catalogue());
     String inputHash = Fingerprints.of(input);
-    SeriesMark mark = new SeriesMark(last.getRevision() + 1, inputHash + known.recipeHash());
+    List<ListEntry> lists = StockAssembler.lists(values);
+    String listed = lists.stream().map(Fingerprints::of).collect(Collectors.joining());
+    SeriesMark mark =
+        new SeriesMark(last.getRevision() + 1, inputHash + known.recipeHash() + listed);
     if (!mark.getFingerprint().equals(last.getFingerprint())) {
       marks.put(stock, mark);
       StockSeries series =
@@ -163,7 +169,8 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
               known.recipe(),
               changedAt,
               values.stream()
-                  .anyMatch(v -> v instanceof Observation o && o.getKind() != SeriesKind.BBMSY));
+                  .anyMatch(v -> v instanceof Observation o && o.getKind() != SeriesKind.BBMSY),
+              lists);
       context.forward(new Record<>(stock, series, context.currentSystemTimeMs()));
       published.increment();
     }
@@ -181,8 +188,8 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
   }
 
   private List<Object> values(String group) {
-    List<Object> values = new ArrayList<>();
-    facts.forEach(group, fact -> values.add(fact.getValue()));
-    return values;
+    List<Fact> standing = new ArrayList<>();
+    facts.forEach(group, standing::add);
+    return Revisions.values(standing);
   }
 }

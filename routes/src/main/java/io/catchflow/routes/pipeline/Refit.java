@@ -1,5 +1,6 @@
 package io.catchflow.routes.pipeline;
 
+import io.catchflow.processors.cleaning.Facts;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
@@ -22,7 +23,7 @@ public final class Refit {
   /** The recipe travels with the data, so all instances fit alike and a new one refits. */
   static List<Outgoing> announcement(Cluster cluster, PipelineOptions options) {
     Instant now = Instant.now();
-    Fact fact = new Fact("recipe", options.recipe(), now, 0L, now, List.of());
+    Fact fact = Facts.of("recipe", options.recipe(), now, 0L, now);
     Topics topics = cluster.topics();
     List<Outgoing> records =
         new ArrayList<>(new Broadcast<>(cluster, topics.facts()).records(fact));

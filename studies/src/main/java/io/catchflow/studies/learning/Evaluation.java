@@ -57,7 +57,14 @@ public final class Evaluation {
     Instant now = Instant.now();
     StockSeries series =
         new StockSeries(
-            stock.id(), 1L, stock.input(), Fingerprints.of(stock.input()), recipe, now, false);
+            stock.id(),
+            1L,
+            stock.input(),
+            Fingerprints.of(stock.input()),
+            recipe,
+            now,
+            false,
+            List.of());
     List<MethodResult> results =
         stages.estimate(
             new FitRequest(series, stock.assessed().stock(), stock.assessed().context()));

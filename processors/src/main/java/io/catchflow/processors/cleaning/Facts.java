@@ -1,0 +1,37 @@
+package io.catchflow.processors.cleaning;
+
+import io.catchflow.schemas.ListEntry;
+import io.catchflow.schemas.StockAssessment;
+import io.catchflow.schemas.internal.Fact;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.apache.avro.specific.SpecificRecord;
+
+/** Makes and opens facts. A union may not grow, so a fact has its record in one of two fields. */
+public final class Facts {
+  private Facts() {}
+
+  /** A fact of one cleaned record. */
+  public static Fact of(
+      String identity,
+      SpecificRecord record,
+      Instant revisedAt,
+      long sequence,
+      Instant receivedAt) {
+    boolean reported = record instanceof StockAssessment || record instanceof ListEntry;
+    return new Fact(
+        identity,
+        reported ? null : record,
+        revisedAt,
+        sequence,
+        receivedAt,
+        List.of(),
+        reported ? record : null);
+  }
+
+  /** The fact's record, of whichever kind. */
+  public static Object value(Fact fact) {
+    return Objects.requireNonNull(fact.getValue() != null ? fact.getValue() : fact.getReporting());
+  }
+}
