@@ -27,7 +27,8 @@ public sealed interface Outcome {
   /**
    * An answer.
    *
-   * @param years ascending, and ending with the last year of the catch series
+   * @param years ascending, and ending with the last year of the catch series, or with a later year
+   *     of which the method has other evidence
    * @param parameters by name: {@code r} per year, {@code k} and {@code msy} in tonnes
    * @param diagnostics by name, such as {@code effective_sample_size}
    * @param basis what the last year's status rests on
