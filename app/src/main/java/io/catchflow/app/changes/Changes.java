@@ -27,7 +27,11 @@ public final class Changes {
               .split(",", -1));
 
   private record Change(
-      String stock, Standing before, Standing after, List<ChangeCause> causes, String detail) {
+      String stock,
+      PublishedStatus before,
+      PublishedStatus after,
+      List<ChangeCause> causes,
+      String detail) {
     boolean classChanged() {
       return !before.isAbsent() && !after.isAbsent() && !before.status().equals(after.status());
     }
@@ -39,20 +43,24 @@ public final class Changes {
 
   public Changes(EarlierExport earlier, StatusTable now) {
     since = earlier.folder().toString();
-    Map<String, Standing> unmatched = new HashMap<>(earlier.stocks());
+    Map<String, PublishedStatus> unmatched = new HashMap<>(earlier.stocks());
     now.all()
         .forEach(
             stock ->
-                compare(stock.getStock(), unmatched.remove(stock.getStock()), Standing.of(stock)));
+                compare(
+                    stock.getStock(),
+                    unmatched.remove(stock.getStock()),
+                    PublishedStatus.of(stock)));
     unmatched.forEach((stock, before) -> compare(stock, before, null));
   }
 
-  private void compare(String stock, @Nullable Standing before, @Nullable Standing after) {
+  private void compare(
+      String stock, @Nullable PublishedStatus before, @Nullable PublishedStatus after) {
     Causes causes =
         Causes.between(
             before == null ? null : before.grounds(), after == null ? null : after.grounds());
-    Standing from = before == null ? Standing.ABSENT : before;
-    Standing to = after == null ? Standing.ABSENT : after;
+    PublishedStatus from = before == null ? PublishedStatus.ABSENT : before;
+    PublishedStatus to = after == null ? PublishedStatus.ABSENT : after;
     if (!causes.codes().isEmpty()) {
       changes.put(stock, new Change(stock, from, to, causes.codes(), causes.detail()));
     } else if (from.agreesWith(to)) {
@@ -65,8 +73,8 @@ public final class Changes {
 
   public void rows(CsvOut csv) {
     for (Change change : changes.values()) {
-      Standing before = change.before();
-      Standing after = change.after();
+      PublishedStatus before = change.before();
+      PublishedStatus after = change.after();
       String causes = change.causes().stream().map(Cells::text).collect(Collectors.joining(" "));
       csv.cells(change.stock(), causes, change.classChanged(), before.status(), after.status());
       csv.cells(before.grounds().getYear(), after.grounds().getYear());

@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import io.catchflow.processors.cells.Cells;
-import io.catchflow.processors.history.Grounds;
+import io.catchflow.processors.history.FitInputs;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.readers.files.CsvText;
@@ -23,7 +23,7 @@ public final class EarlierExport {
   private static final String REMEDY = "; --since needs an export as Catchflow wrote it";
 
   private final Path folder;
-  private final Map<String, Standing> stocks = new TreeMap<>();
+  private final Map<String, PublishedStatus> stocks = new TreeMap<>();
 
   private record Row(Path file, NamedCsvRecord record) {
     String text(String column) {
@@ -71,14 +71,14 @@ public final class EarlierExport {
       throw new UsageException("--since: " + folder + " is not a folder");
     }
     Map<String, Row> headlines = new HashMap<>();
-    Map<String, Grounds> grounds = new HashMap<>();
+    Map<String, FitInputs> grounds = new HashMap<>();
     read(
         "stock-status.csv",
         row -> {
           if (headlines.put(row.text("stock"), row) != null) {
             throw row.wrong("the stock has a second row");
           }
-          grounds.put(row.text("stock"), new Grounds());
+          grounds.put(row.text("stock"), new FitInputs());
         });
     read("landings.csv", row -> addLanding(row, groundsOf(row, grounds)));
     read("series.csv", row -> addObservation(row, groundsOf(row, grounds)));
@@ -91,19 +91,19 @@ public final class EarlierExport {
     return folder;
   }
 
-  Map<String, Standing> stocks() {
+  Map<String, PublishedStatus> stocks() {
     return stocks;
   }
 
-  private static Grounds groundsOf(Row row, Map<String, Grounds> grounds) {
-    Grounds found = grounds.get(row.text("stock"));
+  private static FitInputs groundsOf(Row row, Map<String, FitInputs> grounds) {
+    FitInputs found = grounds.get(row.text("stock"));
     if (found == null) {
       throw row.wrong("stock-status.csv has no stock " + BadInput.quote(row.text("stock")));
     }
     return found;
   }
 
-  private static void addLanding(Row row, Grounds grounds) {
+  private static void addLanding(Row row, FitInputs grounds) {
     Integer year = row.year();
     if (year == null) {
       throw row.wrong("the year is empty");
@@ -111,7 +111,7 @@ public final class EarlierExport {
     grounds.addLanding(year, row.figure("tonnes"), row.text("state"));
   }
 
-  private static void addObservation(Row row, Grounds grounds) {
+  private static void addObservation(Row row, FitInputs grounds) {
     grounds.addObservation(
         row.text("index"),
         row.text("kind"),
@@ -120,10 +120,10 @@ public final class EarlierExport {
         row.figure("cv"));
   }
 
-  private static Standing standing(Row row, Grounds grounds) {
+  private static PublishedStatus standing(Row row, FitInputs grounds) {
     // Not every export has this column.
     String settings = row.record().findField("settings_hash").orElse("");
-    return new Standing(
+    return new PublishedStatus(
         row.text("status"),
         row.text("method"),
         row.number("q50"),

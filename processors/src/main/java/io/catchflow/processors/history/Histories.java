@@ -24,7 +24,7 @@ public final class Histories {
     if (last != null && status.getRevision() <= last.getRevision()) {
       return Optional.empty();
     }
-    StatusGrounds grounds = Grounds.of(status);
+    StatusGrounds grounds = FitInputs.of(status);
     Causes causes = Causes.between(mark == null ? null : mark.getGrounds(), grounds);
     boolean pastUnknown = mark == null && status.getRevision() > 1;
     StatusRevision next =

@@ -37,7 +37,7 @@ class HistoriesTest {
   }
 
   private static Causes causes(StockStatus.Builder before, StockStatus.Builder after) {
-    return Causes.between(Grounds.of(before.build()), Grounds.of(after.build()));
+    return Causes.between(FitInputs.of(before.build()), FitInputs.of(after.build()));
   }
 
   @Test
@@ -55,7 +55,7 @@ class HistoriesTest {
         .isEqualTo("2001 is no longer provisional.");
     assertThat(causes(stock(2000, 5, 1), stock(2000, 5)).codes()).containsExactly(REVISED_LANDINGS);
     assertThat(causes(stock(2001, 5, 1), stock(2001, 5, 1)).codes()).isEmpty();
-    assertThat(Causes.between(Grounds.of(stock(2000, 1).build()), null).codes())
+    assertThat(Causes.between(FitInputs.of(stock(2000, 1).build()), null).codes())
         .containsExactly(REMOVED);
   }
 

@@ -1,6 +1,6 @@
 package io.catchflow.studies.output;
 
-import io.catchflow.processors.history.Grounds;
+import io.catchflow.processors.history.FitInputs;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Recipe;
@@ -40,6 +40,6 @@ public final class StatusCsv {
     csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
     csv.cells(stock.getDetail(), stock.getProvenance().getInputHash());
     Recipe recipe = stock.getProvenance().getRecipe();
-    csv.cells(recipe.getModel(), Grounds.settingsHash(recipe)).endRow();
+    csv.cells(recipe.getModel(), FitInputs.settingsHash(recipe)).endRow();
   }
 }

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  * Gathers what one stock's result rests on. Figures are taken as the exported files write them, so
  * that a status record and its rows in an export give equal grounds.
  */
-public final class Grounds {
+public final class FitInputs {
   private final Map<String, String> landings = new TreeMap<>();
   private final Map<String, StringBuilder> series = new TreeMap<>();
   private final Map<String, String> versions = new TreeMap<>();
 
   public static StatusGrounds of(StockStatus status) {
-    Grounds grounds = new Grounds();
+    FitInputs grounds = new FitInputs();
     for (AnnualCatch year : status.getLandings()) {
       grounds.addLanding(year.getYear(), Cells.text(year.getTonnes()), Cells.text(year.getState()));
     }

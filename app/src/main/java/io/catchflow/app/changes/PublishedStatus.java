@@ -1,17 +1,17 @@
 package io.catchflow.app.changes;
 
 import io.catchflow.processors.cells.Cells;
-import io.catchflow.processors.history.Grounds;
+import io.catchflow.processors.history.FitInputs;
 import io.catchflow.schemas.StatusGrounds;
 import io.catchflow.schemas.StockStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stock's headline at one time, with its grounds.
+ * A stock's headline as it was published, with what it was fitted to.
  *
  * @param status the class, as the exported files write it
  */
-record Standing(
+record PublishedStatus(
     String status,
     String method,
     @Nullable Double median,
@@ -19,16 +19,16 @@ record Standing(
     StatusGrounds grounds) {
 
   /** Stands for a stock that is not there. */
-  static final Standing ABSENT =
-      new Standing("", "", null, null, StatusGrounds.newBuilder().build());
+  static final PublishedStatus ABSENT =
+      new PublishedStatus("", "", null, null, StatusGrounds.newBuilder().build());
 
-  static Standing of(StockStatus stock) {
-    return new Standing(
+  static PublishedStatus of(StockStatus stock) {
+    return new PublishedStatus(
         Cells.text(stock.getStatus()),
         Cells.text(stock.getMethod()),
         stock.getBbmsy() == null ? null : stock.getBbmsy().getQ50(),
         stock.getProbabilities() == null ? null : stock.getProbabilities().getOverfished(),
-        Grounds.of(stock));
+        FitInputs.of(stock));
   }
 
   boolean isAbsent() {
@@ -36,7 +36,7 @@ record Standing(
   }
 
   /** Whether the headlines agree, to the six digits that an export keeps. */
-  boolean agreesWith(Standing other) {
+  boolean agreesWith(PublishedStatus other) {
     boolean sameMedian =
         (median == null || other.median == null)
             ? (median == null && other.median == null)
