@@ -152,6 +152,7 @@ final class Intake {
     }
     tables.sort(Comparator.comparingInt(table -> InputKinds.all().indexOf(table.kind())));
     List<String> warnings = new ArrayList<>(Overlaps.notices(tables));
+    warnings.addAll(UnnamedStocks.notices(tables));
     warnings.addAll(search.unusedHints());
     warnings.addAll(stocks.unusedRules());
     return new InputFiles(tables, spatial, rejections, accounts, warnings);

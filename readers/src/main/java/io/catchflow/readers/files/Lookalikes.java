@@ -32,7 +32,7 @@ final class Lookalikes {
     remarkOn("reporters", landings.stream().map(stated -> stated.record().getReporter()), remark);
   }
 
-  private static void remarkOn(String what, Stream<String> ids, Consumer<String> remark) {
+  static void remarkOn(String what, Stream<String> ids, Consumer<String> remark) {
     Map<String, String> first = new HashMap<>();
     ids.distinct()
         .forEach(
