@@ -1,6 +1,7 @@
 package io.catchflow.models.diagnostics;
 
 import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.models.stock.Effort;
 import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.PriorOverrides;
@@ -37,32 +38,35 @@ final class Peels {
             .orElse(0);
     Stock earlier = observedUpTo(stock, Math.max(catches.lastYear(), lastObserved) - years);
     CatchSeries kept = CatchSeries.of(tonnes);
-    return new Stock(
-        kept,
-        stock.traits(),
-        priorsUpTo(stock.priors(), kept.lastYear()),
-        stock.area(),
-        earlier.assessments(),
-        earlier.indices());
+    return earlier.withCatches(kept).withPriors(priorsUpTo(stock.priors(), kept.lastYear()));
   }
 
   /** With all its catch, but no observation from after the year. */
   static Stock observedUpTo(Stock stock, int year) {
     List<Index> indices = new ArrayList<>();
     for (Index index : stock.indices()) {
-      List<Index.Point> points =
-          index.points().stream().filter(point -> point.year() <= year).toList();
+      List<Index.Point> points = upTo(index.points(), year);
       if (!points.isEmpty()) {
         indices.add(new Index(index.name(), index.kind(), points));
       }
     }
-    return new Stock(
-        stock.catches(),
-        stock.traits(),
-        stock.priors(),
-        stock.area(),
-        stock.assessments().stream().filter(known -> known.year() <= year).toList(),
-        indices);
+    List<Effort> efforts = new ArrayList<>();
+    for (Effort effort : stock.efforts()) {
+      List<Index.Point> points = upTo(effort.points(), year);
+      if (!points.isEmpty()) {
+        efforts.add(new Effort(effort.name(), points, effort.creep()));
+      }
+    }
+    return stock
+        .withIndices(indices)
+        .withEfforts(efforts)
+        .withAssessments(
+            stock.assessments().stream().filter(known -> known.year() <= year).toList())
+        .withStated(stock.stated().stream().filter(known -> known.year() <= year).toList());
+  }
+
+  private static List<Index.Point> upTo(List<Index.Point> points, int year) {
+    return points.stream().filter(point -> point.year() <= year).toList();
   }
 
   /** A window on the final year, or on a year that is cut off, says nothing of the peel's years. */

@@ -2,10 +2,10 @@ package io.catchflow.processors.assessment;
 
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Stock;
+import io.catchflow.processors.kinds.KindOfSeries;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.ProductionFits;
 import io.catchflow.schemas.Provenance;
-import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.internal.StockSeries;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -54,7 +54,8 @@ public final class FitRequest {
   }
 
   private boolean hasIndex() {
-    return series.getInput().getSeries().stream().anyMatch(p -> p.getKind() != SeriesKind.BBMSY);
+    return series.getInput().getSeries().stream()
+        .anyMatch(p -> KindOfSeries.feedsProductionModels(p.getKind()));
   }
 
   /** The names of the methods to run, in the order of preference for the headline. */

@@ -1,13 +1,13 @@
 package io.catchflow.processors.assessment;
 
 import io.catchflow.processors.ecosystem.StockPlaces;
+import io.catchflow.processors.kinds.KindOfSeries;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Provenance;
 import io.catchflow.schemas.Recipe;
-import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
@@ -99,7 +99,8 @@ public final class Headline {
   private static Optional<Flag> passedOver(StockInput input, MethodResult headline) {
     Evidence best =
         input.getSeries().stream()
-            .map(point -> evidenceOf(point.getKind()))
+            .flatMap(point -> KindOfSeries.of(point.getKind()).stream())
+            .map(KindOfSeries::evidence)
             .max(Comparator.naturalOrder())
             .orElse(Evidence.CATCH_ONLY);
     if (best.compareTo(headline.getEvidence()) <= 0) {
@@ -118,14 +119,6 @@ public final class Headline {
                     + (best == Evidence.INDEX ? "relative" : "biomass")
                     + ", but the headline rests on weaker evidence.",
                 List.of()));
-  }
-
-  private static Evidence evidenceOf(SeriesKind kind) {
-    return switch (kind) {
-      case BIOMASS -> Evidence.BIOMASS;
-      case RELATIVE -> Evidence.INDEX;
-      case BBMSY, UNKNOWN -> Evidence.PAST_ASSESSMENT;
-    };
   }
 
   private static String note(Evidence evidence) {

@@ -20,7 +20,9 @@ final class IndexFlags {
 
   /** What the indices say before any fit. */
   static List<Flag> of(StockInput input) {
-    return MethodResults.flags(IndexWarnings.of(ModelInputs.indices(input.getSeries())));
+    return input.getSeries().isEmpty()
+        ? List.of()
+        : MethodResults.flags(IndexWarnings.of(ModelInputs.stock(input).indices()));
   }
 
   /** A production model's outcome, with the lower bound on MSY and a flag if it falls short. */

@@ -40,7 +40,7 @@ final class TruthKind extends ObservationKind {
         .setStock(row.requiredId("stock"))
         .setKind(SeriesKind.BBMSY)
         .setYear(row.year("year"))
-        .setValue(figure(row, "bbmsy", SeriesKind.BBMSY))
+        .setValue(KindOfSeries.BBMSY.figure(row, "bbmsy"))
         .build();
   }
 }

@@ -1,14 +1,14 @@
 package io.catchflow.processors.series;
 
+import io.catchflow.processors.kinds.KindOfSeries;
+import io.catchflow.processors.kinds.KindOfSeries.Check;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
-import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.SeriesPoint;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,7 +18,7 @@ final class SeriesFlags {
   private static final double MOST_HARVEST = 3;
 
   private static final double LEAST_HARVEST = 0.001;
-  private static final double HIGHEST_BBMSY = 10;
+  private static final double HIGHEST_RATIO = 10;
 
   private SeriesFlags() {}
 
@@ -28,38 +28,38 @@ final class SeriesFlags {
    * @param points in the order of their years, within each index
    */
   static List<Flag> of(List<SeriesPoint> points, List<AnnualCatch> landings) {
-    Collection<List<SeriesPoint>> indices =
-        points.stream()
-            .filter(point -> point.getKind() != SeriesKind.BBMSY)
-            .collect(Collectors.groupingBy(point -> point.getKind() + "/" + point.getIndex()))
-            .values();
+
     Map<Integer, Double> catches = CatchHistory.fitted(landings);
     return Stream.of(
             flag(
                 "zero_index",
                 "An index is zero in these years. The models fit its logarithm, so those values are"
                     + " left out.",
-                points.stream().filter(point -> point.getValue() == 0)),
+                checked(points, Check.ZEROS).filter(point -> point.getValue() == 0)),
             flag(
                 "index_fell_to_zero",
                 "An index ends in zeros, which no model reads. The stock may be far lower than its"
                     + " status says.",
-                each(indices, SeriesFlags::closingZeros)),
+                each(checked(points, Check.ZEROS), SeriesFlags::closingZeros)),
             flag(
                 "index_jump",
                 "An index jumps or falls 300-fold or more into these years. Check for a change of"
                     + " unit.",
-                each(indices, SeriesFlags::jumps)),
+                each(checked(points, Check.JUMPS), SeriesFlags::jumps)),
             flag(
                 "implausible_biomass",
                 "In most years the catch is over three times a biomass series, or under a"
                     + " thousandth of it. Check that the series is in tonnes, or give its unit.",
-                each(indices, index -> outOfScale(index, catches))),
+                each(checked(points, Check.AGAINST_CATCH), index -> outOfScale(index, catches))),
             flag(
                 "implausible_assessment",
                 "An assessment's B/Bmsy is over 10. Check that it is not a percentage.",
-                points.stream()
-                    .filter(p -> p.getKind() == SeriesKind.BBMSY && p.getValue() > HIGHEST_BBMSY)))
+                checked(points, Check.PERCENTAGE).filter(p -> p.getValue() > HIGHEST_RATIO)),
+            flag(
+                "unknown_series",
+                "A later release sent a kind of series that this one cannot read. Run one version"
+                    + " on all instances.",
+                points.stream().filter(p -> KindOfSeries.of(p.getKind()).isEmpty())))
         .filter(flag -> !flag.getYears().isEmpty())
         .toList();
   }
@@ -68,9 +68,20 @@ final class SeriesFlags {
     return new Flag(code, message, points.map(p -> (int) p.getYear()).distinct().sorted().toList());
   }
 
+  private static Stream<SeriesPoint> checked(List<SeriesPoint> points, Check check) {
+    return points.stream()
+        .filter(p -> KindOfSeries.of(p.getKind()).filter(kind -> kind.gets(check)).isPresent());
+  }
+
+  /** What is found in each series by itself. */
   private static Stream<SeriesPoint> each(
-      Collection<List<SeriesPoint>> indices, Function<List<SeriesPoint>, List<SeriesPoint>> find) {
-    return indices.stream().map(find).flatMap(List::stream);
+      Stream<SeriesPoint> points, UnaryOperator<List<SeriesPoint>> find) {
+    return points
+        .collect(Collectors.groupingBy(p -> p.getKind() + "/" + p.getIndex()))
+        .values()
+        .stream()
+        .map(find)
+        .flatMap(List::stream);
   }
 
   private static List<SeriesPoint> closingZeros(List<SeriesPoint> index) {
@@ -99,7 +110,7 @@ final class SeriesFlags {
     List<SeriesPoint> odd = new ArrayList<>();
     for (SeriesPoint point : index) {
       double rate = catches.getOrDefault((int) point.getYear(), 0.0) / point.getValue();
-      if (point.getKind() == SeriesKind.BIOMASS && rate > 0) {
+      if (rate > 0) {
         fished++;
         if (rate > MOST_HARVEST || rate < LEAST_HARVEST) {
           odd.add(point);

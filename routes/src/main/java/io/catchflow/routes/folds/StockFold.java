@@ -1,6 +1,7 @@
 package io.catchflow.routes.folds;
 
 import io.catchflow.processors.cleaning.Facts;
+import io.catchflow.processors.kinds.KindOfSeries;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.series.Catalogue;
 import io.catchflow.processors.series.Fingerprints;
@@ -9,7 +10,6 @@ import io.catchflow.processors.series.StockAssembler;
 import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Recipe;
-import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.Flush;
 import io.catchflow.schemas.internal.SeriesMark;
@@ -169,7 +169,10 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
               known.recipe(),
               changedAt,
               values.stream()
-                  .anyMatch(v -> v instanceof Observation o && o.getKind() != SeriesKind.BBMSY),
+                  .anyMatch(
+                      v ->
+                          v instanceof Observation o
+                              && KindOfSeries.feedsProductionModels(o.getKind())),
               lists);
       context.forward(new Record<>(stock, series, context.currentSystemTimeMs()));
       published.increment();

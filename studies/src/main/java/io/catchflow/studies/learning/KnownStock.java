@@ -3,9 +3,9 @@ package io.catchflow.studies.learning;
 import io.catchflow.models.ensemble.AssessedStock;
 import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.processors.assessment.ModelInputs;
+import io.catchflow.processors.kinds.KindOfSeries;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Recipe;
-import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.internal.StockInput;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -39,7 +39,9 @@ public record KnownStock(String id, StockInput input, AssessedStock assessed) {
                               .filter(
                                   p ->
                                       p.getYear()
-                                          < (p.getKind() == SeriesKind.BBMSY ? year : year + 1))
+                                          < (KindOfSeries.isAssessed(p.getKind())
+                                              ? year
+                                              : year + 1))
                               .toList())
                       .build();
               return new KnownStock(
