@@ -1,10 +1,16 @@
 package io.catchflow.app.pages;
 
+import io.catchflow.models.catalogue.MethodCatalogue;
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.kinds.KindOfSeries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,9 +56,21 @@ public final class Assets {
    * two modules may declare the same name.
    */
   static String script(String module) {
-    StringBuilder joined = new StringBuilder();
+    StringBuilder joined = new StringBuilder("const CATALOGUE = " + catalogue() + ";\n");
     join(module, new HashSet<>(), joined);
     return joined.toString();
+  }
+
+  /** The methods and the kinds of series, so that the pages keep no list of their own. */
+  private static String catalogue() {
+    Map<String, Object> series = new LinkedHashMap<>();
+    for (KindOfSeries kind : KindOfSeries.values()) {
+      series.put(kind.word(), List.of(kind.label(), Cells.text(kind.unit())));
+    }
+    Map<String, Object> catalogue = new LinkedHashMap<>();
+    catalogue.put("methods", MethodCatalogue.descriptions());
+    catalogue.put("series", series);
+    return Packing.json(catalogue);
   }
 
   private static void join(String module, Set<String> seen, StringBuilder joined) {

@@ -5,18 +5,6 @@ import { EVIDENCE, SCREENING, count, counted, percent, words } from "./format.js
 import { href } from "./route.js";
 import { card, columns, facts, heading, note, table } from "./widgets.js";
 
-/** @type {Record<string, string>} */
-const METHOD_NOTES = {
-  ensemble:
-    "A regression trained on assessed stocks. It reads the shape of the catch history, the species, the area, and any survey or past assessment.",
-  cmsy: "Schaefer models that could have given the catch, within assumed ranges of productivity and depletion.",
-  comsir: "A Schaefer model in which effort follows biomass, fitted to the catch.",
-  sscom: "A state-space model of biomass and effort, fitted to the catch.",
-  mprm: "A panel regression on the shape of the catch history.",
-  "bayes-pella": "A Bayesian state-space Pella-Tomlinson model, fitted to indices or biomass.",
-  "bayes-schaefer": "A Bayesian state-space Schaefer model, fitted to indices.",
-};
-
 const CAVEATS = [
   `${SCREENING} On assessed stocks it beats a constant guess by little, and in an area without assessed stocks hardly at all.`,
   "The ensemble has learnt how assessed stocks fared by area and over the years. Where it has only catch to go on, differences between areas and the trend over time partly repeat that record, and are no independent finding.",
@@ -101,19 +89,13 @@ export async function methodsView(source) {
   const stocks = await source.stocks();
   const recipe = stocks[0] && (await source.stock(stocks[0].stock))?.status.provenance.recipe;
   const used = tally(stocks, (it) => [it.method]);
-  const described = new Set([
-    ...used.map((it) => it.value),
-    ...(used.some((it) => it.value === "ensemble") ? ["cmsy", "bayes-pella"] : []),
-  ]);
+  const described = new Set([...(recipe?.methods ?? []), ...(recipe?.withIndex ?? []), ...used.map((it) => it.value)]);
   /** @param {string} method @returns {[string, Child]} */
   const about = (method) => {
     const headlines = used.find((it) => it.value === method)?.stocks;
     return [
       method,
-      [
-        METHOD_NOTES[method] ?? "A surplus production model, fitted by likelihood.",
-        headlines && ` It gives the headline of ${counted(headlines, "stock")}.`,
-      ],
+      [CATALOGUE.methods[method], headlines && ` It gives the headline of ${counted(headlines, "stock")}.`],
     ];
   };
   return {

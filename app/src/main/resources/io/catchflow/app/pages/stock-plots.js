@@ -250,12 +250,12 @@ export function seriesFigure(points) {
   const timed = points.map((it) => ({ ...it, year: Math.floor(it.year) }));
   const years = yearSpan(timed);
   const values = years.map((year) => timed.find((it) => it.year === year)?.value);
-  const kind = points[0]?.kind;
+  const [label, unit] = CATALOGUE.series[points[0]?.kind ?? ""] ?? ["Value", "any"];
   /** @type {Plot} */
   const plot = {
     option: (width) => ({
       xAxis: yearAxis(years, width),
-      yAxis: kind === "biomass" ? massAxis(values) : valueAxis(kind === "bbmsy" ? "B/Bmsy" : "Index", rounded),
+      yAxis: unit === "tonnes" ? massAxis(values) : valueAxis(label, rounded),
       series: [curve(values, BLUE)],
     }),
     tip: (index) => [`${years[index]}: ${rounded(values[index])}`],

@@ -47,6 +47,8 @@ interface MethodResult {
 }
 
 interface Recipe {
+  methods: string[];
+  withIndex: string[];
   seed: number;
   overfishedBelow: number;
   underfishedAbove: number;
@@ -137,5 +139,8 @@ interface EChart {
   getWidth(): number;
   dispose(): void;
 }
+
+/** What Assets.java puts before the script: each method's description, and each kind of series' label and unit. */
+declare const CATALOGUE: { methods: Record<string, string>; series: Record<string, [string, string]> };
 
 declare const echarts: { init(element: Element, theme: null, options: object): EChart };

@@ -14,14 +14,20 @@ import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.statespace.BayesPella;
 import io.catchflow.models.statespace.BayesSchaefer;
 import io.catchflow.models.status.StatusMethod;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Builds the methods. One that is listed here gets its settings, metrics and output rows. */
 public final class MethodCatalogue {
   private static final StatusMethod BAYES_PELLA = new BayesPella();
+  private static final StatusMethod CMSY = new Cmsy();
+  private static final StatusMethod COMSIR = new Comsir();
+  private static final StatusMethod SSCOM = new Sscom();
   private static final Members MEMBERS =
-      new Members(List.of(new Cmsy()), List.of(new Comsir(), new Sscom()), BAYES_PELLA);
+      new Members(List.of(CMSY), List.of(COMSIR, SSCOM), BAYES_PELLA);
+
+  private record Listed(StatusMethod method, String description) {}
 
   /** Loads the shipped model on first use. */
   private static final class Shipped {
@@ -37,18 +43,51 @@ public final class MethodCatalogue {
 
   /** Every method, in the same order, with the given model. */
   public static List<StatusMethod> using(StatusModel model) {
+    return listed(model).stream().map(Listed::method).toList();
+  }
+
+  private static List<Listed> listed(StatusModel model) {
     Ensemble ensemble = new Ensemble(model, MEMBERS);
-    List<StatusMethod> all = new ArrayList<>(List.of(ensemble));
-    all.addAll(MEMBERS.always());
-    all.addAll(MEMBERS.whenAsked());
-    all.add(ensemble.mprm());
-    all.add(new ObservationError());
-    all.add(new External());
-    all.add(new StateSpace());
-    all.add(new ProcessError());
-    all.add(new BayesSchaefer());
-    all.add(BAYES_PELLA);
-    return List.copyOf(all);
+    return List.of(
+        new Listed(
+            ensemble,
+            "A regression trained on assessed stocks. It reads the shape of the catch history, the"
+                + " species, the area, and any survey or past assessment."),
+        new Listed(
+            CMSY,
+            "Schaefer models that could have given the catch, within assumed ranges of productivity"
+                + " and depletion."),
+        new Listed(
+            COMSIR, "A Schaefer model in which effort follows biomass, fitted to the catch."),
+        new Listed(SSCOM, "A state-space model of biomass and effort, fitted to the catch."),
+        new Listed(ensemble.mprm(), "A panel regression on the shape of the catch history."),
+        new Listed(
+            new ObservationError(),
+            "A production model without process error, fitted to indices by least squares."),
+        new Listed(
+            new External(),
+            "A production curve fitted to the yearly surplus of an assessment's biomass."),
+        new Listed(
+            new StateSpace(),
+            "A production model with errors in both growth and the biomass series, fitted by"
+                + " likelihood."),
+        new Listed(
+            new ProcessError(),
+            "A production model that takes a biomass series as exact, and its growth as"
+                + " uncertain."),
+        new Listed(
+            new BayesSchaefer(), "A Bayesian state-space Schaefer model, fitted to indices."),
+        new Listed(
+            BAYES_PELLA,
+            "A Bayesian state-space Pella-Tomlinson model, fitted to indices or biomass."));
+  }
+
+  /** What each method is, in a sentence or two for the pages, by name. */
+  public static Map<String, String> descriptions() {
+    Map<String, String> descriptions = new LinkedHashMap<>();
+    listed(StatusModel.shipped())
+        .forEach(it -> descriptions.put(it.method().name(), it.description()));
+    return descriptions;
   }
 
   /** Whether the method's answers depend on the model. */
