@@ -105,7 +105,7 @@ test("a revision changes the stock's page without a reload, and leaves the focus
   const collapse = Array.from({ length: 12 }, (_, i) => `a/b?c,${2009 + i},${20 - i}`);
   await catchflow("publish", await write("revision.csv", collapse), "--kafka", service.kafka);
 
-  await page.getByText("Landings revised for 2009, 2010, 2011, 2012, 2013 and 7 more.").waitFor();
+  await page.getByText(/Landings revised for 2009 \([\d.]+ t to [\d.]+ t\), .* B\/Bmsy/).waitFor();
   const now = (await api(`api/stocks/${encodeURIComponent("a/b?c")}`)).bbmsy.q50.toFixed(2);
   assert.notEqual(now, earlier);
   assert.equal(await page.locator("#bbmsy").innerText(), now);

@@ -79,6 +79,18 @@ public final class MethodStages {
     return stock.results();
   }
 
+  /** Runs the methods in their order of preference, only until one answers. */
+  public List<MethodResult> estimateHeadline(FitRequest stock) {
+    for (String name : stock.methods()) {
+      MethodResult result = run(name, stock);
+      stock.add(result);
+      if (result.getReason() == null) {
+        break;
+      }
+    }
+    return stock.results();
+  }
+
   private MethodResult run(String name, FitRequest stock) {
     String wanted = stock.series().getRecipe().getModel();
     boolean own = wanted.equals(model.hash());

@@ -137,8 +137,9 @@ final class EcosystemFold<T extends SpecificRecord>
   }
 
   private void publishIfChanged(String key, String member, T record) {
-    SeriesMark last = Objects.requireNonNullElse(marks.get(key, member), new SeriesMark(0L, ""));
-    SeriesMark mark = new SeriesMark(last.getRevision() + 1, Fingerprints.of(record));
+    SeriesMark last =
+        Objects.requireNonNullElse(marks.get(key, member), new SeriesMark(0L, "", null));
+    SeriesMark mark = new SeriesMark(last.getRevision() + 1, Fingerprints.of(record), null);
     if (!mark.getFingerprint().equals(last.getFingerprint())) {
       marks.put(key, member, mark);
       KeyValue<String, T> sent = rule.addressed(key, member, record, mark.getRevision());

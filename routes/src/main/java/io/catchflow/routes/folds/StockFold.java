@@ -11,6 +11,7 @@ import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.Fact;
+import io.catchflow.schemas.internal.FittedInput;
 import io.catchflow.schemas.internal.Flush;
 import io.catchflow.schemas.internal.SeriesMark;
 import io.catchflow.schemas.internal.StockInput;
@@ -96,7 +97,7 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
   private void forgetFit(String stock, Fact request) {
     SeriesMark last = marks.get(stock);
     if (last != null) {
-      marks.put(stock, new SeriesMark(last.getRevision(), ""));
+      marks.put(stock, new SeriesMark(last.getRevision(), "", last.getFitted()));
       pending.touch(stock, request.getReceivedAt());
     }
   }
@@ -145,7 +146,7 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
 
   private void publishIfChanged(String stock, Instant changedAt) {
     Shared known = shared();
-    SeriesMark last = Objects.requireNonNullElse(marks.get(stock), new SeriesMark(0L, ""));
+    SeriesMark last = Objects.requireNonNullElse(marks.get(stock), new SeriesMark(0L, "", null));
     if (known.recipe() == null) {
       // The mark has the stock looked at again when the first recipe comes.
       marks.put(stock, last);
@@ -156,8 +157,9 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
     String inputHash = Fingerprints.of(input);
     List<ListEntry> lists = StockAssembler.lists(values);
     String listed = lists.stream().map(Fingerprints::of).collect(Collectors.joining());
+    FittedInput fitted = new FittedInput(last.getRevision() + 1, input, known.recipe());
     SeriesMark mark =
-        new SeriesMark(last.getRevision() + 1, inputHash + known.recipeHash() + listed);
+        new SeriesMark(fitted.getRevision(), inputHash + known.recipeHash() + listed, fitted);
     if (!mark.getFingerprint().equals(last.getFingerprint())) {
       marks.put(stock, mark);
       StockSeries series =
@@ -173,7 +175,8 @@ final class StockFold implements Processor<String, Fact, String, StockSeries> {
                       v ->
                           v instanceof Observation o
                               && KindOfSeries.feedsProductionModels(o.getKind())),
-              lists);
+              lists,
+              last.getFitted());
       context.forward(new Record<>(stock, series, context.currentSystemTimeMs()));
       published.increment();
     }

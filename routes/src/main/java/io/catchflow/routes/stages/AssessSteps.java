@@ -4,6 +4,7 @@ import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.assessment.FitRequest;
 import io.catchflow.processors.assessment.Headline;
 import io.catchflow.processors.assessment.MethodStages;
+import io.catchflow.processors.history.CauseFits;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topics;
@@ -23,11 +24,13 @@ final class AssessSteps {
   private final AtomicLong fitted = new AtomicLong();
   private final Topics topics;
   private final MethodStages methods;
+  private final CauseFits causes;
   private final PipelineMetrics metrics;
 
   AssessSteps(Topics topics, StatusModel model, PipelineMetrics metrics) {
     this.topics = topics;
     this.methods = new MethodStages(metrics::fitted, model);
+    this.causes = new CauseFits(model);
     this.metrics = metrics;
   }
 
@@ -38,8 +41,7 @@ final class AssessSteps {
     for (Batch.Item item : Batch.of(exchange).items()) {
       StockSeries series = topics.stockSeries().decode(item.value());
       if (series != null) {
-        latest.merge(
-            series.getStock(), series, (a, b) -> a.getRevision() > b.getRevision() ? a : b);
+        latest.merge(series.getStock(), series, CauseFits::later);
       }
     }
     exchange.getMessage().setBody(latest.values().stream().map(FitRequest::new).toList());
@@ -61,7 +63,8 @@ final class AssessSteps {
   void chooseHeadline(Exchange exchange) throws InvalidPayloadException {
     FitRequest stock = exchange.getMessage().getMandatoryBody(FitRequest.class);
     Instant now = Instant.now();
-    StockStatus status = Headline.choose(stock.series(), stock.results(), now);
+    StockStatus status =
+        causes.compared(stock.series(), Headline.choose(stock.series(), stock.results(), now));
     metrics.published(stock.series().getChangedAt());
     fitted.incrementAndGet();
     List<Outgoing> records = new ArrayList<>();

@@ -64,7 +64,8 @@ public final class Evaluation {
             recipe,
             now,
             false,
-            List.of());
+            List.of(),
+            null);
     List<MethodResult> results =
         stages.estimate(
             new FitRequest(series, stock.assessed().stock(), stock.assessed().context()));

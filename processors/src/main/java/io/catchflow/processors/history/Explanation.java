@@ -1,0 +1,108 @@
+package io.catchflow.processors.history;
+
+import io.catchflow.schemas.CauseEffect;
+import io.catchflow.schemas.CauseFit;
+import io.catchflow.schemas.ChangeCause;
+import io.catchflow.schemas.InputChange;
+import io.catchflow.schemas.StockStatus;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a stock's status is not as it was. The effects and the interaction add up to the change.
+ *
+ * @param effects what each cause does by itself
+ * @param interaction what the causes do together beyond that; null if there is nothing to add up
+ * @param medianInPreviousYear across years, today's estimate for the earlier status' year
+ * @param detail all this in plain words
+ */
+public record Explanation(
+    List<ChangeCause> causes,
+    List<InputChange> inputs,
+    List<CauseEffect> effects,
+    @Nullable CauseEffect interaction,
+    boolean acrossYears,
+    @Nullable Double medianInPreviousYear,
+    String detail) {
+
+  /** For a change that has one cause and no values. */
+  public static Explanation only(ChangeCause cause, String detail) {
+    return new Explanation(List.of(cause), List.of(), List.of(), null, false, null, detail);
+  }
+
+  /** Explains the step from an earlier headline to a status. */
+  public static Explanation of(
+      HeadlineFigures before, StockStatus now, List<InputChange> inputs, List<CauseFit> fits) {
+    HeadlineFigures after = HeadlineFigures.of(now);
+    List<ChangeCause> causes = inputs.stream().map(InputChange::getCause).distinct().toList();
+    Map<ChangeCause, HeadlineFigures> alone = new EnumMap<>(ChangeCause.class);
+    fits.forEach(
+        fit ->
+            alone.put(
+                fit.getCause(), new HeadlineFigures(null, fit.getMedian(), fit.getOverfished())));
+    HeadlineFigures base = alone.getOrDefault(ChangeCause.NEW_METHOD_VERSION, before);
+    // A cause that is the only one under today's methods made the present status by itself.
+    boolean single = causes.size() == (alone.containsKey(ChangeCause.NEW_METHOD_VERSION) ? 2 : 1);
+    List<CauseEffect> effects = new ArrayList<>();
+    for (ChangeCause cause : causes) {
+      HeadlineFigures with = alone.getOrDefault(cause, single ? after : HeadlineFigures.NONE);
+      effects.add(step(cause, cause == ChangeCause.NEW_METHOD_VERSION ? before : base, with));
+    }
+    CauseEffect interaction = single || causes.isEmpty() ? null : rest(before, after, effects);
+    boolean acrossYears =
+        before.year() != null && after.year() != null && !before.year().equals(after.year());
+    Double then = acrossYears ? medianIn(before.year(), now) : null;
+    String detail =
+        Sentences.ofCauses(inputs, effects, interaction)
+            + (acrossYears ? " " + Sentences.acrossYears(before, after, then) : "");
+    return new Explanation(causes, inputs, effects, interaction, acrossYears, then, detail.strip());
+  }
+
+  /** The same, with one more cause that has no values, or one more sentence. */
+  public Explanation and(@Nullable ChangeCause cause, String sentence) {
+    return new Explanation(
+        Stream.concat(causes.stream(), Stream.ofNullable(cause)).distinct().toList(),
+        inputs,
+        effects,
+        interaction,
+        acrossYears,
+        medianInPreviousYear,
+        (detail + " " + sentence).strip());
+  }
+
+  private static CauseEffect step(ChangeCause cause, HeadlineFigures from, HeadlineFigures to) {
+    return new CauseEffect(
+        cause, minus(to.median(), from.median()), minus(to.overfished(), from.overfished()));
+  }
+
+  private static CauseEffect rest(
+      HeadlineFigures before, HeadlineFigures after, List<CauseEffect> effects) {
+    CauseEffect whole = step(ChangeCause.OTHER, before, after);
+    Double median = whole.getMedian();
+    Double overfished = whole.getOverfished();
+    for (CauseEffect effect : effects) {
+      median = minus(median, effect.getMedian());
+      overfished = minus(overfished, effect.getOverfished());
+    }
+    return new CauseEffect(ChangeCause.OTHER, median, overfished);
+  }
+
+  private static @Nullable Double minus(@Nullable Double one, @Nullable Double other) {
+    return one == null || other == null ? null : one - other;
+  }
+
+  private static @Nullable Double medianIn(@Nullable Integer year, StockStatus status) {
+    return status.getEstimates().stream()
+        .filter(result -> result.getMethod().equals(status.getMethod()))
+        .flatMap(result -> result.getYears().stream())
+        .filter(estimate -> Objects.equals(year, estimate.getYear()))
+        .map(estimate -> estimate.getBbmsy().getQ50())
+        .findAny()
+        .orElse(null);
+  }
+}

@@ -1,0 +1,125 @@
+package io.catchflow.processors.history;
+
+import io.catchflow.processors.cells.Cells;
+import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.schemas.CauseEffect;
+import io.catchflow.schemas.ChangeCause;
+import io.catchflow.schemas.InputChange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Puts changed values and their effects into words. */
+public final class Sentences {
+  private static final int MAX_LISTED = 4;
+  private static final int MAX_VALUE_CHARS = 40;
+  private static final int HASH_CHARS = 8;
+
+  /** Under this, a change does not show in two decimals. */
+  private static final double VISIBLE = 0.005;
+
+  private Sentences() {}
+
+  /** One changed value, as in {@code 2005 (1200 t to 1350 t)}. */
+  public static String of(InputChange change) {
+    String column = change.getColumn();
+    if (column.isEmpty()) {
+      return "the earlier values are not on record";
+    }
+    boolean ofLandings = change.getKind().equals("landings");
+    String year = Cells.text(change.getYear());
+    if (ofLandings && column.equals("provisional")) {
+      return year + ("true".equals(change.getValue()) ? " is" : " is no longer") + " provisional";
+    }
+    String name = change.getName().isEmpty() ? "" : BadInput.quote(change.getName());
+    String what = ofLandings ? (column.equals("tonnes") ? "" : "discards") : column;
+    String label = String.join(" ", name, year, what).strip().replace("  ", " ");
+    String now = value(change, change.getValue());
+    return change.getPrevious() == null
+        ? "%s (%s, new)".formatted(label, now)
+        : "%s (%s to %s)".formatted(label, value(change, change.getPrevious()), now);
+  }
+
+  private static String value(InputChange change, @Nullable String text) {
+    if (text == null) {
+      return "none";
+    } else if (change.getKind().equals("landings")) {
+      return text + " t";
+    } else if (change.getColumn().equals("model")) {
+      return text.substring(0, Math.min(text.length(), HASH_CHARS));
+    }
+    return text.codePointCount(0, text.length()) > MAX_VALUE_CHARS
+        ? text.substring(0, text.offsetByCodePoints(0, MAX_VALUE_CHARS)) + "..."
+        : text;
+  }
+
+  static String ofCauses(
+      List<InputChange> inputs, List<CauseEffect> effects, @Nullable CauseEffect interaction) {
+    List<String> sentences = new ArrayList<>();
+    for (CauseEffect effect : effects) {
+      List<InputChange> own =
+          inputs.stream().filter(change -> change.getCause() == effect.getCause()).toList();
+      String listed =
+          own.stream().limit(MAX_LISTED).map(Sentences::of).collect(Collectors.joining(", "));
+      String more = own.size() > MAX_LISTED ? ", and more" : "";
+      sentences.add(opening(effect.getCause()) + " " + listed + more + ".");
+      moves(effect)
+          .ifPresent(
+              words -> sentences.add((effects.size() > 1 ? "Alone, that " : "That ") + words));
+    }
+    if (interaction != null && Math.abs(size(interaction)) >= VISIBLE) {
+      moves(interaction).ifPresent(words -> sentences.add("Their interaction " + words));
+    }
+    return String.join(" ", sentences);
+  }
+
+  private static String opening(ChangeCause cause) {
+    return switch (cause) {
+      case NEW_YEAR -> "New landings for";
+      case REVISED_LANDINGS -> "Landings revised for";
+      case NEW_EVIDENCE -> "New or changed observations:";
+      case NEW_ASSESSMENT -> "New or changed assessment:";
+      case NEW_PROFILE -> "Traits, priors or names changed:";
+      case NEW_METHOD_VERSION -> "Methods changed:";
+      case NEW_SETTINGS -> "Settings changed:";
+      case MISSING_INPUT -> "No longer given, as when a line is rejected or a cell is empty:";
+      case OTHER, NEW_STOCK, REMOVED -> "Changed:";
+    };
+  }
+
+  /** A class without a ratio has only its probability to move. */
+  private static double size(CauseEffect effect) {
+    return Objects.requireNonNullElse(
+        effect.getMedian(), Objects.requireNonNullElse(effect.getOverfished(), 0.0));
+  }
+
+  private static Optional<String> moves(CauseEffect effect) {
+    if (effect.getMedian() == null && effect.getOverfished() == null) {
+      return Optional.empty();
+    }
+    String what = effect.getMedian() == null ? "the probability of being overfished" : "B/Bmsy";
+    double size = size(effect);
+    if (Math.abs(size) < VISIBLE) {
+      return Optional.of((size == 0 ? "does not move " : "hardly moves ") + what + ".");
+    }
+    return Optional.of(
+        "%s %s by %s.".formatted(size > 0 ? "raises" : "lowers", what, ratio(Math.abs(size))));
+  }
+
+  static String acrossYears(HeadlineFigures before, HeadlineFigures after, @Nullable Double then) {
+    String years =
+        "This compares different years: %s with %s.".formatted(before.year(), after.year());
+    return then == null || before.median() == null
+        ? years
+        : "%s B/Bmsy in %s itself was put at %s, and is now put at %s."
+            .formatted(years, before.year(), ratio(before.median()), ratio(then));
+  }
+
+  private static String ratio(double value) {
+    return String.format(Locale.ROOT, "%.2f", value);
+  }
+}
