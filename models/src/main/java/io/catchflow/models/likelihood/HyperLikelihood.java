@@ -1,5 +1,6 @@
 package io.catchflow.models.likelihood;
 
+import io.catchflow.models.linear.Cholesky;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

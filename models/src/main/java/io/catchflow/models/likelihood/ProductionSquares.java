@@ -1,5 +1,6 @@
 package io.catchflow.models.likelihood;
 
+import io.catchflow.models.linear.Cholesky;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.status.Outcome.NoEstimate;
 import io.catchflow.models.status.Outcome.Reason;

@@ -1,6 +1,7 @@
 package io.catchflow.models.likelihood;
 
 import io.catchflow.models.likelihood.ShapeFit.Coefficient;
+import io.catchflow.models.linear.Cholesky;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ShapeConfiguration;
 import io.catchflow.models.production.TraditionalOrders;

@@ -3,6 +3,7 @@ package io.catchflow.models.sampling;
 import static io.catchflow.models.sampling.Vectors.addMultiple;
 import static io.catchflow.models.sampling.Vectors.dot;
 
+import io.catchflow.models.linear.Cholesky;
 import java.util.Arrays;
 import org.apache.commons.numbers.gamma.Gamma;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
@@ -32,16 +33,9 @@ final class StudentT {
     int dimension = centre.length;
     this.centre = centre;
     freedom = 2 * POWER - dimension;
-    factor = new double[dimension][dimension];
+    factor = Cholesky.of(scale, i -> 1e-12 * scale[i][i] + MIN_VARIANCE).orElseThrow().lower();
     double volume = 1;
     for (int i = 0; i < dimension; i++) {
-      for (int j = 0; j <= i; j++) {
-        double left = scale[i][j] - dot(factor[i], factor[j]);
-        factor[i][j] =
-            j < i
-                ? left / factor[j][j]
-                : Math.sqrt(Math.max(left, 1e-12 * scale[i][i] + MIN_VARIANCE));
-      }
       volume *= factor[i][i] * Math.sqrt(freedom * Math.PI);
     }
     peak = Gamma.value(POWER) / Gamma.value(freedom / 2.0) / volume;
