@@ -15,6 +15,7 @@ import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.TopicAudit;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.routes.topics.Topics;
@@ -178,7 +179,8 @@ class RecoveryIT {
                 at -> topics.rejection(defect.at(landings + "/0", at, new byte[0], new byte[0])))
             .toList());
     var past = Map.of(new TopicPartition(landings, 0), new OffsetAndMetadata(count));
-    Cluster.await(cluster.admin().alterConsumerGroupOffsets(topics.cleanGroup(), past).all(), "");
+    Cluster.await(
+        cluster.admin().alterConsumerGroupOffsets(Stage.CLEAN.on(topics).group(), past).all(), "");
   }
 
   @Test

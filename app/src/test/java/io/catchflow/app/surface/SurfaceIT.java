@@ -22,7 +22,6 @@ import io.catchflow.processors.kinds.InputKind;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Topic;
-import io.catchflow.routes.topics.Topics;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -217,14 +216,7 @@ class SurfaceIT {
         lines.add(topic.name() + " holds " + topic.wire().schema().getName());
         lines.add(topic.name() + " keeps " + (topic.compacted() ? "the latest" : "all"));
       }
-      Topics topics = cluster.topics();
-      Stream.of(
-              topics.cleanGroup(),
-              topics.assessGroup(),
-              topics.censusGroup(),
-              topics.ecosystemGroup(),
-              topics.foldGroup())
-          .forEach(group -> lines.add(group + " is a group"));
+      cluster.topics().groups().forEach(group -> lines.add(group + " is a group"));
     }
     return lines.stream()
         .filter(line -> line.startsWith(kafka.prefix()))

@@ -3,6 +3,7 @@ package io.catchflow.checks.faults;
 import io.catchflow.checks.processes.Jvm;
 import io.catchflow.checks.processes.Wait;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import java.io.IOException;
@@ -71,7 +72,7 @@ final class ClusterFaults {
     Topics topics = round.rig().cluster().topics();
     Map<String, String> member =
         Map.of(
-            "group.id", topics.assessGroup(),
+            "group.id", Stage.ASSESS.on(topics).group(),
             "partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
     try (Consumer<String, byte[]> newcomer = round.rig().cluster().newConsumer(member)) {
       newcomer.partitionsFor(topics.stockSeries().name());
@@ -134,7 +135,7 @@ final class ClusterFaults {
     round.anyMoment();
     Round.terminate(round.service());
     Cluster cluster = round.rig().cluster();
-    List<String> groups = groups(cluster.topics());
+    List<String> groups = cluster.topics().groups();
     Wait.until(
         "the groups are empty",
         () -> describe(cluster).stream().allMatch(group -> group.members().isEmpty()));
@@ -168,16 +169,7 @@ final class ClusterFaults {
   }
 
   private static Collection<ConsumerGroupDescription> describe(Cluster cluster) {
-    var request = cluster.admin().describeConsumerGroups(groups(cluster.topics()));
+    var request = cluster.admin().describeConsumerGroups(cluster.topics().groups());
     return Cluster.await(request.all(), "Could not describe the groups").values();
-  }
-
-  private static List<String> groups(Topics topics) {
-    return List.of(
-        topics.cleanGroup(),
-        topics.foldGroup(),
-        topics.assessGroup(),
-        topics.censusGroup(),
-        topics.ecosystemGroup());
   }
 }

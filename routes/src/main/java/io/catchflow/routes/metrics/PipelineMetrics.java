@@ -14,7 +14,9 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.kafka.common.TopicPartition;
 
 /** What the stages and folds of this instance have done. No tag holds users' text. */
@@ -88,6 +90,13 @@ public final class PipelineMetrics {
 
   public Counter recordsOut(String topic) {
     return out.withTag("topic", topic);
+  }
+
+  /** Counts records that were written, given the topic of each. */
+  public void written(Stream<String> topics) {
+    topics
+        .collect(Collectors.groupingBy(topic -> topic, Collectors.counting()))
+        .forEach((topic, count) -> recordsOut(topic).increment(count.doubleValue()));
   }
 
   public Counter routeFailures(String route) {

@@ -1,6 +1,7 @@
 package io.catchflow.routes.pipeline;
 
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.Topic;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 
 /**
- * How far a leg is behind, from the offsets that it has committed. For one thread at a time.
+ * How far a stage is behind, from the offsets that it has committed. For one thread at a time.
  *
  * <p>Transaction markers and aborted records take up offsets that no consumer is ever given, so a
  * committed offset may stay short of the end for good. A small gap is read to see what is in it.
@@ -42,18 +43,18 @@ final class Backlog implements AutoCloseable {
                 "max.poll.records", 1, "max.partition.fetch.bytes", 1024, "fetch.max.wait.ms", 10));
   }
 
-  /** The ends of the partitions that a leg reads, as they are now. */
-  Map<TopicPartition, Long> ends(Leg leg) {
-    return cluster.ends(cluster.partitions(leg.reads(cluster.topics())));
+  /** The ends of the partitions that a stage reads, as they are now. */
+  Map<TopicPartition, Long> ends(Stage stage) {
+    return cluster.ends(cluster.partitions(stage.on(cluster.topics()).reads()));
   }
 
-  /** The same for every leg, from one request. */
-  Map<Leg, Map<TopicPartition, Long>> ends() {
-    Map<String, Leg> readers = new HashMap<>();
+  /** The same for every stage, from one request. */
+  Map<Stage, Map<TopicPartition, Long>> ends() {
+    Map<String, Stage> readers = new HashMap<>();
     List<Topic<?>> topics = new ArrayList<>();
-    for (Leg leg : Leg.values()) {
-      for (Topic<?> topic : leg.reads(cluster.topics())) {
-        readers.put(topic.name(), leg);
+    for (Stage stage : Stage.values()) {
+      for (Topic<?> topic : stage.on(cluster.topics()).reads()) {
+        readers.put(topic.name(), stage);
         topics.add(topic);
       }
     }
@@ -65,17 +66,17 @@ final class Backlog implements AutoCloseable {
   }
 
   /** The offsets left before the given ends. Zero only if no record is left. */
-  long before(Leg leg, Map<TopicPartition, Long> ends) {
-    return before(leg, ends, new HashMap<>());
+  long before(Stage stage, Map<TopicPartition, Long> ends) {
+    return before(stage, ends, new HashMap<>());
   }
 
   /** Also puts in {@code waiting} the committed offset of each partition that has some left. */
-  long before(Leg leg, Map<TopicPartition, Long> ends, Map<TopicPartition, Long> waiting) {
+  long before(Stage stage, Map<TopicPartition, Long> ends, Map<TopicPartition, Long> waiting) {
     Map<TopicPartition, OffsetAndMetadata> commits =
         Cluster.await(
             cluster
                 .admin()
-                .listConsumerGroupOffsets(leg.group(cluster.topics()))
+                .listConsumerGroupOffsets(stage.on(cluster.topics()).group())
                 .partitionsToOffsetAndMetadata(),
             "Could not read the pipeline's offsets");
     long left = 0;

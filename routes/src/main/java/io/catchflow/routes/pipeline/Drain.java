@@ -5,25 +5,25 @@ import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Outgoing;
-import io.catchflow.schemas.internal.AreaFact;
-import io.catchflow.schemas.internal.BlockFact;
-import io.catchflow.schemas.internal.CensusFact;
-import io.catchflow.schemas.internal.Fact;
+import io.catchflow.routes.topics.Stage;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.schemas.internal.Flush;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
 
 /**
  * Waits until all that was on the input topics has reached the output topics.
  *
- * <p>Each leg writes its output before it commits its input. So once a leg has committed up to the
- * end of its topics, the next leg's ends cover all that it made of them. A fold also holds changes
- * back; a {@link Flush} behind its input makes it publish them in the transaction that commits it.
+ * <p>Each stage writes its output before it commits its input. So once a stage has committed up to
+ * the end of its topics, the next stage's ends cover all that it made of them. A fold also holds
+ * changes back; a {@link Flush} behind its input makes it publish them in the transaction that
+ * commits it.
  */
 final class Drain {
   private static final Duration SHORTEST_PAUSE = Duration.ofMillis(25);
@@ -41,22 +41,22 @@ final class Drain {
    */
   static void await(Cluster cluster, Progress progress, Runnable checkAlive) {
     try (Backlog backlog = new Backlog(cluster)) {
-      for (Leg leg : Leg.values()) {
-        List<Outgoing> flushes = patiently(() -> flushes(cluster, leg));
+      for (Stage stage : Stage.upstreamFirst(cluster.topics())) {
+        List<Outgoing> flushes = patiently(() -> flushes(cluster, stage));
         if (!flushes.isEmpty()) {
           Sender.sendAll(cluster, flushes);
         }
-        Map<TopicPartition, Long> ends = patiently(() -> backlog.ends(leg));
-        long total = patiently(() -> backlog.before(leg, ends));
+        Map<TopicPartition, Long> ends = patiently(() -> backlog.ends(stage));
+        long total = patiently(() -> backlog.before(stage, ends));
         long pause = SHORTEST_PAUSE.toNanos();
         for (long left = total; left > 0; ) {
           pause(pause);
           pause = Math.min(pause + pause / 8, LONGEST_PAUSE.toNanos());
-          left = patiently(() -> backlog.before(leg, ends));
+          left = patiently(() -> backlog.before(stage, ends));
           if (left > 0) {
             checkAlive.run();
           }
-          progress.update(leg.step(), Math.max(0, total - left), total);
+          progress.update(stage.step(), Math.max(0, total - left), total);
         }
       }
     }
@@ -84,22 +84,15 @@ final class Drain {
     }
   }
 
-  private static List<Outgoing> flushes(Cluster cluster, Leg leg) {
-    return switch (leg) {
-      case STOCK_FOLD ->
-          new Broadcast<>(cluster, cluster.topics().facts())
-              .records(Fact.newBuilder().setValue(new Flush()).build());
-      case BLOCK_FOLD ->
-          new Broadcast<>(cluster, cluster.topics().blockFacts())
-              .records(BlockFact.newBuilder().setValue(new Flush()).build());
-      case CENSUS_FOLD ->
-          new Broadcast<>(cluster, cluster.topics().censusParts())
-              .records(new CensusFact(new Flush()));
-      case AREA_FOLD ->
-          new Broadcast<>(cluster, cluster.topics().areaFacts()).records(new AreaFact(new Flush()));
-      case YEAR_FOLD ->
-          new Broadcast<>(cluster, cluster.topics().yearFacts()).records(new AreaFact(new Flush()));
-      case CLEAN, CENSUS, ASSESS, STATUS_FOLD, ECOSYSTEM -> List.of();
-    };
+  private static List<Outgoing> flushes(Cluster cluster, Stage stage) {
+    Stage.Wiring wiring = stage.on(cluster.topics());
+    SpecificRecord flush = wiring.flush();
+    return flush == null ? List.of() : toAll(cluster, wiring.reads().get(0), flush);
+  }
+
+  @SuppressWarnings("unchecked") // A stage's flush is declared with the type of its topic.
+  private static <T extends SpecificRecord> List<Outgoing> toAll(
+      Cluster cluster, Topic<T> topic, SpecificRecord flush) {
+    return new Broadcast<>(cluster, topic).records((T) flush);
   }
 }

@@ -4,6 +4,7 @@ import io.catchflow.processors.cells.Cells;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
+import io.catchflow.routes.topics.Stage;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,21 +14,21 @@ import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Measures every leg's backlog in the background, which also shows whether Kafka answers. */
+/** Measures every stage's backlog in the background, which also shows whether Kafka answers. */
 public final class LagMonitor implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LagMonitor.class);
   private static final Duration INTERVAL = Duration.ofSeconds(4);
   private static final Duration STALE_AFTER = Duration.ofSeconds(15);
 
-  private final Map<Leg, Long> lags = new ConcurrentHashMap<>();
+  private final Map<Stage, Long> lags = new ConcurrentHashMap<>();
   private final PipelineMetrics metrics;
   private final Thread thread;
   private volatile long measuredAt = System.nanoTime();
 
   public LagMonitor(Cluster cluster, PipelineMetrics metrics) {
     this.metrics = metrics;
-    for (Leg leg : Leg.values()) {
-      metrics.watchLag(Cells.text(leg), () -> lag(leg));
+    for (Stage stage : Stage.values()) {
+      metrics.watchLag(Cells.text(stage), () -> lag(stage));
     }
     thread = new Thread(() -> watch(cluster), "catchflow-lag");
     thread.setDaemon(true);
@@ -40,8 +41,8 @@ public final class LagMonitor implements AutoCloseable {
   }
 
   /** An old figure would hide an outage, so it is not a number. */
-  private double lag(Leg leg) {
-    Long lag = lags.get(leg);
+  private double lag(Stage stage) {
+    Long lag = lags.get(stage);
     return lag != null && kafkaAnswers() ? lag : Double.NaN;
   }
 
@@ -60,12 +61,12 @@ public final class LagMonitor implements AutoCloseable {
 
   private void measure(Backlog backlog) {
     try {
-      Map<Leg, Map<TopicPartition, Long>> ends = backlog.ends();
-      for (Map.Entry<Leg, Map<TopicPartition, Long>> own : ends.entrySet()) {
-        Leg leg = own.getKey();
+      Map<Stage, Map<TopicPartition, Long>> ends = backlog.ends();
+      for (Map.Entry<Stage, Map<TopicPartition, Long>> own : ends.entrySet()) {
+        Stage stage = own.getKey();
         Map<TopicPartition, Long> waiting = new HashMap<>();
-        lags.put(leg, backlog.before(leg, own.getValue(), waiting));
-        metrics.waiting(Cells.text(leg), waiting);
+        lags.put(stage, backlog.before(stage, own.getValue(), waiting));
+        metrics.waiting(Cells.text(stage), waiting);
       }
       measuredAt = System.nanoTime();
     } catch (ClusterException | KafkaException e) {

@@ -6,7 +6,6 @@ import io.catchflow.routes.topics.Instance;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.MemberToRemove;
@@ -41,7 +40,7 @@ final class Membership implements AutoCloseable {
   Membership(Cluster cluster, Instance instance) {
     this.cluster = cluster;
     this.instance = instance;
-    groups = Stream.of(Leg.values()).map(leg -> leg.group(cluster.topics())).distinct().toList();
+    groups = cluster.topics().groups();
     abort(openTransactions().stream().filter(this::isOwn).toList());
     watcher.setDaemon(true);
     watcher.start();

@@ -3,11 +3,12 @@ package io.catchflow.routes.pipeline;
 import io.catchflow.processors.progress.Progress;
 import io.catchflow.routes.folds.Folds;
 import io.catchflow.routes.metrics.PipelineMetrics;
-import io.catchflow.routes.stages.Stages;
+import io.catchflow.routes.stages.Routes;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
 import io.catchflow.routes.topics.Permissions;
+import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.TopicAudit;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -21,7 +22,7 @@ public final class Pipeline implements AutoCloseable {
   private final Cluster cluster;
   private final Membership membership;
   private final Folds folds;
-  private final Stages stages;
+  private final Routes routes;
 
   /** Creates the absent topics, makes this instance's recipe the one in force, and starts. */
   public Pipeline(
@@ -41,7 +42,7 @@ public final class Pipeline implements AutoCloseable {
       throw e;
     }
     try {
-      stages = new Stages(cluster, instance, options.fitThreads(), options.model(), metrics);
+      routes = new Routes(cluster, instance, options.fitThreads(), options.model(), metrics);
     } catch (RuntimeException e) {
       folds.close();
       membership.close();
@@ -57,9 +58,9 @@ public final class Pipeline implements AutoCloseable {
   public void drain(Progress progress) {
     Progress withinBatches =
         (step, done, total) -> {
-          boolean fitting = step.equals(Leg.ASSESS.step()) && done < total;
+          boolean fitting = step.equals(Stage.ASSESS.step()) && done < total;
           progress.update(
-              step, fitting ? Math.min(total - 1, done + stages.fittedInBatch()) : done, total);
+              step, fitting ? Math.min(total - 1, done + routes.fittedInBatch()) : done, total);
         };
     Drain.await(
         cluster,
@@ -84,27 +85,27 @@ public final class Pipeline implements AutoCloseable {
       throw new ClusterException(
           "The folds stopped; no record is lost", folds.failure().orElse(null));
     }
-    if (!stages.isRunning()) {
+    if (!routes.isRunning()) {
       throw new ClusterException("A route stopped; no record is lost", null);
     }
   }
 
   /** What keeps this instance from doing its work, if anything does. */
   public Optional<String> trouble() {
-    if (!folds.isRunning() || !stages.isRunning()) {
+    if (!folds.isRunning() || !routes.isRunning()) {
       return Optional.of("the pipeline has stopped");
     }
     return stuckOn().map(cause -> "a stage keeps failing; see the log");
   }
 
   private Optional<Throwable> stuckOn() {
-    return stages.stuckOn().or(folds::stuckOn);
+    return routes.stuckOn().or(folds::stuckOn);
   }
 
   @Override
   public void close() {
     CompletableFuture<Void> closing = CompletableFuture.runAsync(folds::close);
-    stages.close();
+    routes.close();
     closing.join();
     membership.close();
   }

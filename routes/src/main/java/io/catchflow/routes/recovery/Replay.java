@@ -4,7 +4,7 @@ import io.catchflow.processors.progress.Progress;
 import io.catchflow.readers.files.InputFiles;
 import io.catchflow.routes.pipeline.Publisher;
 import io.catchflow.routes.pipeline.Sender;
-import io.catchflow.routes.stages.Rehearsal;
+import io.catchflow.routes.stages.CleaningDryRun;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Sequence;
 import io.catchflow.routes.topics.Settled;
@@ -57,14 +57,14 @@ public final class Replay {
    * @param stillBad hears of each of the others, and why
    */
   public int records(List<OpenRejection> open, BiConsumer<OpenRejection, String> stillBad) {
-    Rehearsal rehearsal = new Rehearsal(cluster);
+    CleaningDryRun cleaning = new CleaningDryRun(cluster);
     Map<String, String> objections = new HashMap<>();
     List<OpenRejection> mended = new ArrayList<>();
     try (Sender sender = Sender.ofOriginals(cluster)) {
       forEachOriginal(
           open,
           (rejection, record) -> {
-            Optional<String> objection = rehearsal.objection(record);
+            Optional<String> objection = cleaning.objection(record);
             objections.put(rejection.key(), objection.orElse(""));
             if (objection.isEmpty()) {
               mended.add(rejection);

@@ -5,6 +5,7 @@ import io.catchflow.processors.assessment.FitRequest;
 import io.catchflow.processors.assessment.Headline;
 import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.processors.history.CauseFits;
+import io.catchflow.routes.delivery.Batch;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topics;

@@ -2,6 +2,7 @@ package io.catchflow.routes.stages;
 
 import io.catchflow.models.satellite.Block;
 import io.catchflow.processors.census.CensusStage;
+import io.catchflow.routes.delivery.Batch;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topics;

@@ -3,14 +3,17 @@ package io.catchflow.routes.stages;
 import io.catchflow.processors.cleaning.Cleaner;
 import io.catchflow.processors.kinds.InputKind;
 import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.routes.delivery.Batch;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Rejections;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.PrimaryProduction;
+import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.Fact;
 import io.micrometer.core.instrument.Counter;
@@ -19,25 +22,41 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.apache.camel.Exchange;
 
 /** The steps of the route {@code clean-input}. */
 final class CleanSteps {
   private record Source(InputKind<?> kind, Counter taken) {}
 
-  private final Cluster cluster;
+  private final Function<Rejection, Outgoing> toRejected;
   private final Cleaner cleaner;
   private final Map<String, Source> sources = new HashMap<>();
   private final Topics topics;
   private final Broadcast<Fact> toEveryStock;
   private final SpatialCleaning spatial;
 
-  CleanSteps(Cluster cluster, PipelineMetrics metrics) {
-    this.cluster = cluster;
-    topics = cluster.topics();
+  static CleanSteps on(Cluster cluster, PipelineMetrics metrics) {
+    return new CleanSteps(
+        cluster.topics(),
+        topic -> cluster.partitions(List.of(topic)).size(),
+        rejection -> Rejections.record(cluster, rejection),
+        metrics);
+  }
+
+  CleanSteps(
+      Topics topics,
+      ToIntFunction<Topic<?>> partitions,
+      Function<Rejection, Outgoing> toRejected,
+      PipelineMetrics metrics) {
+    this.topics = topics;
+    this.toRejected = toRejected;
     cleaner = new Cleaner(topics.inputValues());
-    spatial = new SpatialCleaning(cluster, metrics);
-    toEveryStock = new Broadcast<>(cluster, topics.facts());
+    spatial =
+        new SpatialCleaning(
+            topics, partitions.applyAsInt(topics.blockFacts()), toRejected, metrics);
+    toEveryStock = new Broadcast<>(topics.facts(), partitions.applyAsInt(topics.facts()));
     for (InputKind<?> kind : InputKinds.all()) {
       String topic = topics.input(kind).name();
       sources.put(topic, new Source(kind, metrics.recordsIn(topic)));
@@ -61,7 +80,7 @@ final class CleanSteps {
       source.taken().increment();
       Cleaner.Result result = cleaner.clean(source.kind(), item.value(), item.origin());
       if (result instanceof Cleaner.Refused refused) {
-        records.add(Rejections.record(cluster, refused.rejection()));
+        records.add(toRejected.apply(refused.rejection()));
       } else if (result instanceof Cleaner.Accepted accepted) {
         if (accepted.fact().getSequence() > 0) {
           accepted.fact().put("sequence", item.sequence());

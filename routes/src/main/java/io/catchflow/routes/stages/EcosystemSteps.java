@@ -2,6 +2,7 @@ package io.catchflow.routes.stages;
 
 import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.processors.ecosystem.Scope;
+import io.catchflow.routes.delivery.Batch;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topics;

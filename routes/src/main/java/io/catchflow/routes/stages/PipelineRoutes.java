@@ -1,17 +1,19 @@
 package io.catchflow.routes.stages;
 
+import static io.catchflow.routes.delivery.TopicComponent.topic;
+
+import io.catchflow.routes.delivery.TopicComponent;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
-import java.util.function.Function;
+import org.apache.camel.Endpoint;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.processor.aggregate.GroupedBodyAggregationStrategy;
 
-/**
- * The routes. Each takes a batch of records, and commits it once its output is safe in Kafka. Those
- * that make results leave the writing to their {@link InOrderDelivery}.
- */
+/** The routes. {@link TopicComponent} says how their batches are written and committed. */
 final class PipelineRoutes extends RouteBuilder {
+
   /** Cleaning takes microseconds a record, so the commit must be spread over many. */
   private static final int INPUT_BATCH = 4000;
 
@@ -24,9 +26,7 @@ final class PipelineRoutes extends RouteBuilder {
   /** A block's month takes from a millisecond to a second. */
   private static final int CENSUS_BATCH = 64;
 
-  private final KafkaEndpoints kafka;
-  private final AtLeastOnce atLeastOnce;
-  private final Function<String, Delivery> inOrder;
+  private final Topics topics;
   private final CleanSteps clean;
   private final AssessSteps assess;
   private final EcosystemSteps ecosystems;
@@ -35,18 +35,14 @@ final class PipelineRoutes extends RouteBuilder {
   private final int fitThreads;
 
   PipelineRoutes(
-      KafkaEndpoints kafka,
-      AtLeastOnce atLeastOnce,
-      Function<String, Delivery> inOrder,
+      Topics topics,
       CleanSteps clean,
       AssessSteps assess,
       EcosystemSteps ecosystems,
       CensusSteps census,
       ExecutorService fits,
       int fitThreads) {
-    this.kafka = kafka;
-    this.atLeastOnce = atLeastOnce;
-    this.inOrder = inOrder;
+    this.topics = topics;
     this.clean = clean;
     this.assess = assess;
     this.ecosystems = ecosystems;
@@ -57,39 +53,42 @@ final class PipelineRoutes extends RouteBuilder {
 
   @Override
   public void configure() {
-    Topics topics = kafka.topics();
-    int seriesBatch = SERIES_PER_THREAD * fitThreads;
-
     // Bad input is an outcome of a step, never an exception. What does throw fails the batch.
     errorHandler(noErrorHandler());
 
     // spotless:off
-    from(kafka.batches(topics.inputs(), topics.cleanGroup(), INPUT_BATCH)).routeId("clean-input")
-        .policy(atLeastOnce.with(Delivery.REPEATABLE))
+    from(batches(topics.inputs(), INPUT_BATCH)).routeId("clean-input")
         .process(clean::toFactsAndRejections)
-        .process(kafka::address)
-        .to(kafka.output())
-        .process(kafka::countWritten);
+        .to(topic(topics.facts()))
+        .to(topic(topics.areaFacts()))
+        .to(topic(topics.blockFacts()))
+        .to(topic(topics.rejected()));
 
-    from(kafka.batches(List.of(topics.stockSeries()), topics.assessGroup(), seriesBatch)).routeId("assess-stock")
-        .policy(atLeastOnce.with(inOrder.apply(topics.assessGroup())))
+    from(batches(topics.stockSeries(), SERIES_PER_THREAD * fitThreads)).routeId("assess-stock")
         .process(assess::keepLatestSeries)
         .split(body(), new GroupedBodyAggregationStrategy()).executorService(fits).stopOnException()
             .process(assess::fitProductionModels)
             .process(assess::estimateStatus)
             .process(assess::chooseHeadline)
-        .end();
+        .end()
+        .to(topic(topics.productionFits()))
+        .to(topic(topics.stockStatus()));
 
-    from(kafka.batches(List.of(topics.censusJobs()), topics.censusGroup(), CENSUS_BATCH)).routeId("count-production")
-        .policy(atLeastOnce.with(Delivery.REPEATABLE))
+    from(batches(topics.censusJobs(), CENSUS_BATCH)).routeId("count-production")
         .process(census::computeAndCountPixels)
-        .process(kafka::address)
-        .to(kafka.output())
-        .process(kafka::countWritten);
+        .to(topic(topics.censusParts()));
 
-    from(kafka.batches(List.of(topics.ecosystemInputs()), topics.ecosystemGroup(), ECOSYSTEM_BATCH)).routeId("assess-ecosystem")
-        .policy(atLeastOnce.with(inOrder.apply(topics.ecosystemGroup())))
-        .process(ecosystems::estimateYieldAndRatios);
+    from(batches(topics.ecosystemInputs(), ECOSYSTEM_BATCH)).routeId("assess-ecosystem")
+        .process(ecosystems::estimateYieldAndRatios)
+        .to(topic(topics.ecosystemStatus()));
     // spotless:on
+  }
+
+  private Endpoint batches(Topic<?> of, int maxRecords) {
+    return batches(List.of(of), maxRecords);
+  }
+
+  private Endpoint batches(List<Topic<?>> of, int maxRecords) {
+    return TopicComponent.batches(getContext(), of, maxRecords);
   }
 }

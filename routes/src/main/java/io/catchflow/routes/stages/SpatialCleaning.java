@@ -3,31 +3,36 @@ package io.catchflow.routes.stages;
 import io.catchflow.processors.census.CensusCleaner;
 import io.catchflow.processors.cleaning.Cleaner;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.routes.delivery.Batch;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Broadcast;
-import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Outgoing;
-import io.catchflow.routes.topics.Rejections;
 import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.internal.BlockFact;
 import io.catchflow.schemas.internal.Claim;
 import io.micrometer.core.instrument.Counter;
 import java.util.List;
+import java.util.function.Function;
 
 /** The part of the route {@code clean-input} that takes tiles and boundaries. */
 final class SpatialCleaning {
 
-  private final Cluster cluster;
+  private final Function<Rejection, Outgoing> toRejected;
   private final Topics topics;
   private final Broadcast<BlockFact> toEveryBlock;
   private final Counter tiles;
   private final Counter geometries;
 
-  SpatialCleaning(Cluster cluster, PipelineMetrics metrics) {
-    this.cluster = cluster;
-    topics = cluster.topics();
-    toEveryBlock = new Broadcast<>(cluster, topics.blockFacts());
+  SpatialCleaning(
+      Topics topics,
+      int blockPartitions,
+      Function<Rejection, Outgoing> toRejected,
+      PipelineMetrics metrics) {
+    this.topics = topics;
+    this.toRejected = toRejected;
+    toEveryBlock = new Broadcast<>(topics.blockFacts(), blockPartitions);
     tiles = metrics.recordsIn(topics.tiles().name());
     geometries = metrics.recordsIn(topics.geometries().name());
   }
@@ -67,7 +72,6 @@ final class SpatialCleaning {
       problem = Cleaner.defect(e, origin);
     }
     return List.of(
-        Rejections.record(
-            cluster, problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
+        toRejected.apply(problem.at(origin.source(), origin.offset(), item.value(), new byte[0])));
   }
 }

@@ -1,4 +1,4 @@
-/** The Camel routes that run the processors between topics, at least once. */
+/** The Camel routes that run the processors between topics. */
 @NullMarked
 package io.catchflow.routes.stages;
 

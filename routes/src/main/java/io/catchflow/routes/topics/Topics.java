@@ -25,7 +25,6 @@ import io.catchflow.schemas.internal.CensusJob;
 import io.catchflow.schemas.internal.EcosystemInput;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.StockSeries;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -184,15 +183,11 @@ public final class Topics {
     return rejected().record(Fingerprints.of(rejection), rejection);
   }
 
+  /** Those that a {@link Stage} reads or writes, and those that only commands do. */
   public List<Topic<?>> all() {
-    List<Topic<?>> all = new ArrayList<>(inputs());
-    all.addAll(
-        List.of(stockStatus(), productionFits(), statusChanges(), areaSummary(), rejected()));
-    all.addAll(List.of(facts(), stockSeries(), areaFacts()));
-    all.addAll(List.of(ecosystemStatus(), yearFacts(), ecosystemInputs()));
-    all.addAll(List.of(statusHistory(), rejectedSettled()));
-    all.addAll(List.of(blockFacts(), censusJobs(), censusParts()));
-    return all;
+    Stream<Topic<?>> wired =
+        Stage.all(this).flatMap(it -> Stream.concat(it.reads().stream(), it.writes().stream()));
+    return Stream.concat(wired, Stream.of(rejectedSettled())).distinct().toList();
   }
 
   /** The topic with this name, with or without the prefix. */
@@ -202,28 +197,34 @@ public final class Topics {
         .findFirst();
   }
 
-  List<String> groups() {
-    return List.of(cleanGroup(), assessGroup(), censusGroup(), ecosystemGroup(), foldGroup());
+  /** Every consumer group. */
+  public List<String> groups() {
+    return Stage.all(this).map(Stage.Wiring::group).distinct().toList();
   }
 
-  public String cleanGroup() {
-    return prefix + "clean";
+  /** The groups whose members write in transactions. */
+  public List<String> transactingGroups() {
+    return Stage.all(this)
+        .filter(Stage.Wiring::transacts)
+        .map(Stage.Wiring::group)
+        .distinct()
+        .toList();
   }
 
-  public String assessGroup() {
-    return prefix + "assess";
+  String assessGroup() {
+    return Stage.ASSESS.on(this).group();
   }
 
-  public String censusGroup() {
-    return prefix + "census";
+  String ecosystemGroup() {
+    return Stage.ECOSYSTEM.on(this).group();
   }
 
-  public String ecosystemGroup() {
-    return prefix + "ecosystem";
+  String group(String name) {
+    return prefix + name;
   }
 
   /** Also the Kafka Streams application's id, with which its changelog topics start. */
   public String foldGroup() {
-    return prefix + "fold";
+    return group("fold");
   }
 }

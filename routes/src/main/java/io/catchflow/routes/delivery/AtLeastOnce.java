@@ -1,11 +1,13 @@
-package io.catchflow.routes.stages;
+package io.catchflow.routes.delivery;
 
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.ClusterException;
+import io.catchflow.routes.topics.Outgoing;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,10 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.apache.camel.Exchange;
-import org.apache.camel.NamedNode;
 import org.apache.camel.Processor;
-import org.apache.camel.Route;
-import org.apache.camel.spi.Policy;
 import org.apache.kafka.clients.consumer.CommitFailedException;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -83,23 +82,8 @@ final class AtLeastOnce {
         .findAny();
   }
 
-  /** The policy for one route. */
-  Policy with(Delivery delivery) {
-    return new Policy() {
-      @Override
-      public void beforeWrap(Route route, NamedNode definition) {
-        // The route's definition stays as it is.
-      }
-
-      @Override
-      public Processor wrap(Route route, Processor steps) {
-        return guard(route, steps, delivery);
-      }
-    };
-  }
-
-  private Processor guard(Route route, Processor steps, Delivery delivery) {
-    String id = route.getRouteId();
+  /** What the consumer is to call, in place of the route itself. */
+  Processor guard(String id, Processor steps, Delivery delivery) {
     Timer duration = metrics.routeDuration(id);
     Counter failures = metrics.routeFailures(id);
     Ownership ownership = new Ownership();
@@ -123,7 +107,7 @@ final class AtLeastOnce {
     };
   }
 
-  /** Camel passes a consumer's own error down the route, as an exchange without a batch. */
+  /** Camel passes on a consumer's own error, as an exchange without a batch. */
   private void pollFailed(String id, Throwable error) throws InterruptedException {
     if (ClusterException.causedBy(error, InconsistentGroupProtocolException.class)) {
       // Its place in the group is kept for a session, so this passes by itself.
@@ -145,15 +129,13 @@ final class AtLeastOnce {
       throws ExecutionException, InterruptedException {
     Batch batch = Batch.unwrap(exchange);
     Consumer<?, ?> consumer = Batch.consumer(exchange);
-    exchange.getMessage().setBody(delivery.select(consumer, batch));
-    Future<?> work =
+    Batch selected = delivery.select(consumer, batch);
+    Future<List<Outgoing>> work =
         workers.submit(
             () -> {
-              steps.process(exchange);
-              if (exchange.getException() != null) {
-                throw exchange.getException();
-              }
-              return exchange;
+              List<Outgoing> records = Outbox.of(steps, exchange, selected);
+              delivery.writeAhead(records);
+              return records;
             });
     while (!isDone(work)) {
       keepAlive(consumer);
@@ -162,7 +144,7 @@ final class AtLeastOnce {
       try {
         Batch owned = ownership.stillOwned(batch, consumer.assignment(), consumer::committed);
         if (!owned.items().isEmpty()) {
-          delivery.commit(consumer, owned, exchange);
+          delivery.commit(consumer, owned, work.get());
         }
         consumer.resume(consumer.paused());
         return;

@@ -1,4 +1,4 @@
-package io.catchflow.routes.stages;
+package io.catchflow.routes.delivery;
 
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
@@ -11,16 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.stream.Collectors;
-import org.apache.camel.Exchange;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +30,7 @@ import org.slf4j.LoggerFactory;
  *
  * <p>A result has the key of its request.
  */
-final class InOrderDelivery implements Delivery, AutoCloseable {
+final class InOrderDelivery implements Delivery {
   private static final Logger LOG = LoggerFactory.getLogger(InOrderDelivery.class);
 
   /** A transaction holds only finished results, so it is short. */
@@ -93,10 +88,9 @@ final class InOrderDelivery implements Delivery, AutoCloseable {
   }
 
   @Override
-  public void commit(Consumer<?, ?> consumer, Batch owned, Exchange done) {
+  public void commit(Consumer<?, ?> consumer, Batch owned, List<Outgoing> records) {
     Set<String> keys = owned.items().stream().map(Batch.Item::key).collect(Collectors.toSet());
-    List<Outgoing> results =
-        KafkaEndpoints.outgoing(done).stream().filter(it -> keys.contains(it.key())).toList();
+    List<Outgoing> results = records.stream().filter(it -> keys.contains(it.key())).toList();
     Producer<String, byte[]> writer = begin(consumer, owned);
     try {
       writeAndCommit(writer, results);
@@ -104,7 +98,7 @@ final class InOrderDelivery implements Delivery, AutoCloseable {
       abandon(writer);
       throw e;
     }
-    results.forEach(result -> metrics.recordsOut(result.topic()).increment());
+    metrics.written(results.stream().map(Outgoing::topic));
   }
 
   /**
@@ -112,18 +106,7 @@ final class InOrderDelivery implements Delivery, AutoCloseable {
    * commit that closely follows a send can overtake it. It then succeeds with the offsets alone.
    */
   static void writeAndCommit(Producer<String, byte[]> writer, List<Outgoing> results) {
-    List<Future<RecordMetadata>> writes =
-        results.stream().map(result -> writer.send(result.at(null))).toList();
-    writer.flush();
-    for (Future<RecordMetadata> write : writes) {
-      try {
-        write.get();
-      } catch (ExecutionException e) {
-        throw new KafkaException("A result was not written", e);
-      } catch (InterruptedException e) {
-        throw new InterruptException(e);
-      }
-    }
+    Delivery.write(writer, results);
     writer.commitTransaction();
   }
 

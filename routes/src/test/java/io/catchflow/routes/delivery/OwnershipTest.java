@@ -1,4 +1,4 @@
-package io.catchflow.routes.stages;
+package io.catchflow.routes.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

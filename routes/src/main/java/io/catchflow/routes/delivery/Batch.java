@@ -1,4 +1,4 @@
-package io.catchflow.routes.stages;
+package io.catchflow.routes.delivery;
 
 import io.catchflow.processors.cleaning.Cleaner;
 import io.catchflow.routes.topics.Sequence;
@@ -14,12 +14,13 @@ import org.apache.camel.Message;
 import org.apache.camel.component.kafka.KafkaConstants;
 import org.apache.camel.component.kafka.consumer.DefaultKafkaManualCommit;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /** The Kafka records that a route takes at once, in the order in which they were read. */
-record Batch(List<Batch.Item> items) {
+public record Batch(List<Batch.Item> items) {
   /**
    * One record.
    *
@@ -27,14 +28,24 @@ record Batch(List<Batch.Item> items) {
    * @param sequence see {@link Sequence}
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and too many to copy.
-  record Item(
+  public record Item(
       TopicPartition partition,
       long offset,
       long timestampMillis,
       @Nullable String key,
       byte[] value,
       long sequence) {
-    Cleaner.Origin origin() {
+    public static Item of(ConsumerRecord<String, byte[]> record) {
+      return new Item(
+          new TopicPartition(record.topic(), record.partition()),
+          record.offset(),
+          record.timestamp(),
+          record.key(),
+          Objects.requireNonNullElse(record.value(), new byte[0]),
+          Sequence.of(record));
+    }
+
+    public Cleaner.Origin origin() {
       return new Cleaner.Origin(
           partition.topic() + "/" + partition.partition(),
           offset,
@@ -43,7 +54,7 @@ record Batch(List<Batch.Item> items) {
   }
 
   /** The batch that a route's first step is given. */
-  static Batch of(Exchange exchange) {
+  public static Batch of(Exchange exchange) {
     return (Batch) Objects.requireNonNull(exchange.getMessage().getBody());
   }
 

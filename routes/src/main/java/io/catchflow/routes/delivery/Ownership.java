@@ -1,4 +1,4 @@
-package io.catchflow.routes.stages;
+package io.catchflow.routes.delivery;
 
 import io.catchflow.routes.topics.ClusterException;
 import java.util.HashMap;
