@@ -26,13 +26,14 @@ public record InputFiles(
     List<Rejection> rejections,
     List<Account> accounts,
     List<String> warnings) {
-  /** Reads files, and the files directly inside folders. */
+  /** Reads files, and the files directly inside folders. Of an export it reads the input alone. */
   public static InputFiles read(List<Path> paths, ReadOptions options) throws IOException {
     Intake intake = new Intake(HeaderSearch.forAnyLayout(options), options);
     List<SpatialFiles.Source> spatial = new ArrayList<>();
+    ExportedInput exports = new ExportedInput();
     for (Path path : paths) {
       boolean named = !Files.isDirectory(path);
-      for (Path file : named ? List.of(path) : entries(path)) {
+      for (Path file : named ? List.of(path) : exports.filesOf(path)) {
         if (SpatialFiles.isOne(file)) {
           spatial.add(new SpatialFiles.Source(file, named));
         } else {
@@ -40,7 +41,7 @@ public record InputFiles(
         }
       }
     }
-    return intake.read(spatial);
+    return exports.with(intake.read(spatial));
   }
 
   /** Reads one file that must be of the given kind. */
@@ -79,14 +80,5 @@ public record InputFiles(
 
   public long recordCount() {
     return tables.stream().mapToLong(table -> table.records().size()).sum();
-  }
-
-  private static List<Path> entries(Path folder) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(path -> !String.valueOf(path.getFileName()).startsWith("."))
-          .sorted()
-          .toList();
-    }
   }
 }

@@ -5,6 +5,7 @@ import io.catchflow.models.satellite.Days;
 import io.catchflow.models.satellite.GridAxis;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.Tiles;
+import io.catchflow.readers.editions.StoredRecords;
 import io.catchflow.schemas.GridTile;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
@@ -32,12 +33,14 @@ public final class Grids {
   private record Slot(Band band, GridAxis latitude, GridAxis longitude, @Nullable Days days) {}
 
   private final List<Layer> layers;
+  private final List<StoredRecords> exported;
   private final List<Composite> composites = new ArrayList<>();
   private final List<Layer> withoutSst = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
 
-  Grids(List<Layer> layers) {
+  Grids(List<Layer> layers, List<StoredRecords> exported) {
     this.layers = layers;
+    this.exported = exported;
     List<Layer> standing = latestRevisions();
     Set<Layer> used = new HashSet<>();
     for (Layer layer : standing) {
@@ -88,7 +91,7 @@ public final class Grids {
   }
 
   public boolean isEmpty() {
-    return layers.isEmpty();
+    return layers.isEmpty() && exported.isEmpty();
   }
 
   List<String> notices() {
@@ -119,12 +122,20 @@ public final class Grids {
   }
 
   public long tileCount() {
-    return composites.stream().mapToLong(composite -> composite.windows().size()).sum();
+    return composites.stream().mapToLong(composite -> composite.windows().size()).sum()
+        + exported.stream().mapToLong(StoredRecords::count).sum();
   }
 
   /** Reads and passes on one tile at a time. Returns the files that failed on the way. */
   public List<Rejection> forEachTile(Consumer<GridTile> each) throws IOException {
     Set<Rejection> failures = new LinkedHashSet<>();
+    for (StoredRecords tiles : exported) {
+      try {
+        tiles.forEach(Tiles.WIRE, each);
+      } catch (BadInput e) {
+        failures.add(SpatialFiles.rejection(tiles.file(), e));
+      }
+    }
     for (Composite composite : composites) {
       try (Sampler sampler = new Sampler()) {
         for (Composite.Window window : composite.windows()) {

@@ -4,6 +4,7 @@ import io.catchflow.models.satellite.Days;
 import io.catchflow.processors.geometry.GeoJson;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.Tiles;
+import io.catchflow.readers.editions.StoredRecords;
 import io.catchflow.readers.netcdf.NetcdfFile;
 import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.Rejection;
@@ -43,9 +44,10 @@ public record SpatialFiles(
    */
   public record Source(Path path, boolean named) {}
 
-  /** Whether a file is NetCDF or GeoJSON, by its name or by how it starts. */
+  /** Whether a file is NetCDF, GeoJSON or an export's copy of them, by its name or its start. */
   public static boolean isOne(Path path) throws IOException {
-    return Files.isRegularFile(path) && (isNetcdf(path) || isGeoJson(path));
+    return Files.isRegularFile(path)
+        && (isNetcdf(path) || isGeoJson(path) || StoredRecords.at(path).isPresent());
   }
 
   private static boolean isNetcdf(Path path) throws IOException {
@@ -75,6 +77,7 @@ public record SpatialFiles(
       List<Source> sources, GridOptions options, @Nullable String areaProperty, Decoder decoder)
       throws IOException {
     List<Layer> layers = new ArrayList<>();
+    List<StoredRecords> tiles = new ArrayList<>();
     Map<String, AreaGeometry> areas = new TreeMap<>();
     List<Rejection> rejections = new ArrayList<>();
     List<String> notices = new ArrayList<>();
@@ -82,14 +85,23 @@ public record SpatialFiles(
       Path path = source.path();
       Consumer<String> say = notice -> notices.add(path + ": " + notice);
       try {
-        if (isNetcdf(path)) {
+        StoredRecords stored = StoredRecords.at(path).orElse(null);
+        if (stored != null && stored.holds(Tiles.WIRE)) {
+          say.accept("read as tiles; records: " + stored.count());
+          tiles.add(stored);
+        } else if (isNetcdf(path)) {
           List<Layer> own = Layers.of(path, options);
           describe(own).forEach(say);
           layers.addAll(own);
         } else {
-          String text = decoder.text(GeoJsonSize.bytes(path));
           List<AreaGeometry> own =
-              GeoJson.read(text, areaProperty, bad -> rejections.add(rejection(path, bad)), say);
+              stored != null
+                  ? stored.geometries()
+                  : GeoJson.read(
+                      decoder.text(GeoJsonSize.bytes(path)),
+                      areaProperty,
+                      bad -> rejections.add(rejection(path, bad)),
+                      say);
           say.accept("read as geometries; records: " + own.size());
           own.forEach(area -> areas.merge(area.getArea(), area, (a, b) -> later(a, b, say)));
         }
@@ -102,7 +114,7 @@ public record SpatialFiles(
         }
       }
     }
-    Grids grids = new Grids(layers);
+    Grids grids = new Grids(layers, tiles);
     notices.addAll(grids.notices());
     notices.addAll(Placement.notices(grids.composites(), List.copyOf(areas.values())));
     return new SpatialFiles(List.copyOf(areas.values()), grids, rejections, notices);

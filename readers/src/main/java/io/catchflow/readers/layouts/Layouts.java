@@ -9,6 +9,7 @@ public final class Layouts {
   /** Those that are known by their headings. */
   public static final List<Layout> NAMED =
       List.of(
+          new ResultTables(),
           new FishStatJ(),
           new FaoCapture(),
           new Eurostat(),
