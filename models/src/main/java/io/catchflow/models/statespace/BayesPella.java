@@ -1,6 +1,7 @@
 package io.catchflow.models.statespace;
 
 import io.catchflow.models.catchonly.StockPriors;
+import io.catchflow.models.production.CatchRates;
 import io.catchflow.models.production.ProductionCurve;
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.production.ProductionMethod;
@@ -16,6 +17,7 @@ import io.catchflow.models.statespace.Series.Scale;
 import io.catchflow.models.statespace.Specification.Start;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.MethodOption;
+import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Resilience;
@@ -24,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /**
@@ -44,9 +47,13 @@ public final class BayesPella implements ProductionMethod {
       Sampling.of(NAME, 300, 600_000, Set.of(Scale.RELATIVE, Scale.BIOMASS, Scale.BMSY));
 
   /** MSY over the mean catch. */
-  private static final Lognormal MSY = Lognormal.around(1.1, 0.65);
+  private static final Lognormal MSY = Lognormal.around(0.95, 0.45);
 
-  private static final Lognormal START = Lognormal.around(0.8, 0.75);
+  private static final Lognormal START = Lognormal.around(0.7, 0.5);
+
+  /** B/K in the last year observed, where nothing else gives the stock's scale. */
+  private static final Lognormal RECENT = Lognormal.around(0.27, 0.7);
+
   private static final Lognormal PROCESS_SD = Lognormal.around(0.15, 0.4);
   private static final Lognormal EXTRA_SD = Lognormal.around(0.15, 1);
   private static final Lognormal ANY_FMSY = Lognormal.around(0.12, 0.9);
@@ -62,7 +69,7 @@ public final class BayesPella implements ProductionMethod {
 
   @Override
   public String version() {
-    return "1";
+    return "2";
   }
 
   @Override
@@ -81,6 +88,13 @@ public final class BayesPella implements ProductionMethod {
     if (choices.profile(Prior.START).isEmpty()) {
       depletions.add(Series.depletion(0, choices.noted(Prior.START.key(), START, ASSESSED)));
     }
+    lastYearWithoutScale(stock)
+        .ifPresent(
+            year ->
+                depletions.add(
+                    Series.depletion(
+                        year - stock.catches().firstYear(),
+                        choices.noted("recent", RECENT, "set against assessed stocks"))));
     return new Specification(
         size(stock, choices),
         choices.profile(Prior.K).isPresent(),
@@ -94,6 +108,30 @@ public final class BayesPella implements ProductionMethod {
         Lognormal.known(1),
         Start.STATED,
         depletions);
+  }
+
+  /**
+   * The last year of catch with an index, if only relative indices speak of the stock's level.
+   *
+   * <p>Given its catches, a large stock near K follows nearly any index by process error alone,
+   * while a depleted one is unstable and survives only on a narrow path. So the other priors put
+   * most stocks near K, whatever their index. Real fleets catch less from a smaller stock, which a
+   * model that takes the catch as given cannot use. {@link #RECENT} offsets that lean.
+   */
+  private static OptionalInt lastYearWithoutScale(Stock stock) {
+    List<Index> indices = CatchRates.inPlaceOfEffort(stock).indices();
+    boolean scaled =
+        !stock.assessments().isEmpty()
+            || stock.priors().get(Prior.FINAL).isPresent()
+            || indices.stream().anyMatch(index -> index.kind() == Index.Kind.BIOMASS);
+    return scaled
+        ? OptionalInt.empty()
+        : indices.stream()
+            .flatMap(index -> index.points().stream())
+            .mapToInt(Index.Point::year)
+            .filter(
+                year -> year >= stock.catches().firstYear() && year <= stock.catches().lastYear())
+            .max();
   }
 
   private static Proper size(Stock stock, PriorChoices choices) {
