@@ -89,7 +89,7 @@ def sofia_taf() -> Iterator[Figure]:
     for catch, effort in zip(catches, raw("sofia*effort*")):
         for stock in stocks:
             yield "tonnes", stock, catch["Year"], float(catch[stock])
-            yield "index", stock, effort["Year"], float(catch[stock]) / float(effort[stock])
+            yield "index", stock, effort["Year"], float(effort[stock])
     (every,) = raw("sofia*priors*")
     for own, ours in ("initial_state", "start"), ("terminal_state", "final"):
         mean, cv = float(every[own]), float(every[own + "_cv"])

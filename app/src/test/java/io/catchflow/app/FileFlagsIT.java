@@ -33,7 +33,7 @@ class FileFlagsIT {
             "--holds=b.csv=effort");
 
     assertThat(check.status()).isZero();
-    assertThat(check.out()).contains("cod,2001,8,", "cod,catch per effort,relative,2001,2,");
+    assertThat(check.out()).contains("cod,2001,8,", "cod,effort,effort,2001,4,");
     assertThat(check.err())
         .contains(
             "rows: 2 (1 used, 1 skipped, 0 rejected)",

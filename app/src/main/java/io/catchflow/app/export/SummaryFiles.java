@@ -14,7 +14,7 @@ final class SummaryFiles {
           "area-summary.csv",
           "area,year,stocks,unassessed,overfished,maximally_sustainably_fished,underfished,"
               + "overfished_by_landings,maximally_sustainably_fished_by_landings,"
-              + "underfished_by_landings,name",
+              + "underfished_by_landings,name,overfished_q025,overfished_q975",
           (results, csv) -> results.areas().forEach(area -> area(area, csv)));
 
   static final CsvFile REJECTED =
@@ -30,7 +30,7 @@ final class SummaryFiles {
       csv.cells(area.getArea(), year.getYear(), year.getStocks(), year.getUnassessed());
       shares(year.getByCount(), csv);
       shares(year.getByLandings(), csv);
-      csv.cells(area.getName()).endRow();
+      csv.cells(area.getName(), year.getOverfishedQ025(), year.getOverfishedQ975()).endRow();
     }
   }
 

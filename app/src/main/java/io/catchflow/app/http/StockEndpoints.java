@@ -73,7 +73,7 @@ final class StockEndpoints {
 
   private Map<String, ?> views() {
     Map<String, ?> tonnes =
-        Map.of("type", List.of("number", "null"), "description", "The catch in `year`.");
+        Map.of("type", List.of("number", "null"), "description", "The last catch that was fitted.");
     Map<String, ?> codes = Map.of("type", "array", "items", Map.of("type", "string"));
     return Map.of(
         "anyOf",

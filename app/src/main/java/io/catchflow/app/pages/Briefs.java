@@ -21,6 +21,8 @@ public final class Briefs {
       Set.of(
           "areaName",
           "ffmsy",
+          "overfishing",
+          "msy",
           "detail",
           "flags",
           "landings",
@@ -40,7 +42,7 @@ public final class Briefs {
     return brief;
   }
 
-  /** The catch of a headline's year. */
+  /** The last catch that was fitted. */
   public static @Nullable Double tonnes(StockStatus headline) {
     return headline.getLandings().isEmpty() ? null : headline.getLandings().get(0).getTonnes();
   }

@@ -18,7 +18,7 @@ export const CLASSES = [
 /** @type {Record<string, string>} */
 export const EVIDENCE = {
   biomass: "A biomass series",
-  index: "A survey index",
+  index: "An index or effort",
   past_assessment: "A past assessment",
   catch_only: "Catch alone",
 };

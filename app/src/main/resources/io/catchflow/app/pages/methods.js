@@ -8,7 +8,7 @@ import { card, columns, facts, heading, note, table } from "./widgets.js";
 const CAVEATS = [
   `${SCREENING} On assessed stocks it beats a constant guess by little, and in an area without assessed stocks hardly at all.`,
   "The ensemble has learnt how assessed stocks fared by area and over the years. Where it has only catch to go on, differences between areas and the trend over time partly repeat that record, and are no independent finding.",
-  "Shares have no interval here. Errors that many stocks have in common do not average out, so a share of thousands of stocks is less certain than their number suggests.",
+  "Errors that many stocks have in common do not average out, so a share of thousands of stocks is less certain than their number suggests. Each area's interval includes that error.",
   "A stock is whatever the input calls one. A species in an FAO area may hold several stocks, and an item marked nei or spp several species. FAO's own shares count other stocks.",
   "Catch may fall because of quotas, markets or reporting as well as depletion, and unreported catch is not in the figures.",
   "Ecosystem yields are orders of magnitude. The shipped food web is calibrated to published totals, and not validated.",

@@ -4,7 +4,7 @@ import { REJECTED_COLUMNS, changeColumns, knownChanges, sinceSummary } from "./c
 import { h } from "./dom.js";
 import { CLASSES, SCREENING, areaLabel, byText, count, counted, mass, percent } from "./format.js";
 import { href, hrefWith } from "./route.js";
-import { assessedIn, pooled, settledYear, sharesOverTime } from "./shares.js";
+import { assessedIn, overfishedRange, pooled, settledYear, sharesOverTime } from "./shares.js";
 import {
   card,
   caution,
@@ -95,7 +95,8 @@ function summary(year) {
       tile(
         it.label,
         percent(year.byCount?.[it.share]),
-        `of ${counted(assessedIn(year), "assessed stock")} in ${year.year}, and ${percent(year.byLandings?.[it.share])} of their landings`,
+        `of ${counted(assessedIn(year), "assessed stock")} in ${year.year}, and ${percent(year.byLandings?.[it.share])} of their landings` +
+          (it.id === "overfished" && overfishedRange(year) ? `. 95% interval by count: ${overfishedRange(year)}` : ""),
         it.id,
       ),
     ),
@@ -136,6 +137,7 @@ function byArea(areas, year) {
     { head: "Area", kind: "id", cell: (it) => h("a", { href: hrefWith({ area: it.area }) }, areaLabel(it)) },
     { head: "Assessed", kind: "number", cell: (it) => `${count(assessedIn(it))} of ${count(it.stocks)}` },
     { head: "By count", kind: "bar", cell: (it) => shareBar(it.byCount) },
+    { head: "Overfished (95%)", kind: "number optional", cell: (it) => overfishedRange(it) },
     { head: "By landings", kind: "bar optional", cell: (it) => shareBar(it.byLandings) },
     { head: "Catch", kind: "number optional", cell: (it) => mass(it.recentTonnes) },
   ];

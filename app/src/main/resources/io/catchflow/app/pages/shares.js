@@ -7,6 +7,10 @@ import { classLegend, table } from "./widgets.js";
 /** @param {AreaYear} year */
 export const assessedIn = (year) => year.stocks - year.unassessed;
 
+/** The 95% interval of an area's share overfished. Areas taken together have none. @param {AreaYear} year */
+export const overfishedRange = (year) =>
+  year.overfishedQ025 == null ? null : `${percent(year.overfishedQ025)} to ${percent(year.overfishedQ975)}`;
+
 /** The areas as one, by ascending year. @param {AreaSummary[]} areas @returns {AreaYear[]} */
 export function pooled(areas) {
   const all = areas.flatMap((area) => area.years);

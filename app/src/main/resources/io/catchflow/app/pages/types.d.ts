@@ -88,6 +88,8 @@ interface AreaYear {
   byLandings: Shares | null;
   recentTonnes: number | null;
   assessedTonnes: number | null;
+  overfishedQ025?: number | null;
+  overfishedQ975?: number | null;
 }
 
 type AreaSummary = { area: string; name: string | null; years: AreaYear[] };

@@ -50,9 +50,18 @@ final class SchaeferDraws {
                   catches.firstYear() + t,
                   Summary.of(bbmsy),
                   Summary.of(ffmsy),
-                  limits.probabilities(bbmsy)));
+                  limits.probabilities(bbmsy),
+                  shareAboveOne(ffmsy)));
         });
     return years;
+  }
+
+  private static double shareAboveOne(double[] draws) {
+    int above = 0;
+    for (double draw : draws) {
+      above += draw > 1 ? 1 : 0;
+    }
+    return (double) above / draws.length;
   }
 
   private void ratios(double[] p, double scaledCatch, double[] bbmsy, double[] ffmsy) {

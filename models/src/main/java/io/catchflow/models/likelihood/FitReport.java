@@ -124,10 +124,11 @@ final class FitReport {
         .flatMap(Optional::stream)
         .forEach(all::add);
     return new ProductionFit(
-        new Estimate(
-            years, parameters, priors, diagnostics, all, new Basis(evidence, "", List.of())),
-        draws.stream().map(FittedStock::draw).toList(),
-        List.copyOf(updates));
+            new Estimate(
+                years, parameters, priors, diagnostics, all, new Basis(evidence, "", List.of())),
+            draws.stream().map(FittedStock::draw).toList(),
+            List.copyOf(updates))
+        .ifPlausible(stock.catches());
   }
 
   private YearStatus year(int t, ClassLimits classes) {
@@ -137,12 +138,13 @@ final class FitReport {
     ToDoubleFunction<FittedStock> pressure = s -> 1 / (s.biomassTonnes(t) * s.curve().fmsy());
     Spread statuses = source.of(s -> PortableMath.log(status.applyAsDouble(s)));
     Spread pressures = source.of(s -> PortableMath.log(pressure.applyAsDouble(s)));
+    double removed = catchFactor * stock.catches().tonnes(t);
     return new YearStatus(
         year,
         summary(statuses, status.applyAsDouble(point)),
-        summary(pressures, pressure.applyAsDouble(point))
-            .times(catchFactor * stock.catches().tonnes(t)),
-        classes.probabilities(limit -> statuses.below(PortableMath.log(limit))));
+        summary(pressures, pressure.applyAsDouble(point)).times(removed),
+        classes.probabilities(limit -> statuses.below(PortableMath.log(limit))),
+        removed > 0 ? 1 - pressures.below(-PortableMath.log(removed)) : 0);
   }
 
   private static Summary summary(Spread logs, double value) {

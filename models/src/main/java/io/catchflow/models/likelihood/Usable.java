@@ -1,5 +1,6 @@
 package io.catchflow.models.likelihood;
 
+import io.catchflow.models.production.CatchRates;
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.stock.CatchSeries;
@@ -20,7 +21,7 @@ final class Usable {
   static List<Index> series(Stock stock, Index.Kind kind) {
     CatchSeries catches = stock.catches();
     List<Index> usable = new ArrayList<>();
-    for (Index index : stock.indices()) {
+    for (Index index : CatchRates.inPlaceOfEffort(stock).indices()) {
       List<Index.Point> inside =
           index.points().stream()
               .filter(p -> p.time() >= catches.firstYear() && p.time() <= catches.lastYear() + 1)
@@ -35,7 +36,7 @@ final class Usable {
   /** The caveat that names whatever the stock has beyond the series used, if it has anything. */
   static Optional<Caveat> leftOut(Stock stock, List<Index> used, String rule) {
     List<String> parts = new ArrayList<>();
-    for (Index index : stock.indices()) {
+    for (Index index : CatchRates.inPlaceOfEffort(stock).indices()) {
       int kept =
           used.stream()
               .filter(other -> other.kind() == index.kind() && other.name().equals(index.name()))

@@ -1,6 +1,7 @@
 package io.catchflow.models.production;
 
 import io.catchflow.models.status.Outcome;
+import io.catchflow.models.stock.CatchSeries;
 import java.util.List;
 
 /**
@@ -23,5 +24,12 @@ public record ProductionFit(Outcome outcome, List<Draw> draws, List<Update> upda
 
   public static ProductionFit none(Outcome.NoEstimate reason) {
     return new ProductionFit(reason, List.of(), List.of());
+  }
+
+  /** This fit, or the reason {@code IMPLAUSIBLE} if no real stock could be as it says. */
+  public ProductionFit ifPlausible(CatchSeries catches) {
+    return outcome instanceof Outcome.Estimate estimate
+        ? Plausibility.fault(estimate, catches).map(ProductionFit::none).orElse(this)
+        : this;
   }
 }

@@ -1,5 +1,6 @@
 package io.catchflow.models.statespace;
 
+import io.catchflow.models.production.CatchRates;
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.statespace.Series.Scale;
 import io.catchflow.models.statespace.Series.Value;
@@ -53,7 +54,9 @@ record JoinedSeries(List<Series> series, List<Caveat> caveats) {
             }
           }
         };
-    stock.indices().forEach(index -> add.accept(join(index, catches), index.points().size()));
+    CatchRates.inPlaceOfEffort(stock)
+        .indices()
+        .forEach(index -> add.accept(join(index, catches), index.points().size()));
     if (!stock.assessments().isEmpty()) {
       add.accept(join(stock.assessments(), catches), stock.assessments().size());
     }

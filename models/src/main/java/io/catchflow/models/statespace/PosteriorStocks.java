@@ -15,6 +15,7 @@ import io.catchflow.models.status.Summary;
 import io.catchflow.models.status.YearStatus;
 import io.catchflow.models.stock.CatchSeries;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -54,7 +55,8 @@ final class PosteriorStocks {
               catches.firstYear() + t,
               Summary.of(bbmsy),
               Summary.of(ffmsy),
-              limits.probabilities(bbmsy)));
+              limits.probabilities(bbmsy),
+              Arrays.stream(ffmsy).filter(f -> f > 1).count() / (double) ffmsy.length));
     }
     return years;
   }

@@ -52,7 +52,7 @@ record Sampling(MethodOption draws, MethodOption maxGradients, Set<Scale> scales
       Stock stock,
       FitContext context,
       Function<PriorChoices, Specification> priors) {
-    if (stock.indices().isEmpty()) {
+    if (stock.indices().isEmpty() && stock.efforts().isEmpty()) {
       return noSeries(List.of());
     }
     Optional<NoEstimate> unfit = SeriesRequirements.unmet(stock.catches());
@@ -98,16 +98,17 @@ record Sampling(MethodOption draws, MethodOption maxGradients, Set<Scale> scales
     double effective = chains.diagnostics().worst().effectiveSampleSize();
     FewDraws.caveat(effective, wanted, maxGradients).ifPresent(caveats::add);
     return new ProductionFit(
-        new Estimate(
-            stocks.years(context.limits()),
-            stocks.parameters(
-                joined.series().size(), parameter -> posterior.logs(chains.draws(), parameter)),
-            choices.used(),
-            diagnostics,
-            caveats,
-            new Basis(evidence.get(), "", List.of())),
-        stocks.draws(),
-        stocks.updates(random));
+            new Estimate(
+                stocks.years(context.limits()),
+                stocks.parameters(
+                    joined.series().size(), parameter -> posterior.logs(chains.draws(), parameter)),
+                choices.used(),
+                diagnostics,
+                caveats,
+                new Basis(evidence.get(), "", List.of())),
+            stocks.draws(),
+            stocks.updates(random))
+        .ifPlausible(stock.catches());
   }
 
   private ProductionFit noSeries(List<Caveat> leftOut) {

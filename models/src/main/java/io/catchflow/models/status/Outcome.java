@@ -21,7 +21,9 @@ public sealed interface Outcome {
     /** The data show no density dependence, so there is no Bmsy. */
     NOT_ESTIMABLE,
     /** The method broke: a defect, not a property of the data. */
-    FAILED
+    FAILED,
+    /** The fit describes a stock that cannot exist, such as one far above its carrying capacity. */
+    IMPLAUSIBLE
   }
 
   /**

@@ -1,10 +1,13 @@
 package io.catchflow.processors.areas;
 
+import io.catchflow.models.validation.ShareInterval;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.AreaYear;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.internal.AreaMember;
 import io.catchflow.schemas.internal.MemberYear;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,7 @@ public final class AreaTally {
   private static final class YearTally {
     private final WeightedShares byCount = new WeightedShares();
     private final WeightedShares byLandings = new WeightedShares();
+    private final List<Double> overfished = new ArrayList<>();
     private int stocks;
     private int unassessed;
     private double recentTonnes;
@@ -48,12 +52,17 @@ public final class AreaTally {
       if (probabilities == null) {
         unassessed++;
       } else {
+        overfished.add(probabilities.getOverfished());
         byCount.add(probabilities, 1);
         byLandings.add(probabilities, member.getRecentTonnes());
       }
     }
 
     AreaYear toRecord(int year) {
+      ShareInterval interval =
+          overfished.isEmpty()
+              ? null
+              : ShareInterval.of(overfished.stream().mapToDouble(p -> p).toArray());
       return new AreaYear(
           year,
           stocks,
@@ -61,7 +70,9 @@ public final class AreaTally {
           byCount.mean(),
           byLandings.mean(),
           recentTonnes,
-          byLandings.weight);
+          byLandings.weight,
+          interval == null ? null : interval.low(),
+          interval == null ? null : interval.high());
     }
   }
 

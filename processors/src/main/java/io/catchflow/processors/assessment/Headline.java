@@ -84,11 +84,14 @@ public final class Headline {
     flags.addAll(headline.getFlags());
     YearEstimate last = headline.getYears().get(headline.getYears().size() - 1);
     return status
+        .setYear(last.getYear())
         .setMethod(headline.getMethod())
         .setEvidence(headline.getEvidence())
         .setStatus(classOf(last.getBbmsy().getQ50(), series.getRecipe()))
         .setBbmsy(last.getBbmsy())
         .setFfmsy(last.getFfmsy())
+        .setOverfishing(last.getOverfishing())
+        .setMsy(headline.getParameters().get("msy"))
         .setProbabilities(last.getProbabilities())
         .setDetail((headline.getDetail() + " " + note(headline.getEvidence())).strip())
         .setFlags(List.copyOf(flags))
@@ -116,7 +119,7 @@ public final class Headline {
             : new Flag(
                 "series_not_used",
                 "The stock has a series of the kind "
-                    + (best == Evidence.INDEX ? "relative" : "biomass")
+                    + (best == Evidence.INDEX ? "relative or effort" : "biomass")
                     + ", but the headline rests on weaker evidence.",
                 List.of()));
   }

@@ -2,6 +2,7 @@ package io.catchflow.processors.assessment;
 
 import io.catchflow.models.diagnostics.IndexWarnings;
 import io.catchflow.models.diagnostics.MsyBound;
+import io.catchflow.models.production.CatchRates;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.Estimate;
@@ -22,7 +23,8 @@ final class IndexFlags {
   static List<Flag> of(StockInput input) {
     return input.getSeries().isEmpty()
         ? List.of()
-        : MethodResults.flags(IndexWarnings.of(ModelInputs.stock(input).indices()));
+        : MethodResults.flags(
+            IndexWarnings.of(CatchRates.inPlaceOfEffort(ModelInputs.stock(input)).indices()));
   }
 
   /** A production model's outcome, with the lower bound on MSY and a flag if it falls short. */

@@ -82,7 +82,8 @@ final class MethodResults {
         new ClassShares(
             year.probabilities().overfished(),
             year.probabilities().maximallySustainablyFished(),
-            year.probabilities().underfished()));
+            year.probabilities().underfished()),
+        year.overfishing());
   }
 
   private static Quantiles quantiles(Summary s) {

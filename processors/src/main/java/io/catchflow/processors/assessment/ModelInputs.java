@@ -16,14 +16,18 @@ public final class ModelInputs {
   public static Stock stock(StockInput input) {
     Stock stock =
         new Stock(
-            CatchHistory.series(input.getLandings()),
-            traits(input.getTraits()),
-            PriorColumns.overrides(input.getPriors()),
-            input.getArea());
+                CatchHistory.series(input.getLandings()),
+                traits(input.getTraits()),
+                PriorColumns.overrides(input.getPriors()),
+                input.getArea())
+            .withCountry(input.getCountry());
     for (KindOfSeries kind : KindOfSeries.values()) {
       stock =
           kind.addTo(
-              stock, input.getSeries().stream().filter(p -> p.getKind() == kind.symbol()).toList());
+              stock,
+              input.getSeries().stream()
+                  .filter(p -> p.getKind() == kind.symbol() && !p.getSuperseded())
+                  .toList());
     }
     return stock;
   }

@@ -1,7 +1,10 @@
 package io.catchflow.processors.kinds;
 
 import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.Effort;
 import io.catchflow.models.stock.Index;
+import io.catchflow.models.stock.StatedRatio;
+import io.catchflow.models.stock.StatedStatus;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.processors.cells.MassUnit;
 import io.catchflow.processors.cells.Row;
@@ -26,13 +29,20 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ImmutableEnumChecker") // The lists are immutable.
 public enum KindOfSeries {
-  RELATIVE("Index", Unit.ANY, Evidence.INDEX, Check.ZEROS, Check.JUMPS) {
+  RELATIVE("Index", Unit.ANY, Evidence.INDEX, Check.ZEROS, Check.COLLAPSE, Check.JUMPS) {
     @Override
     public Stock addTo(Stock stock, List<SeriesPoint> points) {
       return withIndices(stock, Index.Kind.RELATIVE, points);
     }
   },
-  BIOMASS("Biomass", Unit.TONNES, Evidence.BIOMASS, Check.ZEROS, Check.JUMPS, Check.AGAINST_CATCH) {
+  BIOMASS(
+      "Biomass",
+      Unit.TONNES,
+      Evidence.BIOMASS,
+      Check.ZEROS,
+      Check.COLLAPSE,
+      Check.JUMPS,
+      Check.AGAINST_CATCH) {
     @Override
     public Stock addTo(Stock stock, List<SeriesPoint> points) {
       return withIndices(stock, Index.Kind.BIOMASS, points);
@@ -46,12 +56,34 @@ public enum KindOfSeries {
               .map(p -> new Assessment((int) p.getYear(), p.getValue(), p.getCv()))
               .toList());
     }
+  },
+  FFMSY("F/Fmsy", Unit.RATIO, Evidence.PAST_ASSESSMENT, Check.PERCENTAGE) {
+    @Override
+    public Stock addTo(Stock stock, List<SeriesPoint> points) {
+      List<StatedStatus> stated = new ArrayList<>(stock.stated());
+      points.forEach(
+          p ->
+              stated.add(
+                  StatedStatus.ofFfmsy(
+                      (int) p.getYear(), 0, StatedRatio.of(p.getValue(), p.getCv()))));
+      return stock.withStated(stated);
+    }
+  },
+  EFFORT("Effort", Unit.YEARLY_TOTAL, Evidence.INDEX, Check.ZEROS, Check.JUMPS) {
+    @Override
+    public Stock addTo(Stock stock, List<SeriesPoint> points) {
+      List<Effort> efforts = new ArrayList<>();
+      byName(points).forEach((name, values) -> efforts.add(new Effort(name, values, null)));
+      return stock.withEfforts(efforts);
+    }
   };
 
   /** What a series' values are in. */
   public enum Unit {
     /** Only their proportions matter. */
     ANY,
+    /** As {@link #ANY}, but summed over a whole year, as the catch is. */
+    YEARLY_TOTAL,
     /** The column {@code unit} converts them. */
     TONNES,
     /** An assessment's ratio to a reference point. It belongs to a whole year. */
@@ -60,8 +92,10 @@ public enum KindOfSeries {
 
   /** A check that needs no model, and may raise a flag. */
   public enum Check {
-    /** Zeros, which have no logarithm, and may hide a collapse. */
+    /** Zeros, which have no logarithm. */
     ZEROS,
+    /** Zeros at the end, which may hide a collapse. */
+    COLLAPSE,
     /** A step so large that the unit may have changed. */
     JUMPS,
     /** Tonnes that are out of scale with the catch. */
@@ -93,6 +127,8 @@ public enum KindOfSeries {
       case RELATIVE -> Optional.of(RELATIVE);
       case BIOMASS -> Optional.of(BIOMASS);
       case BBMSY -> Optional.of(BBMSY);
+      case FFMSY -> Optional.of(FFMSY);
+      case EFFORT -> Optional.of(EFFORT);
       case UNKNOWN -> Optional.empty();
     };
   }
@@ -162,9 +198,9 @@ public enum KindOfSeries {
 
   double time(Row row) throws BadInput {
     double year = row.time("year");
-    if (unit == Unit.RATIO && year != Math.floor(year)) {
+    if ((unit == Unit.RATIO || unit == Unit.YEARLY_TOTAL) && year != Math.floor(year)) {
       throw row.badValue(
-          "year", "is not whole, though a " + label + " is that at the start of its year");
+          "year", "is not whole, though a series of " + word() + " has one value for each year");
     }
     return year;
   }
@@ -182,7 +218,7 @@ public enum KindOfSeries {
     if (value > MAX_VALUE) {
       throw row.badValue(column, "is over 1e30");
     }
-    if (value == 0 && unit == Unit.RATIO) {
+    if (value == 0 && this == BBMSY) {
       throw row.badValue(
           column, "is not above zero, as a " + label + " must be; leave it empty if unknown");
     }

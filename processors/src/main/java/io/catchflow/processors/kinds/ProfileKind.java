@@ -12,7 +12,7 @@ public final class ProfileKind extends DescriptionKind<StockProfile> {
     super(
         "profiles",
         StockProfile.class,
-        TraitColumns.textsAfter("stock", "name", "species", "area"),
+        TraitColumns.textsAfter("stock", "name", "species", "area", "country"),
         Stream.concat(TraitColumns.NUMBERS.stream(), PriorColumns.names().stream()).toList());
   }
 
@@ -36,7 +36,8 @@ public final class ProfileKind extends DescriptionKind<StockProfile> {
         TraitColumns.parse(row),
         PriorColumns.parse(row),
         row.reportedOrWithdrawn(),
-        row.instant("revisedAt"));
+        row.instant("revisedAt"),
+        row.text("country"));
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Flags on a catch series. None of them changes a figure. */
+/** Flags on a catch series. None of them changes the landings that are published. */
 final class CatchFlags {
   /** A thousandfold slip of unit, less what the catch itself may change from year to year. */
   static final double JUMP_FACTOR = 300;
@@ -55,6 +55,12 @@ final class CatchFlags {
                 "A reporter's catch in these years is above zero, but too small for its publisher"
                     + " to state.",
                 history.yearsWhere(year -> year.has(LandingFlag.NEGLIGIBLE))),
+            new Flag(
+                "placeholder_catch",
+                "These years have a token catch of a tonne or less, beside catches 300 times as"
+                    + " large. They are fitted as no catch. If the catch is unknown, send it as"
+                    + " missing.",
+                Placeholders.in(CatchHistory.fitted(annual))),
             new Flag(
                 "gaps_filled",
                 "These years have no figure. A fit takes the straight line between their"

@@ -50,9 +50,11 @@ public final class CatchHistory {
     return tonnes;
   }
 
-  /** The series that methods see. */
+  /** The series that methods see, in which a placeholder is a zero. */
   public static CatchSeries series(List<AnnualCatch> landings) {
-    return CatchSeries.of(fitted(landings));
+    SortedMap<Integer, Double> tonnes = fitted(landings);
+    Placeholders.in(tonnes).forEach(year -> tonnes.put(year, 0.0));
+    return CatchSeries.of(tonnes);
   }
 
   List<AnnualCatch> annual() {

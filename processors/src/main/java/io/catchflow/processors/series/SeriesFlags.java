@@ -33,18 +33,18 @@ final class SeriesFlags {
     return Stream.of(
             flag(
                 "zero_index",
-                "An index is zero in these years. The models fit its logarithm, so those values are"
-                    + " left out.",
+                "An index or effort is zero in these years. The models fit its logarithm, so those"
+                    + " values are left out.",
                 checked(points, Check.ZEROS).filter(point -> point.getValue() == 0)),
             flag(
                 "index_fell_to_zero",
                 "An index ends in zeros, which no model reads. The stock may be far lower than its"
                     + " status says.",
-                each(checked(points, Check.ZEROS), SeriesFlags::closingZeros)),
+                each(checked(points, Check.COLLAPSE), SeriesFlags::closingZeros)),
             flag(
                 "index_jump",
-                "An index jumps or falls 300-fold or more into these years. Check for a change of"
-                    + " unit.",
+                "An index or effort jumps or falls 300-fold or more into these years. Check for a"
+                    + " change of unit.",
                 each(checked(points, Check.JUMPS), SeriesFlags::jumps)),
             flag(
                 "implausible_biomass",
@@ -53,7 +53,7 @@ final class SeriesFlags {
                 each(checked(points, Check.AGAINST_CATCH), index -> outOfScale(index, catches))),
             flag(
                 "implausible_assessment",
-                "An assessment's B/Bmsy is over 10. Check that it is not a percentage.",
+                "An assessment's ratio is over 10. Check that it is not a percentage.",
                 checked(points, Check.PERCENTAGE).filter(p -> p.getValue() > HIGHEST_RATIO)),
             flag(
                 "unknown_series",

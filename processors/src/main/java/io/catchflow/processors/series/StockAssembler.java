@@ -1,5 +1,6 @@
 package io.catchflow.processors.series;
 
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.refusal.Limits;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
@@ -67,14 +68,27 @@ public final class StockAssembler {
       String message = "Several species have this name, so none's traits are used. Give its code.";
       flags.add(new Flag("ambiguous_species", message, List.of()));
     }
-    List<SeriesPoint> series = Observations.points(ofType(records, Observation.class));
-    if (series.size() > Limits.OBSERVATIONS) {
+    String country = Countries.code(profile.getCountry());
+    if (country == null && profile.getCountry() != null) {
+      String message =
+          "The country %s is not used. Give its ISO 3166 alpha-3 code, such as NOR."
+              .formatted(BadInput.quote(profile.getCountry()));
+      flags.add(new Flag("unknown_country", message, List.of()));
+    }
+    List<Observation> observed =
+        ofType(records, Observation.class)
+            .filter(o -> o.getStatus() == RecordStatus.REPORTED)
+            .toList();
+    if (observed.size() > Limits.OBSERVATIONS) {
       String message =
           "The stock has over %s observations, so none is used. Withdraw some, or give one a year for each index."
               .formatted(Limits.OBSERVATIONS);
       flags.add(new Flag("too_many_observations", message, List.of()));
-      series = List.of();
+      observed = List.of();
     }
+    Observations observations = new Observations(observed);
+    List<SeriesPoint> series = observations.points();
+    flags.addAll(observations.flags());
     flags.addAll(SeriesFlags.of(series, annual));
     List<StockAssessment> assessments =
         StatedAssessments.of(ofType(records, StockAssessment.class), flags);
@@ -89,7 +103,8 @@ public final class StockAssembler {
             annual,
             flags,
             series,
-            assessments));
+            assessments,
+            country));
   }
 
   /** The stock's places on reference lists, by list and without their dates. */

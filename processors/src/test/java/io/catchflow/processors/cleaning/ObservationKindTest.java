@@ -85,7 +85,7 @@ class ObservationKindTest {
           'index':'wg','kind':'bbmsy','value':0         | BAD_VALUE       | not above zero
           'index':'wg','kind':'biomass','value':-1      | NEGATIVE_AMOUNT | is negative
           'index':'wg','kind':'biomass','value':1e40    | BAD_VALUE       | over 1e30
-          'index':'wg','kind':'ffmsy','value':1         | BAD_VALUE       | relative, biomass or bbmsy
+          'index':'wg','kind':'recruits','value':1         | BAD_VALUE       | bbmsy, ffmsy or effort
           'index':'wg','kind':'bbmsy','value':1,'cv':20 | BAD_VALUE       | write 20% as 0.2
           'index':'wg','kind':'bbmsy'                   | MISSING_FIELD   | value is needed
           'index':'wg','value':1                        | MISSING_FIELD   | kind is needed

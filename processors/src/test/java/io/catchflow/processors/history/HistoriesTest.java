@@ -235,10 +235,10 @@ class HistoriesTest {
 
   @Test
   void observationsAndAssessmentsAreComparedRowByRow() {
-    SeriesPoint gone = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2011.0, 5.0, null);
-    SeriesPoint was = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2012.0, 4e-12, null);
-    SeriesPoint is = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2012.0, 5e-12, null);
-    SeriesPoint added = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2010.0, 6.0, 0.2);
+    SeriesPoint gone = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2011.0, 5.0, null, false);
+    SeriesPoint was = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2012.0, 4e-12, null, false);
+    SeriesPoint is = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2012.0, 5e-12, null, false);
+    SeriesPoint added = new SeriesPoint("trawl", SeriesKind.RELATIVE, 2010.0, 6.0, 0.2, false);
     StockAssessment a =
         StockAssessment.newBuilder().setYear(2019).setSource("A").setBbmsy(1.0).build();
     StockAssessment b = StockAssessment.newBuilder(a).setSource("B").build();

@@ -3,6 +3,9 @@ package io.catchflow.processors.series;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.catchflow.models.production.CatchRates;
+import io.catchflow.models.stock.Index;
+import io.catchflow.processors.assessment.ModelInputs;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.CatchType;
@@ -15,11 +18,13 @@ import io.catchflow.schemas.Species;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.Traits;
 import io.catchflow.schemas.internal.StockInput;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StockAssemblerTest {
   private final List<Object> records = new ArrayList<>();
@@ -197,5 +202,106 @@ class StockAssemblerTest {
 
     assertThat(assemble().getTraits().getTmax()).isNull();
     assertFlagged("ambiguous_species");
+  }
+
+  private void state(String index, SeriesKind kind, int firstYear, double... values) {
+    for (int i = 0; i < values.length; i++) {
+      records.add(
+          Observation.newBuilder()
+              .setStock("a")
+              .setIndex(index)
+              .setKind(kind)
+              .setYear(firstYear + i)
+              .setValue(values[i])
+              .build());
+    }
+  }
+
+  private List<Double> statedRatios() {
+    return ModelInputs.stock(assemble()).assessments().stream().map(it -> it.bbmsy()).toList();
+  }
+
+  @Test
+  void aNewerAssessmentStandsForItsYearsAndAnOlderOneThatAgreesForTheRest() {
+    state("WG9", SeriesKind.BBMSY, 2020, 1.3, 1.2, 1.1);
+    state("WG10", SeriesKind.BBMSY, 2021, 1.15, 1.0);
+
+    assertThat(statedRatios()).containsExactlyInAnyOrder(1.3, 1.15, 1.0);
+    assertThat(assemble().getFlags()).isEmpty();
+  }
+
+  @Test
+  void anOlderAssessmentThatConflictsIsFlaggedAndNotUsed() {
+    state("old", SeriesKind.BBMSY, 2022, 1.4, 1.3, 1.3);
+    state("old", SeriesKind.FFMSY, 2022, 0.5);
+    state("new", SeriesKind.BBMSY, 2024, 0.6, 0.55);
+
+    assertThat(statedRatios()).containsExactly(0.6, 0.55);
+    assertThat(ModelInputs.stock(assemble()).stated()).isEmpty();
+    assertFlagged("assessments_conflict", 2024);
+  }
+
+  @Test
+  void ofTwoAssessmentsThatEndTogetherTheLaterIssuedStands() {
+    state("SS3", SeriesKind.BBMSY, 2024, 0.6);
+    state("XSA", SeriesKind.BBMSY, 2024, 1.3);
+    records.replaceAll(
+        it ->
+            it instanceof Observation o
+                ? Observation.newBuilder(o)
+                    .setRevisedAt(
+                        Instant.parse(
+                            (o.getIndex().equals("SS3") ? 2025 : 2024) + "-06-01T00:00:00Z"))
+                    .build()
+                : it);
+
+    assertThat(statedRatios()).containsExactly(0.6);
+  }
+
+  @Test
+  void effortReachesProductionModelsAsACatchRateAndOnlyOnce() {
+    report("", 2001, 100, 0, 90);
+    state("effort", SeriesKind.EFFORT, 2000, 5, 10, 10, 30, 40);
+    state("catch per effort", SeriesKind.RELATIVE, 2001, 10);
+
+    var stock = ModelInputs.stock(assemble());
+
+    assertThat(stock.efforts().get(0).points()).hasSize(5);
+    assertThat(CatchRates.inPlaceOfEffort(stock).indices())
+        .singleElement()
+        .extracting(Index::points)
+        .isEqualTo(List.of(new Index.Point(2001, 10, null), new Index.Point(2003, 3, null)));
+    assertFlagged("catch_rate_superseded");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 0.01, 0.1, 1})
+  void placeholdersAreFittedAsNoCatchWhereverTheyLie(double token) {
+    report("", 2000, token, token, 900, 800, token, 700);
+
+    var fitted = CatchHistory.series(assemble().getLandings());
+
+    assertThat(fitted.firstYear()).isEqualTo(2002);
+    assertThat(fitted.tonnes(2)).isZero();
+    assertThat(assemble().getFlags())
+        .extracting(Flag::getCode)
+        .containsExactly("placeholder_catch");
+    assertFlagged("placeholder_catch", 2000, 2001, 2004);
+  }
+
+  @Test
+  void aFisheryThatStartsSmallHasNoPlaceholders() {
+    report("", 2000, 0.01, 0.4, 0.9, 12, 400);
+
+    assertThat(CatchHistory.series(assemble().getLandings()).firstYear()).isEqualTo(2000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"NOR,NOR", "no,NOR", "Norway,NOR", "Atlantis,"})
+  void aCountryIsReadByCodeOrNameAndAnUnknownOneIsFlagged(String written, String code) {
+    records.add(StockProfile.newBuilder().setStock("a").setCountry(written).build());
+
+    assertThat(ModelInputs.stock(assemble()).country()).isEqualTo(code);
+    assertThat(assemble().getFlags()).hasSize(code == null ? 1 : 0);
   }
 }

@@ -41,8 +41,9 @@ final class CmsyStocks implements Layout {
    * The years that a stock's priors are for, and what its {@code bt} is.
    *
    * @param kind of series; empty if {@code bt} is not to be used
+   * @param creepPercent the yearly gain in the fleet's efficiency that a catch rate hides
    */
-  record Window(String stock, int first, int last, String kind) {}
+  record Window(String stock, int first, int last, String kind, double creepPercent) {}
 
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
@@ -84,11 +85,9 @@ final class CmsyStocks implements Layout {
                   stock.of(row),
                   year("StartYear", first.of(row), 0),
                   year("EndYear", last.of(row), Integer.MAX_VALUE),
-                  kind(type.of(row))));
+                  kind(type.of(row)),
+                  creep(creep.of(row), out.mark())));
           out.add(InputKinds.PROFILES, profile);
-          if (creep.of(row).matches(".*[1-9].*")) {
-            out.remark("e.creep is not applied; correct the index for it first");
-          }
         };
     return Optional.of(
         new Reading(
@@ -103,6 +102,14 @@ final class CmsyStocks implements Layout {
     return Row.isNoValue(cell)
         ? otherwise
         : new Row(Map.of(heading, cell), DecimalMark.POINT).year(heading);
+  }
+
+  private static double creep(String cell, DecimalMark mark) throws BadInput {
+    Double percent =
+        Row.isNoValue(cell)
+            ? null
+            : new Row(Map.of("e.creep", cell), mark).number("e.creep", -50, 50);
+    return percent == null ? 0 : percent;
   }
 
   private static String kind(String btype) throws BadInput {

@@ -235,11 +235,11 @@ class PublishersLayoutsTest {
                     0.4)),
             tuple("Limanda limanda", "very low", Map.of()),
             tuple("Anguilla anguilla", "low", Map.of()));
-    assertThat(read.said()).contains("e.creep is not applied", "1 skipped as outside");
+    assertThat(read.said()).contains("corrected for the ID file's e.creep", "1 skipped as outside");
   }
 
   @Test
-  void sofiasEffortBecomesAnIndexAndItsPriorsWindows() throws IOException {
+  void sofiasEffortIsEffortAndItsPriorsAreWindows() throws IOException {
     Read read = Read.fixtures("sofia_priors.csv", "sofia_effort.csv", "sofia_catch.csv");
 
     assertThat(read.landings())
@@ -251,9 +251,12 @@ class PublishersLayoutsTest {
             "Panulirus argus 2003 100");
     assertThat(read.series())
         .containsExactly(
-            "Lobatus gigas relative 2003 3",
-            "Panulirus argus relative 2001 12.005",
-            "Panulirus argus relative 2003 0.25");
+            "Lobatus gigas effort 2001 5",
+            "Lobatus gigas effort 2002 0",
+            "Lobatus gigas effort 2003 20",
+            "Panulirus argus effort 2001 100",
+            "Panulirus argus effort 2002 100",
+            "Panulirus argus effort 2003 400");
     assertThat(read.all(StockProfile.class))
         .extracting(StockProfile::getStock, StockProfile::getPriors)
         .containsExactly(
@@ -267,11 +270,34 @@ class PublishersLayoutsTest {
   void effortAloneIsNeverTakenForCatch() throws IOException {
     Read read = Read.fixtures("sofia_effort.csv");
 
-    assertThat(read.files().tables()).isEmpty();
+    assertThat(read.landings()).isEmpty();
+    assertThat(read.series()).hasSize(3).allMatch(it -> it.startsWith("Lobatus gigas effort"));
     assertThat(read.problems())
-        .singleElement()
-        .asString()
-        .contains("needs the table of catch", "--holds");
+        .isNotEmpty()
+        .allMatch(it -> it.contains("effort for All needs the table of catch"));
+  }
+
+  @Test
+  void effortCreepLowersACatchRateForEachYearSinceItsFirstInTheWindow() throws IOException {
+    Files.writeString(
+        folder.resolve("id.csv"),
+        "Stock,StartYear,btype,e.creep\ncod,2001,CPUE,10\nhake,2001,biomass,10\n");
+    Files.writeString(
+        folder.resolve("catch.csv"),
+        "Stock,yr,ct,bt\n"
+            + "cod,2005,5,200\n"
+            + "cod,2000,5,200\n"
+            + "cod,2001,5,NA\n"
+            + "cod,2002,5,200\n"
+            + "hake,2001,5,70\n"
+            + "hake,2002,5,70\n");
+
+    assertThat(Read.of(ReadOptions.DEFAULT, folder).series())
+        .containsExactlyInAnyOrder(
+            "cod relative 2002 200",
+            "cod relative 2005 145.8",
+            "hake biomass 2001 70",
+            "hake biomass 2002 70");
   }
 
   @Test
@@ -280,8 +306,7 @@ class PublishersLayoutsTest {
     Files.writeString(folder.resolve("b_catch.csv"), "year,hake\n2001,10\n");
     Files.writeString(folder.resolve("b_effort.csv"), "year,All\n2001,4\n");
 
-    assertThat(Read.of(ReadOptions.DEFAULT, folder).series())
-        .containsExactly("hake relative 2001 2.5");
+    assertThat(Read.of(ReadOptions.DEFAULT, folder).series()).containsExactly("hake effort 2001 4");
   }
 
   @Test

@@ -6,7 +6,6 @@ import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
@@ -46,7 +45,9 @@ public final class StatusTable {
 
   private static List<AnnualCatch> lastFitted(StockStatus status) {
     return status.getLandings().stream()
-        .filter(year -> Objects.equals(status.getYear(), year.getYear()))
+        .filter(year -> year.getTonnes() != null && !year.getProvisional())
+        .reduce((earlier, later) -> later)
+        .stream()
         .toList();
   }
 

@@ -121,8 +121,10 @@ class StatusAndAreaFoldTest {
                     new ClassShares(0.5, 0.25, 0.25),
                     new ClassShares(0.25, 0.375, 0.375),
                     1399.0,
-                    400.0),
-                new AreaYear(2001, 2, 1, low, low, 1099.0, 100.0)));
+                    400.0,
+                    0.5,
+                    0.5),
+                new AreaYear(2001, 2, 1, low, low, 1099.0, 100.0, 1.0, 1.0)));
   }
 
   @Test

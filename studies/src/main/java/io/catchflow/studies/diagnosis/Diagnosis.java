@@ -2,6 +2,7 @@ package io.catchflow.studies.diagnosis;
 
 import io.catchflow.models.diagnostics.IndexWarnings;
 import io.catchflow.models.diagnostics.MsyBound;
+import io.catchflow.models.production.CatchRates;
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.Caveat;
@@ -41,13 +42,14 @@ public final class Diagnosis {
   public Diagnosis(
       String id, StockInput input, ProductionMethod method, Recipe recipe, DiagnosisFlags flags) {
     this.id = id;
-    this.stock = ModelInputs.stock(input);
+    this.stock = CatchRates.inPlaceOfEffort(ModelInputs.stock(input));
     this.method = method;
     this.context = MethodStages.context(id, recipe);
     this.flags = flags;
     if (stock.indices().isEmpty() || stock.catches().length() == 0) {
       throw new UsageException(
-          BadInput.quote(id) + " needs landings, and a series of the kind relative or biomass");
+          BadInput.quote(id)
+              + " needs landings, and a series of the kind relative, biomass or effort");
     }
     flags.check(stock);
     input

@@ -56,6 +56,13 @@ public final class CsvOut {
         .estimate(q.getQ975());
   }
 
+  /** Adds the 2.5%, 50% and 97.5% quantiles, or three empty cells. */
+  public CsvOut interval(@Nullable Quantiles q) {
+    return q == null
+        ? cells("", "", "")
+        : estimate(q.getQ025()).estimate(q.getQ50()).estimate(q.getQ975());
+  }
+
   public void endRow() {
     csv.writeRecord(row);
     row.clear();

@@ -16,7 +16,8 @@ public final class StatusCsv {
       List.of(
           ("stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason,"
                   + "p_maximally_sustainably_fished,p_underfished,evidence,name,species,area,"
-                  + "flags,detail,input_hash,model_hash,settings_hash")
+                  + "flags,detail,input_hash,model_hash,settings_hash,"
+                  + "ffmsy_q025,ffmsy_q50,ffmsy_q975,p_overfishing,msy_q025,msy_q50,msy_q975")
               .split(",", -1));
 
   private StatusCsv() {}
@@ -40,6 +41,8 @@ public final class StatusCsv {
     csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
     csv.cells(stock.getDetail(), stock.getProvenance().getInputHash());
     Recipe recipe = stock.getProvenance().getRecipe();
-    csv.cells(recipe.getModel(), FitInputs.settingsHash(recipe)).endRow();
+    csv.cells(recipe.getModel(), FitInputs.settingsHash(recipe));
+    csv.interval(stock.getFfmsy()).cells(stock.getOverfishing()).interval(stock.getMsy());
+    csv.endRow();
   }
 }
