@@ -13,7 +13,7 @@ test("the page of diagnostics opens from disk, with every plot and no console me
   const page = await open(browser, `file://${folder}/diagnostics.html`, { offline: true });
 
   const written = await readFile(`${folder}/diagnostics.html`, "utf8");
-  assert.equal(await page.locator("svg").count(), written.match(/<svg/g).length);
-  assert.equal(await page.locator("svg > title", { hasText: "Kobe plot" }).count(), 1);
+  assert.equal(await page.locator(".plot svg").count(), written.match(/data-plot=/g).length);
+  assert.equal(await page.locator("figcaption", { hasText: "Kobe plot" }).count(), 1);
   assert.deepEqual(page.problems, []);
 });

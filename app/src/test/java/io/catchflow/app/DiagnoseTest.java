@@ -74,8 +74,7 @@ class DiagnoseTest {
                 "tonnes",
                 Map.of("series", "per recruit, times recruits")))
         .isEqualTo(200_000);
-    assertThat(out.resolve("diagnostics.html"))
-        .content()
+    assertThat(Invocation.withoutScript(out.resolve("diagnostics.html")))
         .contains("Kobe plot", "autumn survey")
         .doesNotContain("NaN");
   }
@@ -91,8 +90,7 @@ class DiagnoseTest {
     Invocation result = diagnose("<b> " + in + " --method observation-error");
 
     assertThat(result.out()).contains("gave no estimate", "An index is zero");
-    assertThat(out.resolve("diagnostics.html"))
-        .content()
+    assertThat(Invocation.withoutScript(out.resolve("diagnostics.html")))
         .contains("&lt;b&gt;")
         .doesNotContain("<b>", "<i>");
     assertThat(rows(out.resolve("design.csv")))

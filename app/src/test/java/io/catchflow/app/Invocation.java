@@ -9,6 +9,7 @@ import io.catchflow.app.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,5 +44,11 @@ public record Invocation(int status, String out, String err) {
     try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(csv)) {
       return reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
     }
+  }
+
+  /** A study's page as far as its script, which holds the chart library. */
+  public static String withoutScript(Path page) throws IOException {
+    String html = Files.readString(page);
+    return html.substring(0, html.lastIndexOf("<script>"));
   }
 }

@@ -80,8 +80,8 @@ class ShapePriorsCommandTest {
     assertThat(Invocation.rows(out.resolve("shape-configurations.csv")))
         .extracting(row -> row.get("converged"))
         .containsOnly("true");
-    assertThat(Files.readString(out.resolve("shape-priors.html")))
-        .contains("<svg")
+    assertThat(Invocation.withoutScript(out.resolve("shape-priors.html")))
+        .contains("data-plot")
         .doesNotContain("NaN");
     var cod =
         new Traits("Gadiformes", null, null, null, null, 80.0, null, null, null, null, null, null);

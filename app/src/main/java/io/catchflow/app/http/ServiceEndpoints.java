@@ -7,6 +7,7 @@ import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
+import io.catchflow.studies.chart.PageAssets;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -33,7 +34,7 @@ final class ServiceEndpoints {
   static List<Endpoint> assets() {
     return List.of(
         Endpoint.text("/assets/style.css", "", "text/css", to -> to.write(Assets.styles())),
-        Endpoint.text("/assets/charts.js", "", SCRIPT, to -> to.write(Assets.charts())),
+        Endpoint.text("/assets/charts.js", "", SCRIPT, to -> to.write(PageAssets.chartLibrary())),
         Endpoint.text(
             "/assets/dashboard.js", "", SCRIPT, to -> to.write(Assets.dashboardScript())));
   }

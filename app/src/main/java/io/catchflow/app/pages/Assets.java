@@ -3,10 +3,7 @@ package io.catchflow.app.pages;
 import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.kinds.KindOfSeries;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import io.catchflow.studies.chart.PageAssets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,8 +14,6 @@ import java.util.regex.Pattern;
 
 /** The files of the pages, which come from Catchflow's own jars and from no other host. */
 public final class Assets {
-  private static final String CHARTS =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
   private static final Pattern IMPORT =
       Pattern.compile("^import \\{[^}]*} from \"\\./([\\w-]+\\.js)\";$", Pattern.MULTILINE);
   private static final Pattern EXPORT = Pattern.compile("^export ", Pattern.MULTILINE);
@@ -27,11 +22,6 @@ public final class Assets {
 
   public static String styles() {
     return text("style.css");
-  }
-
-  /** Apache ECharts. */
-  public static String charts() {
-    return text(CHARTS);
   }
 
   public static String dashboardScript() {
@@ -83,15 +73,7 @@ public final class Assets {
     }
   }
 
-  /** With the line ends that a browser hashes, whatever a checkout has made of them. */
   private static String text(String name) {
-    try (InputStream in = Assets.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IOException(name + " is not on the class path");
-      }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return PageAssets.text(Assets.class, name);
   }
 }

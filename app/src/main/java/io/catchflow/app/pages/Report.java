@@ -2,18 +2,15 @@ package io.catchflow.app.pages;
 
 import io.catchflow.app.changes.Changes;
 import io.catchflow.processors.ecosystem.Scope;
-import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.EcosystemStatus;
 import io.catchflow.schemas.StockStatus;
+import io.catchflow.studies.chart.PageAssets;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +37,15 @@ public final class Report {
    */
   public static void write(Results results, @Nullable Changes changes, Writer to)
       throws IOException {
-    String charts = Assets.charts();
+    String charts = PageAssets.chartLibrary();
     String script = Assets.script("report.js");
     String styles = Assets.styles();
     String policy =
         "default-src 'none'; script-src %s %s; style-src %s; style-src-attr 'unsafe-inline';"
-                .formatted(allowed(charts), allowed(script), allowed(styles))
+                .formatted(
+                    PageAssets.allowed(charts),
+                    PageAssets.allowed(script),
+                    PageAssets.allowed(styles))
             + " img-src data:; base-uri 'none'; form-action 'none'";
     String head =
         "<meta http-equiv=\"Content-Security-Policy\" content=\"%s\">\n<style>%s</style>"
@@ -119,11 +119,5 @@ public final class Report {
     to.write("<script type=\"text/plain\" id=\"" + id + "\">");
     to.write(text);
     to.write("</script>\n");
-  }
-
-  /** The source expression by which a content security policy allows this inline text alone. */
-  private static String allowed(String text) {
-    byte[] hash = HexFormat.of().parseHex(Fingerprints.of(text.getBytes(StandardCharsets.UTF_8)));
-    return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
   }
 }

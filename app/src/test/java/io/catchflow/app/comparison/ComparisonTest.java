@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.catchflow.app.Invocation;
 import io.catchflow.studies.comparison.Tree;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,13 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.xml.sax.InputSource;
 
 /**
  * On the 72 deterministic stocks, with two made-up methods. "steady" is always 20% too high. The
@@ -102,21 +99,18 @@ class ComparisonTest {
 
   @Test
   void thePageHasATileForEachScenarioAndKeepsNamesAsText() throws Exception {
-    String page = Files.readString(folder.resolve("out/evaluation.html"));
-    List<String> figures =
-        Pattern.compile("(?s)<svg.*?</svg>").matcher(page).results().map(m -> m.group()).toList();
+    String page = Invocation.withoutScript(folder.resolve("out/evaluation.html"));
+    List<String> best =
+        Pattern.compile("(?s)<figcaption>Best method<.*?</figure>")
+            .matcher(page)
+            .results()
+            .map(m -> m.group())
+            .toList();
 
     assertThat(page).contains("&lt;b&gt;&amp;fickle", "1 no estimate").doesNotContain("<b>", "NaN");
-    for (String svg : figures) {
-      var document =
-          DocumentBuilderFactory.newInstance()
-              .newDocumentBuilder()
-              .parse(new InputSource(new StringReader(svg)));
-      if (svg.contains("<title>Best method</title>")) {
-        assertThat(document.getElementsByTagName("title").getLength()).isEqualTo(1 + 72);
-      }
-    }
-    assertThat(figures).filteredOn(svg -> svg.contains("<title>Best method</title>")).hasSize(4);
+    assertThat(best)
+        .hasSize(4)
+        .allSatisfy(tiles -> assertThat(tiles.split("<td title=")).hasSize(1 + 72));
   }
 
   @Test

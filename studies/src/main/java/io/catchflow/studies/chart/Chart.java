@@ -1,25 +1,41 @@
 package io.catchflow.studies.chart;
 
-import static io.catchflow.studies.chart.Frame.tag;
-
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * A plot, drawn in the order in which its marks are added. Marks with one name share a colour and
  * an entry in the legend; those with an empty name are grey and have none.
  */
 public final class Chart implements Figure {
-  private final String title;
-  private final Axis across;
-  private final Axis up;
-  private final List<Point> extent = new ArrayList<>();
-  private final List<Function<Frame, String>> marks = new ArrayList<>();
-  private final List<String> names = new ArrayList<>();
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** The shapes that {@code plots.js} draws. */
+  enum Shape {
+    LINE,
+    DASHED,
+    BAND,
+    DOTS,
+    RINGS,
+    LABEL,
+    ZONE,
+    LEVEL,
+    UPRIGHT
+  }
+
+  record Mark(Shape shape, String colour, List<Point> points, double radius, String text) {}
+
+  private record Plot(Axis across, Axis up, List<Mark> marks) {}
+
+  final String title;
+  final Axis across;
+  final Axis up;
+  final List<Mark> marks = new ArrayList<>();
+  final List<String> names = new ArrayList<>();
   private final Set<String> drawn = new LinkedHashSet<>();
 
   public Chart(String title, Axis across, Axis up) {
@@ -29,13 +45,11 @@ public final class Chart implements Figure {
   }
 
   public Chart line(String name, List<Point> points) {
-    return shape(
-        "<polyline points='%s' fill='none' stroke='%s' stroke-width='1.8'/>", name, points);
+    return add(Shape.LINE, name, shown(points), 0, "");
   }
 
   public Chart dashed(String name, List<Point> points) {
-    return shape(
-        "<polyline points='%s' fill='none' stroke='%s' stroke-dasharray='5 4'/>", name, points);
+    return add(Shape.DASHED, name, shown(points), 0, "");
   }
 
   /** Shades the space between two lines. */
@@ -43,93 +57,34 @@ public final class Chart implements Figure {
     List<Point> outline = new ArrayList<>(upper);
     Collections.reverse(outline);
     outline.addAll(lower);
-    return shape("<polygon points='%s' fill='%s' opacity='0.2'/>", name, outline);
+    return add(Shape.BAND, name, shown(outline), 0, "");
   }
 
   public Chart dots(String name, List<Point> points) {
-    points.forEach(point -> circle(name, point, 2.6, true));
-    return this;
+    return add(Shape.DOTS, name, shown(points), 2.6, "");
   }
 
   public Chart circle(String name, Point centre, double radiusPixels, boolean filled) {
-    String colour = colour(name);
-    for (Point at : shown(List.of(centre))) {
-      marks.add(
-          frame ->
-              tag(
-                  "<circle cx='%.1f' cy='%.1f' r='%.1f' stroke='%s' fill='%s' fill-opacity='0.7'/>",
-                  frame.x(at.x()),
-                  frame.y(at.y()),
-                  radiusPixels,
-                  colour,
-                  filled ? colour : "none"));
-    }
-    return this;
+    return add(filled ? Shape.DOTS : Shape.RINGS, name, shown(List.of(centre)), radiusPixels, "");
   }
 
   public Chart label(Point point, String text) {
-    for (Point at : shown(List.of(point))) {
-      marks.add(
-          frame ->
-              tag(
-                  "<text x='%.1f' y='%.1f' font-size='11' text-anchor='%s'>%s</text>",
-                  frame.x(at.x()),
-                  frame.y(at.y()) - 6,
-                  frame.across().share(at.x()) > 0.9 ? "end" : "start",
-                  Markup.escape(text)));
-    }
-    return this;
+    return add(Shape.LABEL, "", shown(List.of(point)), 0, text);
   }
 
   /** Shades a rectangle. Its corners may be infinite, and do not widen the axes. */
   public Chart zone(String name, Point from, Point to) {
-    String colour = colour(name);
-    List<Point> corners =
-        List.of(from, new Point(to.x(), from.y()), to, new Point(from.x(), to.y()));
-    marks.add(
-        frame ->
-            tag(
-                "<polygon points='%s' fill='%s' opacity='0.18'/>",
-                frame.coordinates(corners), colour));
-    return this;
+    return add(Shape.ZONE, name, List.of(from, to), 0, "");
   }
 
   /** A dashed line across the whole chart, at a height that the axis then covers. */
   public Chart level(String name, double y) {
-    extent.add(new Point(Double.NaN, y));
-    return rule(
-        name, new Point(Double.NEGATIVE_INFINITY, y), new Point(Double.POSITIVE_INFINITY, y));
+    return up.canShow(y) ? add(Shape.LEVEL, name, List.of(new Point(0, y)), 0, "") : this;
   }
 
   /** The same, upright. */
   public Chart upright(String name, double x) {
-    extent.add(new Point(x, Double.NaN));
-    return rule(
-        name, new Point(x, Double.NEGATIVE_INFINITY), new Point(x, Double.POSITIVE_INFINITY));
-  }
-
-  private Chart rule(String name, Point from, Point to) {
-    String colour = colour(name);
-    marks.add(
-        frame ->
-            tag(
-                "<polyline points='%s' stroke='%s' stroke-dasharray='5 4'/>",
-                frame.coordinates(List.of(from, to)), colour));
-    return this;
-  }
-
-  private Chart shape(String template, String name, List<Point> points) {
-    String colour = colour(name);
-    List<Point> shown = shown(points);
-    marks.add(frame -> tag(template, frame.coordinates(shown), colour));
-    return this;
-  }
-
-  private List<Point> shown(List<Point> points) {
-    List<Point> shown =
-        points.stream().filter(p -> across.canShow(p.x()) && up.canShow(p.y())).toList();
-    extent.addAll(shown);
-    return shown;
+    return across.canShow(x) ? add(Shape.UPRIGHT, name, List.of(new Point(x, 0)), 0, "") : this;
   }
 
   /** Gives the names their colours in this order, as other figures do, whichever are drawn. */
@@ -138,25 +93,31 @@ public final class Chart implements Figure {
     return this;
   }
 
-  private String colour(String name) {
-    if (name.isEmpty()) {
-      return "#666";
+  private List<Point> shown(List<Point> points) {
+    return points.stream().filter(p -> across.canShow(p.x()) && up.canShow(p.y())).toList();
+  }
+
+  private Chart add(Shape shape, String name, List<Point> points, double radius, String text) {
+    String colour = "#666";
+    if (!name.isEmpty()) {
+      names(List.of(name));
+      drawn.add(name);
+      colour = Markup.colour(names.indexOf(name));
     }
-    names(List.of(name));
-    drawn.add(name);
-    return Canvas.colour(names.indexOf(name));
+    marks.add(new Mark(shape, colour, points, radius, text));
+    return this;
+  }
+
+  List<String> legend() {
+    return List.copyOf(drawn);
   }
 
   @Override
-  public String svg() {
-    Frame frame =
-        Frame.of(
-            new Scale(across, extent.stream().mapToDouble(Point::x)),
-            new Scale(up, extent.stream().mapToDouble(Point::y)));
-    Canvas canvas = new Canvas(Frame.WIDTH);
-    canvas.body.append(frame.grid(across.title(), up.title()));
-    marks.forEach(mark -> canvas.body.append(mark.apply(frame)));
-    int top = Frame.BOTTOM + (across.title().isEmpty() ? 36 : 52);
-    return canvas.svg(title, canvas.legend(names, List.copyOf(drawn), top));
+  public String html() {
+    String plot = JSON.valueToTree(new Plot(across, up, marks)).toString();
+    String place =
+        Markup.tag(
+            "<div class='plot' role='img' aria-label='%s' data-plot='%s'></div>", title, plot);
+    return Markup.figure(title, place, names, legend());
   }
 }

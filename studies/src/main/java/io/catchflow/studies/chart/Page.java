@@ -9,23 +9,11 @@ public final class Page {
       <!doctype html>
       <html lang="en"><head><meta charset="utf-8">
       <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-      <title>%1$s</title>
-      <style>
-      body { font: 15px/1.5 sans-serif; color: #222; max-width: 73em; margin: 2em auto; padding: 0 1em; }
-      h2 { margin: 1.8em 0 .3em; border-bottom: 1px solid #ddd; font-size: 1.2em; break-after: avoid; }
-      p, li { max-width: 50em; }
-      svg { max-width: 100%%; height: auto; margin: .5em 1em .5em 0; vertical-align: top; }
-      .table { overflow-x: auto; }
-      table { border-collapse: collapse; margin: .6em 0; font-variant-numeric: tabular-nums; }
-      th, td { padding: .15em 1.2em .15em 0; text-align: left; border-bottom: 1px solid #eee; }
-      .figures :is(th, td):nth-child(n+3) { text-align: right; padding: .15em 0 .15em 1.4em; }
-      summary { cursor: pointer; padding: .2em 0; }
-      details[open] > summary { font-weight: bold; }
-      details details { margin-left: 1.2em; }
-      </style></head><body>
-      <h1>%1$s</h1>
-      %2$s</body></html>
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src %1$s">
+      <title>%2$s</title>
+      <style>%3$s</style></head><body>
+      <h1>%2$s</h1>
+      %4$s<script>%5$s</script></body></html>
       """;
 
   private final String title;
@@ -52,7 +40,7 @@ public final class Page {
 
   /** Charts that follow each other stand side by side where there is room. */
   public Page chart(Figure chart) {
-    body.append(chart.svg());
+    body.append(chart.html());
     return this;
   }
 
@@ -91,6 +79,12 @@ public final class Page {
   }
 
   public String html() {
-    return TEMPLATE.formatted(Markup.escape(title), body);
+    String script = PageAssets.chartLibrary() + "\n" + PageAssets.text(Page.class, "plots.js");
+    return TEMPLATE.formatted(
+        PageAssets.allowed(script),
+        Markup.escape(title),
+        PageAssets.text(Page.class, "page.css"),
+        body,
+        script);
   }
 }

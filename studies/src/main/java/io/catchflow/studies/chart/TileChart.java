@@ -1,188 +1,111 @@
 package io.catchflow.studies.chart;
 
-import java.util.ArrayList;
+import static io.catchflow.studies.chart.Markup.tag;
+
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
-/** A grid with a tile for each combination of nested factors, in the colours of some names. */
+/** A table with a tile for each combination of nested factors, in the colours of some names. */
 public final class TileChart implements Figure {
-  private static final int MIN_WIDTH = 520;
-  private static final int MIN_TILE_WIDTH = 22;
-  private static final int MAX_TILE_WIDTH = 64;
-  private static final int GRID_WIDTH = 360;
-  private static final int TILE_HEIGHT = 16;
-  private static final int LINE = 17;
-  private static final int GAP = 3;
-  private static final int MAX_LABEL_CHARS = 16;
-
   /**
    * The rows or the columns.
    *
    * @param levels for each row or column in order, its level of each factor
    */
   public record Side(List<String> factors, List<List<String>> levels) {
-    /** Whether a run of one level of the factor, within the factors before it, starts here. */
-    boolean starts(int position, int factor) {
-      return position == 0
-          || position == levels.size()
-          || !levels
-              .get(position)
-              .subList(0, factor + 1)
-              .equals(levels.get(position - 1).subList(0, factor + 1));
-    }
-
-    int runLength(int start, int factor) {
+    /** How many places from here share a level of the factor, or 0 if that run began earlier. */
+    int run(int start, int factor) {
       int end = start + 1;
-      while (!starts(end, factor)) {
+      while (end < levels.size() && continues(end, factor)) {
         end++;
       }
-      return end - start;
+      return start > 0 && continues(start, factor) ? 0 : end - start;
     }
 
-    /** How far along a tile starts. A gap parts the levels of the first factor. */
-    int offset(int position, int size) {
-      long gaps =
-          IntStream.rangeClosed(1, position)
-              .filter(p -> factors.size() > 1 && starts(p, 0))
-              .count();
-      return position * size + GAP * (int) gaps;
+    private boolean continues(int position, int factor) {
+      return levels
+          .get(position)
+          .subList(0, factor + 1)
+          .equals(levels.get(position - 1).subList(0, factor + 1));
     }
 
-    String label(int position, int factor) {
-      return Canvas.shortened(levels.get(position).get(factor), MAX_LABEL_CHARS);
-    }
-
-    /** The room that the factor's longest label needs. */
-    int room(int factor) {
-      return IntStream.range(0, levels.size())
-          .map(position -> 10 + Frame.CHAR_WIDTH * label(position, factor).length())
-          .max()
-          .orElse(0);
+    /** The heading of the run that starts here, if one does. */
+    String heading(String span, int position, int factor) {
+      int run = run(position, factor);
+      return run == 0
+          ? ""
+          : tag("<th %s='%s'>%s</th>", span, run, levels.get(position).get(factor));
     }
   }
 
-  /** A share of a tile's width, from its left, filled to a share of its height. */
-  private record Patch(int row, int column, int name, double from, double width, double height) {}
-
-  private record Note(int row, int column, String text) {}
+  private record Tile(int row, int column) {}
 
   private final String title;
   private final List<String> names;
   private final Side rows;
   private final Side columns;
-  private final int left;
-  private final int tileWidth;
-  private final List<Patch> patches = new ArrayList<>();
-  private final List<Note> notes = new ArrayList<>();
+  private final Map<Tile, String> patches = new HashMap<>();
+  private final Map<Tile, String> notes = new HashMap<>();
 
   public TileChart(String title, List<String> names, Side rows, Side columns) {
     this.title = title;
     this.names = names;
     this.rows = rows;
     this.columns = columns;
-    left =
-        Math.max(
-            IntStream.range(0, rows.factors().size()).map(rows::room).sum() + 4,
-            longest(columns.factors()) + 8);
-    int needed = Math.min(MAX_TILE_WIDTH, GRID_WIDTH / columns.levels().size());
-    for (int factor = 0; factor < columns.factors().size(); factor++) {
-      needed = Math.max(needed, (columns.room(factor) - 9) / columns.runLength(0, factor));
-    }
-    tileWidth = Math.max(MIN_TILE_WIDTH, needed);
-  }
-
-  private static int longest(List<String> texts) {
-    return Frame.CHAR_WIDTH * texts.stream().mapToInt(String::length).max().orElse(0);
   }
 
   /** Fills a tile with the colour of the name at a position. */
   public void fill(int row, int column, int name) {
-    patches.add(new Patch(row, column, name, 0, 1, 1));
+    patch(new Tile(row, column), name, 0, 1, 1);
   }
 
   /** Draws a bar in the name's own strip of a tile, of a height from 0 to 1. */
   public void bar(int row, int column, int name, double height) {
     double width = 1.0 / names.size();
-    patches.add(new Patch(row, column, name, name * width, width, height));
+    patch(new Tile(row, column), name, name * width, width, height);
+  }
+
+  private void patch(Tile tile, int name, double left, double width, double height) {
+    String style = "<i style='left:%.1f%%;width:%.1f%%;height:%.0f%%;background:%s'></i>";
+    patches.merge(
+        tile,
+        tag(style, 100 * left, 100 * width, 100 * height, Markup.colour(name)),
+        String::concat);
   }
 
   /** What pointing at a tile shows. */
   public void note(int row, int column, String text) {
-    notes.add(new Note(row, column, text));
+    notes.put(new Tile(row, column), tag(" title='%s'", text));
   }
 
   @Override
-  public String svg() {
-    Canvas canvas = new Canvas(Math.max(MIN_WIDTH, x(columns.levels().size())));
-    int top = canvas.legend(names, names, 40) + 6 + LINE * columns.factors().size();
-    int[] xs = IntStream.range(0, columns.levels().size()).map(this::x).toArray();
-    int[] ys =
-        IntStream.rangeClosed(0, rows.levels().size())
-            .map(row -> top + rows.offset(row, TILE_HEIGHT))
-            .toArray();
-    for (int name = 0; name < names.size(); name++) {
-      canvas.body.append("<path fill='" + Canvas.colour(name) + "' d='");
-      for (Patch patch : patches) {
-        if (patch.name() == name) {
-          canvas.draw(
-              "M%.1f %sh%.1fv-%.1fh-%3$.1fz",
-              xs[patch.column()] + patch.from() * (tileWidth - 2),
-              ys[patch.row()] + TILE_HEIGHT - 2,
-              patch.width() * (tileWidth - 2),
-              patch.height() * (TILE_HEIGHT - 2));
-        }
-      }
-      canvas.draw("'/>");
-    }
-    canvas.draw("<g fill-opacity='0'>");
-    for (Note note : notes) {
-      canvas.draw(
-          "<path d='M%s %sh%sv%sh-%3$sz'><title>%s</title></path>",
-          xs[note.column()], ys[note.row()], tileWidth, TILE_HEIGHT, Markup.escape(note.text()));
-    }
-    canvas.draw("</g><g font-size='11' text-anchor='middle' fill='#333'>");
-    labelColumns(canvas, top);
-    labelRows(canvas, ys);
-    canvas.draw("</g>");
-    return canvas.svg(title, ys[ys.length - 1] + 10 + longest(rows.factors()) * 9 / 10);
-  }
-
-  private int x(int column) {
-    return left + columns.offset(column, tileWidth);
-  }
-
-  private void labelColumns(Canvas canvas, int top) {
+  public String html() {
+    StringBuilder table = new StringBuilder("<div class='table'><table class='tiles'>");
+    int left = Math.max(1, rows.factors().size());
     for (int factor = 0; factor < columns.factors().size(); factor++) {
-      int y = top - LINE * (columns.factors().size() - 1 - factor) - 6;
-      canvas.draw(
-          "<text x='%s' y='%s' text-anchor='end' fill='#666'>%s</text>",
-          left - 6, y, Markup.escape(columns.factors().get(factor)));
-      for (int at = 0; at < columns.levels().size(); at += columns.runLength(at, factor)) {
-        int from = x(at);
-        int to = from + columns.runLength(at, factor) * tileWidth - 2;
-        canvas.draw("<path d='M%s %sH%s' stroke='#bbb'/>", from, y + 3.5, to);
-        canvas.draw(
-            "<text x='%s' y='%s'>%s</text>",
-            (from + to) / 2, y, Markup.escape(columns.label(at, factor)));
+      table.append(
+          tag("<tr><th class='factor' colspan='%s'>%s</th>", left, columns.factors().get(factor)));
+      for (int column = 0; column < columns.levels().size(); column++) {
+        table.append(columns.heading("colspan", column, factor));
       }
+      table.append("</tr>\n");
     }
-  }
-
-  private void labelRows(Canvas canvas, int[] ys) {
-    int right = left;
-    for (int factor = rows.factors().size() - 1; factor >= 0; factor--) {
-      int middle = right - 2 - rows.room(factor) / 2;
-      canvas.draw(
-          "<text transform='translate(%s %s) rotate(-90)' text-anchor='end' fill='#666'>%s</text>",
-          middle + 4, ys[ys.length - 1] + 2, Markup.escape(rows.factors().get(factor)));
-      for (int at = 0; at < rows.levels().size(); at += rows.runLength(at, factor)) {
-        int to = ys[at] + rows.runLength(at, factor) * TILE_HEIGHT - 2;
-        canvas.draw("<path d='M%s %sV%s' stroke='#bbb'/>", right - 2.5, ys[at], to);
-        canvas.draw(
-            "<text x='%s' y='%s'>%s</text>",
-            middle, (ys[at] + to) / 2 + 4, Markup.escape(rows.label(at, factor)));
+    for (int row = 0; row < rows.levels().size(); row++) {
+      table.append(rows.factors().isEmpty() ? "<tr><th></th>" : "<tr>");
+      for (int factor = 0; factor < rows.factors().size(); factor++) {
+        table.append(rows.heading("rowspan", row, factor));
       }
-      right -= rows.room(factor);
+      for (int column = 0; column < columns.levels().size(); column++) {
+        Tile tile = new Tile(row, column);
+        table.append(
+            "<td" + notes.getOrDefault(tile, "") + ">" + patches.getOrDefault(tile, "") + "</td>");
+      }
+      table.append("</tr>\n");
     }
+    table.append("<tr>");
+    rows.factors()
+        .forEach(factor -> table.append(tag("<th class='factor upright'>%s</th>", factor)));
+    return Markup.figure(title, table + "</tr></table></div>", names, names);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Plots as SVG, and the self-contained page that holds them. Neither has a script or an outside
- * link.
+ * The self-contained pages of the studies. Apache ECharts draws their plots, as it does the
+ * dashboard's.
  */
 @NullMarked
 package io.catchflow.studies.chart;

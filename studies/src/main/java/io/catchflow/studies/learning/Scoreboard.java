@@ -6,6 +6,7 @@ import io.catchflow.processors.cells.Cells;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.studies.chart.Axis;
 import io.catchflow.studies.chart.Chart;
+import io.catchflow.studies.chart.PercentSvg;
 import io.catchflow.studies.chart.Point;
 import io.catchflow.studies.learning.Answers.Answer;
 import io.catchflow.studies.output.OutputFolder;
@@ -87,7 +88,7 @@ public final class Scoreboard {
             csv.endRow();
           }
         });
-    folder.text(FILES.get(1), calibration().svg());
+    folder.text(FILES.get(1), PercentSvg.of(calibration()));
   }
 
   /** How often the truth fell under each quantile, against how often it should have. */
