@@ -2,12 +2,15 @@ package io.catchflow.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -16,31 +19,36 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.catchflow");
 
+  /** Nothing uses the app, which may use all the others. */
+  private static final Map<String, List<String>> MAY_USE =
+      Map.of(
+          "schemas", List.of(),
+          "models", List.of(),
+          "processors", List.of("schemas", "models"),
+          "readers", List.of("schemas", "models", "processors"),
+          "routes", List.of("schemas", "models", "processors", "readers"),
+          "studies", List.of("schemas", "models", "processors", "readers"),
+          "app", List.of("schemas", "models", "processors", "readers", "routes", "studies"));
+
   @Test
   void dependenciesPointOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("app")
-        .definedBy("io.catchflow.app..")
-        .layer("routes")
-        .definedBy("io.catchflow.routes..")
-        .layer("processors")
-        .definedBy("io.catchflow.processors..")
-        .layer("models")
-        .definedBy("io.catchflow.models..")
-        .layer("schemas")
-        .definedBy("io.catchflow.schemas..")
-        .whereLayer("app")
-        .mayNotBeAccessedByAnyLayer()
-        .whereLayer("routes")
-        .mayOnlyBeAccessedByLayers("app")
-        .whereLayer("processors")
-        .mayOnlyBeAccessedByLayers("app", "routes")
-        .whereLayer("models")
-        .mayNotAccessAnyLayer()
-        .whereLayer("schemas")
-        .mayNotAccessAnyLayer()
-        .check(PRODUCT);
+    MAY_USE.forEach(
+        (module, used) ->
+            noClasses()
+                .that()
+                .resideInAPackage(packages(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                    MAY_USE.keySet().stream()
+                        .filter(other -> !other.equals(module) && !used.contains(other))
+                        .map(ArchitectureTest::packages)
+                        .toArray(String[]::new))
+                .check(PRODUCT));
+  }
+
+  private static String packages(String module) {
+    return "io.catchflow." + module + "..";
   }
 
   @Test
@@ -60,14 +68,35 @@ class ArchitectureTest {
   }
 
   @Test
-  void theStagesKnowNeitherCamelNorKafka() {
+  void theStagesReadersAndStudiesKnowNeitherCamelNorKafka() {
     noClasses()
         .that()
-        .resideInAPackage("io.catchflow.processors..")
+        .resideInAnyPackage(packages("processors"), packages("readers"), packages("studies"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.camel..", "org.apache.kafka..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void theStagesOpenNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage(packages("processors"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(PRODUCT);
+  }
+
+  /** But for the Avro records, some of which mirror a public type of the models. */
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(PRODUCT)
+        .filteredOn(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+        .filteredOn(type -> !type.getPackageName().startsWith("io.catchflow.schemas"))
+        .extracting(JavaClass::getSimpleName)
+        .doesNotHaveDuplicates();
   }
 
   @Test
