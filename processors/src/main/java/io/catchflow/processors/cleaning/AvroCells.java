@@ -9,14 +9,9 @@ import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.time.DateTimeException;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,16 +27,10 @@ import org.apache.avro.io.BinaryDecoder;
  * tonnes. It would also read milliseconds as microseconds, and refuse text for an enum.
  */
 final class AvroCells {
-  /** As microseconds this is March 1973. A time in milliseconds or seconds is far below it. */
-  private static final long FIRST_PLAIN_MICROS = 100_000_000_000_000L;
-
-  private static final int MAX_DECIMAL_BYTES = 32;
-
   private final InputKind<?> kind;
   private final BinaryDecoder in;
   private final AvroBody body;
   private final Consumer<String> ignoredKeys;
-  private final Map<String, String> cells = new HashMap<>();
 
   private AvroCells(InputKind<?> kind, BinaryDecoder in, Consumer<String> ignoredKeys) {
     this.kind = kind;
@@ -50,21 +39,47 @@ final class AvroCells {
     this.ignoredKeys = ignoredKeys;
   }
 
-  static Map<String, String> read(InputKind<?> kind, Envelope record, Consumer<String> ignoredKeys)
+  static RowChange read(InputKind<?> kind, Envelope record, Consumer<String> ignoredKeys)
       throws BadInput {
     AvroCells reader = new AvroCells(kind, record.body(), ignoredKeys);
     try {
-      reader.readRecord(reader.body.next(record.schema()));
+      Schema written = reader.body.next(record.schema());
+      RowChange change =
+          isEvent(written) ? reader.readEvent(written) : RowChange.ofRow(reader.readRow(written));
       if (!reader.in.isEnd()) {
         throw AvroBody.bad("it is damaged: bytes follow the record");
       }
-      return reader.cells;
+      return change;
     } catch (IOException e) {
       throw AvroBody.bad("it is damaged or cut short");
     }
   }
 
-  private void readRecord(Schema written) throws IOException, BadInput {
+  /** Whether it is Debezium's envelope. */
+  private static boolean isEvent(Schema written) {
+    return written.getType() == Schema.Type.RECORD
+        && written.getField("op") != null
+        && (written.getField("before") != null || written.getField("after") != null);
+  }
+
+  private RowChange readEvent(Schema written) throws IOException, BadInput {
+    String operation = "";
+    Map<String, Map<String, String>> rows = new HashMap<>();
+    for (Schema.Field field : written.getFields()) {
+      Schema value = body.next(field.schema());
+      if (field.name().equals("op")) {
+        operation = cell("op", value);
+      } else if (field.name().matches("before|after") && value.getType() != Schema.Type.NULL) {
+        rows.put(field.name(), readRow(value));
+      } else {
+        body.skip(value, 1);
+      }
+    }
+    return RowChange.ofEvent(operation, rows.get("before"), rows.get("after"));
+  }
+
+  private Map<String, String> readRow(Schema written) throws IOException, BadInput {
+    Map<String, String> cells = new HashMap<>();
     Schema ours = kind.wire().schema();
     if (written.getType() != Schema.Type.RECORD
         || (ours.getNamespace().equals(written.getNamespace())
@@ -76,11 +91,12 @@ final class AvroCells {
     for (Schema.Field field : written.getFields()) {
       Schema value = body.next(field.schema());
       if (holdsColumns(ours, field.name())) {
-        readNested(field.name(), value);
+        readNested(field.name(), value, cells);
       } else {
-        readCell(field.name(), value);
+        readCell(field.name(), value, cells);
       }
     }
+    return cells;
   }
 
   /** As traits and priors do. The {@code area} inside a producer's {@code vessel} is no column. */
@@ -91,22 +107,24 @@ final class AvroCells {
             || field.schema().getType() == Schema.Type.MAP);
   }
 
-  private void readNested(String name, Schema value) throws IOException, BadInput {
+  private void readNested(String name, Schema value, Map<String, String> cells)
+      throws IOException, BadInput {
     switch (value.getType()) {
       case RECORD -> {
         for (Schema.Field field : value.getFields()) {
-          readCell(field.name(), body.next(field.schema()));
+          readCell(field.name(), body.next(field.schema()), cells);
         }
       }
-      case MAP -> body.forEach(() -> readCell(text(), body.next(value.getValueType())));
+      case MAP -> body.forEach(() -> readCell(text(), body.next(value.getValueType()), cells));
       case NULL -> in.readNull();
       default ->
           throw new BadInput(RejectionCause.MALFORMED, quote(name) + " must be a record or a map");
     }
   }
 
-  private void readCell(String name, Schema value) throws IOException, BadInput {
-    Optional<String> column = kind.column(name);
+  private void readCell(String name, Schema value, Map<String, String> cells)
+      throws IOException, BadInput {
+    Optional<String> column = RowChange.column(kind, name);
     if (column.isEmpty()) {
       ignoredKeys.accept(name);
       body.skip(value, 1);
@@ -125,10 +143,11 @@ final class AvroCells {
       case LONG -> whole(column, value, in.readLong());
       // Widened, the float 0.1 would be 0.10000000149.
       case FLOAT -> Cells.text(Double.valueOf(Float.toString(in.readFloat())));
-      case DOUBLE -> Cells.text(in.readDouble());
+      case DOUBLE -> TypedCells.number(column, "", Cells.text(in.readDouble()));
       case BYTES -> decimal(column, value, body.bytes());
       case FIXED -> decimal(column, value, body.fixed(value.getFixedSize()));
-      case RECORD, ARRAY, MAP, UNION -> throw notACell(column);
+      case RECORD -> scaled(column, value);
+      case ARRAY, MAP, UNION -> throw notACell(column);
     };
   }
 
@@ -142,41 +161,29 @@ final class AvroCells {
   }
 
   private static String whole(String column, Schema value, long number) throws BadInput {
-    try {
-      return switch (Objects.requireNonNullElse(value.getProp("logicalType"), "")) {
-        case "date" -> LocalDate.ofEpochDay(number).toString();
-        case "timestamp-millis", "local-timestamp-millis" -> time(number, ChronoUnit.MILLIS);
-        case "timestamp-micros", "local-timestamp-micros" -> time(number, ChronoUnit.MICROS);
-        case "timestamp-nanos", "local-timestamp-nanos" -> time(number, ChronoUnit.NANOS);
-        default -> column.equals("revisedAt") ? plainTime(number) : Long.toString(number);
-      };
-    } catch (DateTimeException e) {
-      throw new BadInput(RejectionCause.BAD_VALUE, column + " " + number + " is not a date");
-    }
-  }
-
-  /** Some libraries drop logical types when they print a schema. */
-  private static String plainTime(long number) throws BadInput {
-    if (number < FIRST_PLAIN_MICROS) {
-      throw new BadInput(
-          RejectionCause.BAD_VALUE,
-          "revisedAt %s is not in microseconds; give it a logical type, such as timestamp-millis"
-              .formatted(number));
-    }
-    return time(number, ChronoUnit.MICROS);
-  }
-
-  private static String time(long number, ChronoUnit unit) {
-    return Instant.EPOCH.plus(number, unit).toString();
+    String type = value.getProp("logicalType");
+    return TypedCells.number(
+        column,
+        type == null ? Objects.requireNonNullElse(value.getProp("connect.name"), "") : type,
+        Long.toString(number));
   }
 
   private static String decimal(String column, Schema value, byte[] bytes) throws BadInput {
-    if (value.getLogicalType() instanceof LogicalTypes.Decimal decimal
-        && bytes.length > 0
-        && bytes.length <= MAX_DECIMAL_BYTES) {
-      return new BigDecimal(new BigInteger(bytes), decimal.getScale()).toString();
+    if (value.getLogicalType() instanceof LogicalTypes.Decimal decimal) {
+      return TypedCells.decimal(column, bytes, decimal.getScale());
     }
     throw notACell(column);
+  }
+
+  /** Debezium's form of a decimal whose column fixes no scale. */
+  private String scaled(String column, Schema value) throws IOException, BadInput {
+    List<String> fields =
+        value.getFields().stream().map(it -> it.name() + ":" + it.schema().getType()).toList();
+    if (!fields.equals(List.of("scale:INT", "value:BYTES"))) {
+      throw notACell(column);
+    }
+    int scale = in.readInt();
+    return TypedCells.decimal(column, body.bytes(), scale);
   }
 
   private static BadInput notACell(String column) {

@@ -8,7 +8,11 @@ import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.internal.Fact;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -41,6 +45,7 @@ public final class Cleaner {
   public record Refused(Rejection rejection) implements Result {}
 
   private final Set<String> warnings = ConcurrentHashMap.newKeySet();
+  private final RecentDeletes deletes = new RecentDeletes();
   private final InputValues values;
 
   /** A cleaner without a schema registry. */
@@ -58,21 +63,100 @@ public final class Cleaner {
     return field == null ? null : (Instant) record.get(field.pos());
   }
 
-  /** Throws only if the schema registry fails. The record must then be read again. */
+  /** What becomes of the row that a record without a key states, or deletes. */
   public Result clean(InputKind<?> kind, byte[] value, Origin origin) {
+    List<Result> results = clean(kind, null, value, origin);
+    return results.get(results.size() - 1);
+  }
+
+  /**
+   * Gives one result, but for a database's changes. An update that moves a row to another stock or
+   * year first takes the old one back, and the tombstone that follows a delete gives nothing.
+   *
+   * <p>Throws only if the schema registry fails. The record must then be read again.
+   */
+  public List<Result> clean(InputKind<?> kind, @Nullable String key, byte[] value, Origin origin) {
     try {
-      return clean(kind, value, values.open(kind.wire(), value).orElse(null), origin);
+      return results(kind, key, value, values.open(kind.wire(), value).orElse(null), origin);
     } catch (BadInput e) {
-      return refuse(e, value, origin);
+      return List.of(refuse(e, value, origin));
     }
   }
 
-  private <T extends SpecificRecord> Result clean(
-      InputKind<T> kind, byte[] value, @Nullable Envelope avro, Origin origin) throws BadInput {
+  private List<Result> results(
+      InputKind<?> kind, @Nullable String key, byte[] value, @Nullable Envelope avro, Origin origin)
+      throws BadInput {
     try {
-      return accept(kind, kind.parse(row(kind, value, avro)), origin);
+      if (value.length == 0) {
+        return tombstone(kind, key, origin);
+      }
+      Consumer<String> ignored = name -> warn(kind, name);
+      RowChange change =
+          avro == null ? JsonCells.read(kind, value, ignored) : AvroCells.read(kind, avro, ignored);
+      if (change.after() == null) {
+        deletes.note(key, origin);
+        return List.of(deleted(kind, Objects.requireNonNull(change.before()), origin));
+      }
+      Accepted now = stated(kind, change.after(), change.logged(), origin);
+      Accepted was = change.before() == null ? null : former(kind, change.before(), origin);
+      return was == null
+              || (Objects.equals(was.stock(), now.stock())
+                  && was.fact().getIdentity().equals(now.fact().getIdentity()))
+          ? List.of(now)
+          : List.of(was, now);
     } catch (RuntimeException e) {
       throw defect(e, origin);
+    }
+  }
+
+  private static <T extends SpecificRecord> Accepted stated(
+      InputKind<T> kind, Map<String, String> cells, boolean logged, Origin origin) throws BadInput {
+    try {
+      Accepted accepted =
+          accept(kind, kind.parse(new Row(cells, DecimalMark.LIKELY_POINT)), origin);
+      if (logged) {
+        accepted.fact().put("sequence", origin.offset() + 1);
+      }
+      return accepted;
+    } catch (BadInput e) {
+      throw TypedCells.explained(e, cells);
+    }
+  }
+
+  private static Accepted deleted(InputKind<?> kind, Map<String, String> row, Origin origin)
+      throws BadInput {
+    try {
+      return stated(kind, RowChange.withdrawal(kind, row), true, origin);
+    } catch (BadInput e) {
+      throw e.withHint("nothing was taken back; for a delete, " + RowChange.WHOLE_ROWS);
+    }
+  }
+
+  /** A row that is not valid was rejected in its day, so there is nothing to take back. */
+  private static @Nullable Accepted former(
+      InputKind<?> kind, Map<String, String> row, Origin origin) {
+    try {
+      return deleted(kind, row, origin);
+    } catch (BadInput e) {
+      return null;
+    }
+  }
+
+  /** A record without a value takes back the row that its key names in JSON. */
+  private List<Result> tombstone(InputKind<?> kind, @Nullable String key, Origin origin)
+      throws BadInput {
+    if (deletes.precede(key, origin)) {
+      return List.of();
+    }
+    try {
+      byte[] json = Objects.requireNonNullElse(key, "").getBytes(StandardCharsets.UTF_8);
+      Map<String, String> row = JsonCells.read(kind, json, ignored -> {}).after();
+      return List.of(deleted(kind, row == null ? Map.of() : row, origin));
+    } catch (BadInput e) {
+      throw new BadInput(
+          RejectionCause.UNDECODABLE,
+          "the record is empty, and its key names no row; to take a record back, send it with the"
+              + " status withdrawn, or have Debezium send whole deletes");
     }
   }
 
@@ -102,18 +186,6 @@ public final class Cleaner {
 
   private static Refused refuse(BadInput problem, byte[] value, Origin origin) {
     return new Refused(problem.at(origin.source(), origin.offset(), value, new byte[0]));
-  }
-
-  private Row row(InputKind<?> kind, byte[] value, @Nullable Envelope avro) throws BadInput {
-    if (value.length == 0) {
-      throw new BadInput(
-          RejectionCause.UNDECODABLE,
-          "the record is empty; to take a record back, send it with the status withdrawn");
-    }
-    Consumer<String> ignored = key -> warn(kind, key);
-    return new Row(
-        avro == null ? JsonCells.read(kind, value, ignored) : AvroCells.read(kind, avro, ignored),
-        DecimalMark.LIKELY_POINT);
   }
 
   private void warn(InputKind<?> kind, String key) {

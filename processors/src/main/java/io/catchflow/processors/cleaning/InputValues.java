@@ -6,6 +6,7 @@ import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.Wire;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.apache.avro.AvroRuntimeException;
@@ -56,7 +57,10 @@ public final class InputValues {
 
   /** The cells that a row in Avro states, by column. */
   public static Map<String, String> cells(InputKind<?> kind, Envelope record) throws BadInput {
-    return AvroCells.read(kind, record, ignored -> {});
+    RowChange change = AvroCells.read(kind, record, ignored -> {});
+    return change.after() != null
+        ? change.after()
+        : RowChange.withdrawal(kind, Objects.requireNonNull(change.before()));
   }
 
   /**

@@ -150,7 +150,7 @@ class AvroInputTest {
       quoteCharacter = '`',
       textBlock =
           """
-          revisedAt | 'long'                                                  | 1700000000123 | is not in microseconds
+          revisedAt | 'long'                                                  | 20240630      | is no time since 1970
           type      | {'type':'enum','name':'Later','symbols':['RELEASED']}   | 'RELEASED'    | is not landed, discarded or total
           reporter  | {'type':'array','items':'string'}                       | ['DK']        | must be a number or text
           Year      | 'int'                                                   | 2021          | is given twice

@@ -78,14 +78,16 @@ final class CleanSteps {
       }
       Source source = Objects.requireNonNull(sources.get(item.partition().topic()));
       source.taken().increment();
-      Cleaner.Result result = cleaner.clean(source.kind(), item.value(), item.origin());
-      if (result instanceof Cleaner.Refused refused) {
-        records.add(toRejected.apply(refused.rejection()));
-      } else if (result instanceof Cleaner.Accepted accepted) {
-        if (accepted.fact().getSequence() > 0) {
-          accepted.fact().put("sequence", item.sequence());
+      for (Cleaner.Result result :
+          cleaner.clean(source.kind(), item.key(), item.value(), item.origin())) {
+        if (result instanceof Cleaner.Refused refused) {
+          records.add(toRejected.apply(refused.rejection()));
+        } else if (result instanceof Cleaner.Accepted accepted) {
+          if (accepted.fact().getSequence() > 0) {
+            accepted.fact().put("sequence", item.sequence());
+          }
+          address(accepted, records, byStock);
         }
-        address(accepted, records, byStock);
       }
     }
     records.addAll(byStock.records(topics.facts()));
