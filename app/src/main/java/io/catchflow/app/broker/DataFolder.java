@@ -1,5 +1,6 @@
 package io.catchflow.app.broker;
 
+import io.catchflow.app.console.FatalExit;
 import io.catchflow.processors.refusal.UsageException;
 import java.io.IOException;
 import java.io.Reader;
@@ -21,6 +22,7 @@ public final class DataFolder implements AutoCloseable {
   private final boolean temporary;
   private final FileChannel lock;
   private final String id;
+  private FatalExit.Registration scratch = () -> {};
 
   private DataFolder(Path root, boolean temporary) throws IOException {
     this.root = root;
@@ -47,12 +49,32 @@ public final class DataFolder implements AutoCloseable {
 
   /** Makes a folder that is deleted when it is closed. */
   public static DataFolder temporary() throws IOException {
-    return new DataFolder(Files.createTempDirectory("catchflow-"), true);
+    Path root = Files.createTempDirectory("catchflow-");
+    try {
+      DataFolder folder = new DataFolder(root, true);
+      folder.scratch = FatalExit.scratch(root);
+      return folder;
+    } catch (IOException e) {
+      Utils.delete(root.toFile());
+      throw e;
+    }
   }
 
   /** Whether an embedded broker has run in this folder. */
   public static boolean holdsTopics(Path root) {
-    return Files.isDirectory(root.resolve("kafka"));
+    return Files.isDirectory(kafka(root));
+  }
+
+  /** Whether a process has the folder open. It writes nothing, so a full disk does not matter. */
+  public static boolean isInUse(Path root) throws IOException {
+    if (!Files.exists(root.resolve("lock"))) {
+      return false;
+    }
+    try (FileChannel channel = FileChannel.open(root.resolve("lock"))) {
+      return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+    } catch (OverlappingFileLockException e) {
+      return true;
+    }
   }
 
   private static boolean tryLock(FileChannel channel) throws IOException {
@@ -67,9 +89,13 @@ public final class DataFolder implements AutoCloseable {
     if (!Files.exists(file)) {
       Path draft = file.resolveSibling("instance.new");
       String text = "format=" + FORMAT + "\nid=" + firstId(file.resolveSibling("kafka")) + "\n";
-      Files.writeString(draft, text);
-      Utils.flushFileIfExists(draft);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      try {
+        Files.writeString(draft, text);
+        Utils.flushFileIfExists(draft);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
     }
     Properties properties = read(file);
     String id = properties.getProperty("id", "");
@@ -111,7 +137,15 @@ public final class DataFolder implements AutoCloseable {
     return root.resolve("streams");
   }
 
+  Path root() {
+    return root;
+  }
+
   Path kafka() {
+    return kafka(root);
+  }
+
+  static Path kafka(Path root) {
     return root.resolve("kafka").toAbsolutePath();
   }
 
@@ -121,5 +155,6 @@ public final class DataFolder implements AutoCloseable {
     if (temporary) {
       Utils.delete(root.toFile());
     }
+    scratch.close();
   }
 }

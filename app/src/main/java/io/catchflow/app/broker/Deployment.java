@@ -6,20 +6,26 @@ import io.catchflow.app.settings.RegistryFlags;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.folds.BurstTiming;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
 import io.catchflow.routes.registry.SchemaRegistry;
 import io.catchflow.routes.topics.ClientProperties;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.CutLogs;
 import io.catchflow.routes.topics.Instance;
 import io.catchflow.routes.topics.Registry;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.routes.topics.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
@@ -28,6 +34,7 @@ public final class Deployment implements AutoCloseable {
   private final Settings settings;
   private final @Nullable SchemaRegistry registry;
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+  private Map<TopicPartition, Long> recoveredEnds = Map.of();
 
   /** For a command that ends, and so gives up on a schema registry that is down. */
   public Deployment(Settings settings) {
@@ -62,7 +69,30 @@ public final class Deployment implements AutoCloseable {
 
   /** Connects to the outside cluster, or else to a broker that is started in the folder. */
   public Cluster connectOrStart(DataFolder folder, int port) throws IOException {
-    return isEmbedded() ? connect(own(new EmbeddedBroker(folder, port)).address()) : connect();
+    if (!isEmbedded()) {
+      return connect();
+    }
+    List<String> inputs = topics().inputs().stream().map(Topic::name).toList();
+    EmbeddedBroker broker = own(new EmbeddedBroker(folder, port, reserve(folder), inputs));
+    Cluster cluster = connect(broker.address());
+    recoveredEnds = broker.recoveredEnds(cluster);
+    return cluster;
+  }
+
+  /** What the embedded broker leaves free on the folder's disk. */
+  public DiskReserve reserve(DataFolder folder) {
+    return new DiskReserve(folder, folder.isTemporary() ? 0 : settings.get(Keys.DATA_RESERVE));
+  }
+
+  /** Starts this instance's stages and folds, from offsets that the topics still have. */
+  public Pipeline startPipeline(
+      Cluster cluster, DataFolder folder, PipelineOptions options, PipelineMetrics metrics) {
+    Instance instance =
+        new Instance(folder.isTemporary() ? null : folder.id(), folder.streams(), isEmbedded());
+    if (!(isEmbedded() && folder.isTemporary())) {
+      CutLogs.mend(cluster, instance, recoveredEnds, LoggerFactory.getLogger(CutLogs.class)::warn);
+    }
+    return own(new Pipeline(cluster, instance, options, metrics));
   }
 
   private Cluster connect(String servers) throws IOException {
@@ -92,10 +122,6 @@ public final class Deployment implements AutoCloseable {
 
   public TopicLayout layout() {
     return new TopicLayout(settings.get(Keys.PARTITIONS), settings.get(Keys.REPLICAS));
-  }
-
-  public Instance instance(DataFolder folder) {
-    return new Instance(folder.isTemporary() ? null : folder.id(), folder.streams(), isEmbedded());
   }
 
   public PipelineOptions pipelineOptions(BurstTiming timing) {

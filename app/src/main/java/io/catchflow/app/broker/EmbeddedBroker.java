@@ -1,6 +1,8 @@
 package io.catchflow.app.broker;
 
+import io.catchflow.app.console.FatalExit;
 import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,10 +12,16 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.internals.Topic;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
@@ -26,34 +34,85 @@ public final class EmbeddedBroker implements AutoCloseable {
 
   private final KafkaRaftServer server;
   private final String address;
+  private final DataFolder folder;
+  private final FatalExit.Registration diskWatch;
+  private final Map<TopicPartition, Integer> earlierEpochs = new HashMap<>();
+
+  /** A broker that keeps the default reserve, and refuses no topic's writes. */
+  public EmbeddedBroker(DataFolder folder, int port) throws IOException {
+    this(folder, port, new DiskReserve(folder, 0), List.of());
+  }
 
   /**
    * Starts the broker, and returns when it takes clients.
    *
    * @param port zero for any that is free
+   * @param inputs the topics that take no records while the disk is below its reserve
    */
-  public EmbeddedBroker(DataFolder folder, int port) throws IOException {
+  EmbeddedBroker(DataFolder folder, int port, DiskReserve reserve, List<String> inputs)
+      throws IOException {
+    this.folder = folder;
     if (folder.kafka().toString().contains(",")) {
       throw new UsageException(
           "Kafka cannot keep its data under a path with a comma: " + folder.kafka());
     }
     String controller;
-    try (ServerSocket clients = reserve(port);
-        ServerSocket quorum = reserve(0)) {
+    try (ServerSocket clients = bind(port);
+        ServerSocket quorum = bind(0)) {
       address = HOST + ":" + clients.getLocalPort();
       controller = HOST + ":" + quorum.getLocalPort();
     }
+    reserve.requireRoomToStart();
+    StoredMetadata.requireWhole(folder);
+    diskWatch = FatalExit.watch(reserve::exhaustion);
+    for (PartitionFolder stored : PartitionFolder.in(folder.kafka())) {
+      stored.lastEpoch().ifPresent(it -> earlierEpochs.put(stored.partition(), it.number()));
+    }
+    earlierEpochs.remove(Topic.CLUSTER_METADATA_TOPIC_PARTITION);
     boolean ranBefore = Files.exists(folder.kafka());
     format(folder);
     if (ranBefore) {
       EarlierBroker.fence(config(folder, controller), CONTROLLER + "://" + controller);
+      // That was also the metadata's recovery, which may have shortened it.
+      StoredMetadata.requireWhole(folder);
     }
-    server =
-        new KafkaRaftServer(KafkaConfig.fromProps(config(folder, controller), false), Time.SYSTEM);
+    Properties config = config(folder, controller);
+    if (!folder.isTemporary()) {
+      InputGate.addTo(config, inputs, reserve.bytes());
+    }
+    server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
     server.startup();
   }
 
-  private static ServerSocket reserve(int port) throws IOException {
+  /**
+   * Where each log that outlived the last broker ended at this one's start, whatever has come
+   * since.
+   *
+   * @throws ClusterException if one holds a transaction that nothing will end
+   */
+  Map<TopicPartition, Long> recoveredEnds(Cluster cluster) throws IOException {
+    Map<TopicPartition, Long> ends = new HashMap<>();
+    if (earlierEpochs.isEmpty()) {
+      return ends;
+    }
+    ListTopicsOptions all = new ListTopicsOptions().listInternal(true);
+    Set<String> topics =
+        Cluster.await(cluster.admin().listTopics(all).names(), "Could not list topics");
+    earlierEpochs.keySet().removeIf(partition -> !topics.contains(partition.topic()));
+    // A partition answers once it has its leader, who has then noted where its term begins.
+    Set<TopicPartition> led = cluster.ends(earlierEpochs.keySet()).keySet();
+    HangingTransactions.requireNone(cluster, led, folder);
+    for (PartitionFolder stored : PartitionFolder.in(folder.kafka())) {
+      int earlier = earlierEpochs.getOrDefault(stored.partition(), Integer.MAX_VALUE);
+      stored
+          .lastEpoch()
+          .filter(epoch -> epoch.number() > earlier)
+          .ifPresent(epoch -> ends.put(stored.partition(), epoch.startOffset()));
+    }
+    return ends;
+  }
+
+  private static ServerSocket bind(int port) throws IOException {
     try {
       return new ServerSocket(port, 1, InetAddress.getAllByName(HOST)[0]);
     } catch (BindException e) {
@@ -129,5 +188,6 @@ public final class EmbeddedBroker implements AutoCloseable {
   public void close() {
     server.shutdown();
     server.awaitShutdown();
+    diskWatch.close();
   }
 }

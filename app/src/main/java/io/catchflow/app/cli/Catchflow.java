@@ -2,11 +2,14 @@ package io.catchflow.app.cli;
 
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
+import io.catchflow.app.console.FatalExit;
+import io.catchflow.app.console.ResultStream;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -14,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.KafkaException;
@@ -52,23 +56,25 @@ public final class Catchflow {
 
   /** Runs a command. The launcher sets the properties that say where it is and who is watching. */
   public static void main(String[] args) {
+    ResultStream results = new ResultStream();
     Console console =
         new Console(
-            utf8(FileDescriptor.out),
-            utf8(FileDescriptor.err),
+            utf8(results),
+            utf8(new FileOutputStream(FileDescriptor.err)),
             Boolean.getBoolean("catchflow.terminal"),
             System.getenv(),
             List.of(
                 Path.of(SETTINGS_FILE),
                 Path.of(System.getProperty("catchflow.home", ""), SETTINGS_FILE)));
+    FatalExit.install(console.err());
     CompletableFuture<Integer> status = new CompletableFuture<>();
     Thread command = Thread.currentThread();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(command, status)));
     try {
-      status.complete(execute(console, args));
+      int done = execute(console, args);
+      status.complete(results.lost().map(e -> failed(console, e)).orElse(done));
     } catch (Error e) {
-      console.say(
-          "catchflow: " + e + (e instanceof OutOfMemoryError ? "; try JAVA_OPTS=-Xmx4g" : ""));
+      console.say("catchflow: " + FatalExit.cure(e).orElseGet(e::toString));
     } finally {
       status.complete(ExitStatus.UNFINISHED);
       System.exit(status.join());
@@ -86,8 +92,8 @@ public final class Catchflow {
     }
   }
 
-  private static PrintStream utf8(FileDescriptor stream) {
-    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  private static PrintStream utf8(OutputStream stream) {
+    return new PrintStream(stream, true, StandardCharsets.UTF_8);
   }
 
   /** Runs a command in this thread, and returns its exit status. An interrupt stops it. */
@@ -104,6 +110,8 @@ public final class Catchflow {
             .addSubcommand(new ReplayCommand(console))
             .addSubcommand(new BackupCommand(console))
             .addSubcommand(new RestoreCommand(console))
+            .addSubcommand(new RecoverCommand(console))
+            .addSubcommand(new TopicsCommand(console))
             .addSubcommand(new SchemaCommand(console))
             .addSubcommand(new SimulateCommand(console))
             .addSubcommand(new TrainCommand(console))
@@ -138,8 +146,11 @@ public final class Catchflow {
   }
 
   private static int failed(Console console, Exception e) {
+    Optional<String> cure = FatalExit.cure(e);
     if (STOP_ASKED.isDone()) {
       console.say("catchflow: stopped before it had finished");
+    } else if (cure.isPresent()) {
+      console.say("catchflow: " + cure.get());
     } else if (e instanceof UsageException || e instanceof ClusterException) {
       console.say("catchflow: " + e.getMessage());
     } else if (e instanceof IOException

@@ -125,7 +125,7 @@ final class RefitCommand implements Callable<Integer> {
   private static Pipeline start(
       Deployment deployment, Cluster cluster, DataFolder folder, PipelineOptions options) {
     PipelineMetrics metrics = new PipelineMetrics(new SimpleMeterRegistry());
-    return deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
+    return deployment.startPipeline(cluster, folder, options, metrics);
   }
 
   private void requireKnown(Set<String> known) {

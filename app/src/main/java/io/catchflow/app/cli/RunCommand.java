@@ -79,8 +79,7 @@ final class RunCommand implements Callable<Integer> {
       DataFolder folder = deployment.own(DataFolder.temporary());
       Cluster cluster = deployment.connectOrStart(folder, 0);
       PipelineMetrics metrics = new PipelineMetrics(new SimpleMeterRegistry());
-      Pipeline pipeline =
-          deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
+      Pipeline pipeline = deployment.startPipeline(cluster, folder, options, metrics);
       CommandInput.Published published = input.publish(cluster, progress, console);
       pipeline.drain(progress);
 

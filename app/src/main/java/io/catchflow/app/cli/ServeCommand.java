@@ -3,6 +3,7 @@ package io.catchflow.app.cli;
 import io.catchflow.app.broker.BrokerWait;
 import io.catchflow.app.broker.DataFolder;
 import io.catchflow.app.broker.Deployment;
+import io.catchflow.app.broker.DiskReserve;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.console.ProgressDisplay;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,6 +87,7 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin private SettingFlags flags;
 
   private final Console console;
+  private boolean refusing;
 
   ServeCommand(Console console) {
     this.console = console;
@@ -99,6 +102,9 @@ final class ServeCommand implements Callable<Integer> {
             .with(Keys.HTTP_PORT, httpPort, "--http-port")
             .with(Keys.KAFKA_PORT, kafkaPort, "--kafka-port")
             .resolve(console, Setting.Scope.SERVE);
+    if (flags.has(Keys.DATA_RESERVE) && settings.get(Keys.KAFKA_SERVERS).isPresent()) {
+      throw new UsageException("data.reserve is the embedded broker's, and --kafka replaces that");
+    }
     if (!inbox.prepare(fileOptions, gridFlags)
         && load.isEmpty()
         && (fileOptions.anyGiven() || gridFlags.anyGiven())) {
@@ -130,6 +136,7 @@ final class ServeCommand implements Callable<Integer> {
     PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     new JvmMemoryMetrics().bindTo(registry);
     new ProcessorMetrics().bindTo(registry);
+    Supplier<Optional<String>> diskTrouble = watchDisk(deployment, folder, registry);
     PipelineMetrics metrics = new PipelineMetrics(registry);
     ApiServer api = deployment.own(listen(access, settings, registry));
 
@@ -139,8 +146,7 @@ final class ServeCommand implements Callable<Integer> {
         deployment.isEmbedded()
             ? deployment.connectOrStart(folder, port)
             : BrokerWait.untilItAnswers(deployment::connect, console);
-    Pipeline pipeline =
-        deployment.own(new Pipeline(cluster, deployment.instance(folder), options, metrics));
+    Pipeline pipeline = deployment.startPipeline(cluster, folder, options, metrics);
     LagMonitor lag = deployment.own(new LagMonitor(cluster, metrics));
     LiveResults results = deployment.own(new LiveResults(cluster, registry));
     results.catchUp();
@@ -155,11 +161,9 @@ final class ServeCommand implements Callable<Integer> {
     api.reportHealth(
         () ->
             lag.kafkaAnswers()
-                ? pipeline.trouble().or(deployment::registryTrouble)
+                ? diskTrouble.get().or(pipeline::trouble).or(deployment::registryTrouble)
                 : Optional.of("Kafka does not answer"));
-    String host = settings.get(Keys.HTTP_HOST);
-    boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
-    String url = "http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + api.port() + "/";
+    String url = api.url();
     console
         .out()
         .printf("Ready: API at %sapi/stocks, Kafka at %s%n", url, cluster.properties().servers());
@@ -169,7 +173,23 @@ final class ServeCommand implements Callable<Integer> {
       inboxAlive.run();
       pipeline.requireAlive();
       results.requireAlive();
+      Optional<String> lack = diskTrouble.get();
+      if (lack.isPresent() != refusing) {
+        refusing = lack.isPresent();
+        console.say(lack.map(why -> "Warning: " + why).orElse("The disk has room for input again"));
+      }
     };
+  }
+
+  /** Gives why input is refused, while it is. Only an embedded broker's disk is watched. */
+  private static Supplier<Optional<String>> watchDisk(
+      Deployment deployment, DataFolder folder, PrometheusMeterRegistry registry) {
+    if (!deployment.isEmbedded()) {
+      return Optional::empty;
+    }
+    DiskReserve reserve = deployment.reserve(folder);
+    reserve.bindTo(registry);
+    return reserve::refusal;
   }
 
   /** With an outside cluster nothing need be kept, and instances can share a working folder. */

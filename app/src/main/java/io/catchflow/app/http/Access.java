@@ -1,6 +1,9 @@
 package io.catchflow.app.http;
 
 import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.processors.refusal.UsageException;
@@ -10,10 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLContext;
 
 /** Where HTTP listens, and who may read it. No message here quotes the token. */
 public final class Access {
@@ -23,9 +28,12 @@ public final class Access {
   private static final Pattern OWN_HOST =
       Pattern.compile("(?i)((.+\\.)?localhost|[\\d.]+|\\[[\\da-f:.]+])(:\\d+)?");
 
+  private final String host;
   private final InetSocketAddress address;
   private final byte[] token;
   private final boolean open;
+  private final Optional<SSLContext> tls;
+  private final Duration writeTimeout;
 
   /**
    * Reads the settings.
@@ -33,9 +41,15 @@ public final class Access {
    * @throws UsageException if they would show the results to a network without being told to
    */
   public Access(Settings settings) {
-    address = new InetSocketAddress(settings.get(Keys.HTTP_HOST), settings.get(Keys.HTTP_PORT));
+    host = settings.get(Keys.HTTP_HOST);
+    address = new InetSocketAddress(host, settings.get(Keys.HTTP_PORT));
     token = token(settings).getBytes(StandardCharsets.UTF_8);
     open = settings.get(Keys.HTTP_OPEN) == 1;
+    tls = ServerCertificate.from(settings);
+    writeTimeout = settings.get(Keys.HTTP_WRITE_TIMEOUT);
+    if (writeTimeout.isZero()) {
+      throw new UsageException("http.write-timeout must be above zero");
+    }
     if (address.isUnresolved()) {
       throw new UsageException("http.host: " + address.getHostString() + " is no known address");
     }
@@ -75,8 +89,24 @@ public final class Access {
     return text;
   }
 
-  InetSocketAddress address() {
-    return address;
+  /** A server that is bound to the address, and not yet started. */
+  HttpServer bind() throws IOException {
+    if (tls.isEmpty()) {
+      return HttpServer.create(address, 0);
+    }
+    HttpsServer server = HttpsServer.create(address, 0);
+    server.setHttpsConfigurator(new HttpsConfigurator(tls.get()));
+    return server;
+  }
+
+  String url(int port) {
+    boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
+    return "%s://%s:%s/"
+        .formatted(tls.isEmpty() ? "http" : "https", bareIpv6 ? "[" + host + "]" : host, port);
+  }
+
+  Duration writeTimeout() {
+    return writeTimeout;
   }
 
   /** The answer to a request that may not be served. */
@@ -89,16 +119,16 @@ public final class Access {
               Response.error(401, "send the token as 'Authorization: Bearer', or as the password")
                   .with("WWW-Authenticate", "Basic realm=\"Catchflow\", charset=\"UTF-8\""));
     }
-    String host = request.getFirst("Host");
-    return open || host == null || isOwn(host)
+    String asked = request.getFirst("Host");
+    return open || asked == null || isOwn(asked)
         ? Optional.empty()
         : Optional.of(
             Response.error(403, "to be reached under this host name, set a token or http.open=1"));
   }
 
-  private boolean isOwn(String host) {
-    return OWN_HOST.matcher(host).matches()
-        || host.replaceFirst(":\\d+$", "").equalsIgnoreCase(address.getHostString());
+  private boolean isOwn(String asked) {
+    return OWN_HOST.matcher(asked).matches()
+        || asked.replaceFirst(":\\d+$", "").equalsIgnoreCase(address.getHostString());
   }
 
   /** A browser asks for a user and a password, of which the user may be anything. */

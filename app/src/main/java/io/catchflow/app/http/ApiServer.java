@@ -33,6 +33,7 @@ public final class ApiServer implements AutoCloseable {
   private final EventStream events;
   private final List<Endpoint> endpoints = new ArrayList<>();
   private final HttpServer server;
+  private final WriteTimeout timeout;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private volatile @Nullable Results results;
   private volatile Supplier<Optional<String>> trouble = () -> Optional.of("starting");
@@ -61,7 +62,8 @@ public final class ApiServer implements AutoCloseable {
             request -> Response.json(200, OpenApi.of(api, schemas))));
     endpoints.addAll(api);
     endpoints.addAll(ServiceEndpoints.assets());
-    server = HttpServer.create(access.address(), 0);
+    server = access.bind();
+    timeout = new WriteTimeout(access.writeTimeout());
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();
@@ -100,6 +102,11 @@ public final class ApiServer implements AutoCloseable {
     return server.getAddress().getPort();
   }
 
+  /** Where it listens, with a slash at the end. */
+  public String url() {
+    return access.url(port());
+  }
+
   /** Opens the paths that give results, and sends events for those that follow. */
   public void show(LiveResults live) {
     live.tell(events::announce);
@@ -129,13 +136,12 @@ public final class ApiServer implements AutoCloseable {
   }
 
   private void handle(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      Response response = answer(exchange);
-      try {
-        Sending.send(response, exchange);
-      } finally {
-        response.done().run();
-      }
+    Response response = answer(exchange);
+    try {
+      Sending.send(response, exchange, timeout);
+    } finally {
+      response.done().run();
+      timeout.run(exchange::close);
     }
   }
 
@@ -171,5 +177,6 @@ public final class ApiServer implements AutoCloseable {
   public void close() {
     server.stop(0);
     threads.shutdownNow();
+    timeout.close();
   }
 }

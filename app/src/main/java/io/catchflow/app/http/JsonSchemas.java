@@ -14,6 +14,14 @@ final class JsonSchemas {
 
   private final Map<String, Object> named = new TreeMap<>();
 
+  /** In JSON it is a path in the description. */
+  private record Reference(String name, Map<String, Object> among) {
+    @Override
+    public String toString() {
+      return "#/components/schemas/" + name;
+    }
+  }
+
   Map<String, Object> named() {
     return named;
   }
@@ -62,8 +70,20 @@ final class JsonSchemas {
     return reference(type.getName());
   }
 
-  private static Map<String, ?> reference(String name) {
-    return Map.of("$ref", "#/components/schemas/" + name);
+  private Map<String, ?> reference(String name) {
+    return Map.of("$ref", new Reference(name, named));
+  }
+
+  /** The properties of each kind of record that a value of this schema may be. */
+  static List<Map<?, ?>> recordsIn(Map<?, ?> schema) {
+    if (schema.get("$ref") instanceof Reference to
+        && to.among().get(to.name()) instanceof Map<?, ?> type) {
+      return recordsIn(type);
+    }
+    if (schema.get("anyOf") instanceof List<?> forms) {
+      return forms.stream().flatMap(form -> recordsIn((Map<?, ?>) form).stream()).toList();
+    }
+    return schema.get("properties") instanceof Map<?, ?> fields ? List.of(fields) : List.of();
   }
 
   private static Map<String, ?> described(Map<String, ?> schema, String description) {

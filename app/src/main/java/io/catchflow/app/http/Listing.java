@@ -2,6 +2,8 @@ package io.catchflow.app.http;
 
 import io.catchflow.app.export.RecordJson;
 import io.catchflow.processors.cells.Cells;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Listing<T> {
   static final Parameter LIMIT = Parameter.count("limit", "The most to give. Default: all.", false);
   private static final Parameter OFFSET = Parameter.count("offset", "How many to skip.", true);
+  private static final Parameter FORMAT =
+      Parameter.oneOf("format", "Default: json.", List.of("json", "csv"));
 
   private final Function<Request, List<T>> source;
   private final List<Parameter> parameters = new ArrayList<>();
@@ -60,9 +64,10 @@ final class Listing<T> {
     if (!orders.isEmpty()) {
       all.add(Parameter.oneOf("sort", "A - in front reverses it.", List.copyOf(orders.keySet())));
     }
-    all.addAll(List.of(LIMIT, OFFSET));
+    all.addAll(List.of(LIMIT, OFFSET, FORMAT));
     Map<String, ?> schema = Map.of("type", "array", "items", item);
-    return new Endpoint(path, summary, all, Response.JSON, schema, asked -> page(asked, view));
+    return new Endpoint(
+        path, summary, all, Response.JSON, schema, asked -> page(asked, item, view));
   }
 
   private List<T> chosen(Request request) {
@@ -77,25 +82,29 @@ final class Listing<T> {
     return (order == null ? items : items.sorted(order)).toList();
   }
 
-  private Response page(Request request, BiFunction<Request, T, Object> view) {
+  private Response page(Request request, Map<String, ?> item, BiFunction<Request, T, Object> view) {
     List<T> all = chosen(request);
     int limit = Integer.parseInt(request.query().getOrDefault(LIMIT.name(), "999999999"));
     int from = Math.min(all.size(), Integer.parseInt(request.query().getOrDefault("offset", "0")));
     int end = Math.min(all.size(), from + limit);
-    Response response =
-        Response.of(
-                Response.JSON,
-                to -> {
-                  to.write('[');
-                  for (int i = from; i < end; i++) {
-                    to.write(i == from ? "" : ",");
-                    to.write(RecordJson.of(view.apply(request, all.get(i))));
-                  }
-                  to.write("]\n");
-                })
-            .with("X-Total-Count", Integer.toString(all.size()));
+    List<T> page = all.subList(from, end);
+    Function<T, Object> shown = each -> view.apply(request, each);
+    Response body =
+        "csv".equals(request.query().get(FORMAT.name()))
+            ? Response.of(ListCsv.MEDIA_TYPE, to -> ListCsv.write(item, page, shown, to))
+            : Response.of(Response.JSON, to -> writeJson(page, shown, to));
+    Response response = body.with("X-Total-Count", Integer.toString(all.size()));
     return end == all.size()
         ? response
         : response.with("Link", "<" + request.linkWith("offset", end) + ">; rel=\"next\"");
+  }
+
+  private void writeJson(List<T> page, Function<T, Object> view, Writer to) throws IOException {
+    to.write('[');
+    for (int i = 0; i < page.size(); i++) {
+      to.write(i == 0 ? "" : ",");
+      to.write(RecordJson.of(view.apply(page.get(i))));
+    }
+    to.write("]\n");
   }
 }

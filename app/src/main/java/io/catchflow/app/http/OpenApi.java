@@ -65,6 +65,14 @@ final class OpenApi {
     Map<String, Object> success = answer("The answer.", endpoint.mediaType(), endpoint.schema());
     if (endpoint.parameters().contains(Listing.LIMIT)) {
       success.put("headers", PAGING_HEADERS);
+      success.put(
+          "content",
+          new TreeMap<>(
+              Map.of(
+                  endpoint.mediaType(),
+                  Map.of("schema", endpoint.schema()),
+                  ListCsv.MEDIA_TYPE,
+                  Map.of("schema", TEXT))));
     }
     String failures =
         "400, a wrong query; 401, no token; 403, a foreign host name; 404, no such id;"

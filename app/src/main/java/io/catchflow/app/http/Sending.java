@@ -33,11 +33,12 @@ final class Sending {
 
   private Sending() {}
 
-  static void send(Response response, HttpExchange exchange) throws IOException {
+  static void send(Response response, HttpExchange exchange, WriteTimeout timeout)
+      throws IOException {
     ALWAYS.forEach(exchange.getResponseHeaders()::set);
     response.headers().forEach(exchange.getResponseHeaders()::set);
     if (exchange.getRequestMethod().equals("HEAD")) {
-      exchange.sendResponseHeaders(response.status(), -1);
+      timeout.run(() -> exchange.sendResponseHeaders(response.status(), -1));
       return;
     }
     String accepted = exchange.getRequestHeaders().getFirst("Accept-Encoding");
@@ -50,8 +51,8 @@ final class Sending {
     if (zipped) {
       exchange.getResponseHeaders().set("Content-Encoding", "gzip");
     }
-    exchange.sendResponseHeaders(response.status(), 0);
-    OutputStream body = exchange.getResponseBody();
+    timeout.run(() -> exchange.sendResponseHeaders(response.status(), 0));
+    OutputStream body = timeout.limit(exchange.getResponseBody());
     try (Writer to =
         new BufferedWriter(
             new OutputStreamWriter(

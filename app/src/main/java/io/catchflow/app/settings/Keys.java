@@ -93,6 +93,8 @@ public final class Keys {
   public static final Setting<Integer> REPLICAS =
       add("topics.replicas", "3", TOPICS, Parsers.whole(1, 100));
   public static final Setting<Optional<Path>> DATA = add("data", "", SERVE, Parsers::path);
+  public static final Setting<Integer> DATA_RESERVE =
+      add("data.reserve", "0", SERVE, Parsers.whole(0, 1_000_000));
   public static final Setting<String> HTTP_HOST =
       add("http.host", "127.0.0.1", SERVE, Parsers.matching("\\S+", "an address of this machine"));
   public static final Setting<Integer> HTTP_PORT =
@@ -107,6 +109,12 @@ public final class Keys {
       add("http.open", "0", SERVE, Parsers.whole(0, 1));
   public static final Setting<Integer> HTTP_MAX_STREAMS =
       add("http.max-streams", "500", SERVE, Parsers.whole(1, 4000));
+  public static final Setting<Duration> HTTP_WRITE_TIMEOUT =
+      add("http.write-timeout", "30s", SERVE, Parsers::duration);
+  public static final Setting<Optional<Path>> HTTP_CERTIFICATE =
+      add("http.tls-certificate", "", SERVE, Parsers::path);
+  public static final Setting<Optional<Path>> HTTP_KEY =
+      add("http.tls-key", "", SERVE, Parsers::path);
   static final Setting<String> LOG_LIBRARIES =
       add(
           "log.libraries",

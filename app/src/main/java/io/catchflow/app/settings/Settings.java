@@ -57,7 +57,10 @@ public final class Settings {
     new TreeMap<>(environment)
         .forEach(
             (name, text) -> {
-              if (name.startsWith(Setting.VARIABLE_PREFIX) && !isServiceLink(name, text)) {
+              if (name.startsWith(Setting.VARIABLE_PREFIX)
+                  && !isServiceLink(name, text)
+                  // The launcher reads this one.
+                  && !name.equals("CATCHFLOW_PLUGINS")) {
                 Setting<?> setting =
                     Keys.all().stream()
                         .filter(known -> known.variable().equals(name))

@@ -108,10 +108,10 @@ class ApiServerTest {
     assertThatThrownBy(() -> TestAccess.of("http.host=0.0.0.0"))
         .isInstanceOf(UsageException.class)
         .hasMessageContainingAll("http.token-file", "http.open=1");
-    assertThat(TestAccess.of("http.host=0.0.0.0", "http.open=1").address().isUnresolved())
-        .isFalse();
-    assertThat(TestAccess.of("http.host=0.0.0.0", "http.token=" + TOKEN).address().isUnresolved())
-        .isFalse();
+    assertThat(TestAccess.of("http.host=0.0.0.0", "http.open=1").url(80))
+        .isEqualTo("http://0.0.0.0:80/");
+    assertThat(TestAccess.of("http.host=0.0.0.0", "http.token=" + TOKEN).url(80))
+        .isEqualTo("http://0.0.0.0:80/");
     assertThatThrownBy(() -> TestAccess.of("http.open=1", "http.token=" + TOKEN))
         .hasMessageContaining("one is set");
   }

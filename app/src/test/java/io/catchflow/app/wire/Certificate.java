@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
 
 /**
  * A key and its self-signed certificate for 127.0.0.1, made by the JDK's keytool for one test run.
@@ -19,8 +20,8 @@ import javax.net.ssl.SSLContext;
  * @param store both, in PKCS12
  * @param pem the certificate alone
  */
-record Certificate(Path store, String password, Path pem) {
-  static Certificate make(Path folder, String name, String password)
+public record Certificate(Path store, String password, Path pem) {
+  public static Certificate make(Path folder, String name, String password)
       throws IOException, GeneralSecurityException {
     Path store = folder.resolve(name + ".p12");
     List<String> command = new ArrayList<>();
@@ -51,6 +52,25 @@ record Certificate(Path store, String password, Path pem) {
   String presented() {
     return "ssl.keystore.type=PKCS12\nssl.keystore.location=%s\nssl.keystore.password=%s\n"
         .formatted(escaped(store), password);
+  }
+
+  /** Writes the private key in PEM. */
+  public Path key() throws IOException, GeneralSecurityException {
+    KeyStore keys = KeyStore.getInstance(store.toFile(), password.toCharArray());
+    byte[] key = keys.getKey(keys.aliases().nextElement(), password.toCharArray()).getEncoded();
+    return Files.writeString(
+        Path.of(pem + ".key"),
+        "-----BEGIN PRIVATE KEY-----\n%s\n-----END PRIVATE KEY-----\n"
+            .formatted(Base64.getMimeEncoder().encodeToString(key)));
+  }
+
+  /** For a client that trusts this certificate alone. */
+  public SSLContext forClient() throws IOException, GeneralSecurityException {
+    TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+    trust.init(KeyStore.getInstance(store.toFile(), password.toCharArray()));
+    SSLContext tls = SSLContext.getInstance("TLS");
+    tls.init(null, trust.getTrustManagers(), null);
+    return tls;
   }
 
   SSLContext forServer() throws IOException, GeneralSecurityException {

@@ -19,6 +19,7 @@ import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.apache.kafka.streams.processor.TimestampExtractor;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +58,11 @@ public final class Folds implements AutoCloseable {
       BurstTiming timing,
       int replicas,
       PipelineMetrics metrics) {
+    Topology topology = FoldTopology.of(cluster.topics(), timing, metrics);
+    TopicLayout.createChangelogs(cluster, Changelogs.of(topology, cluster.topics()), replicas);
     streams =
         new KafkaStreams(
-            FoldTopology.of(cluster.topics(), timing, metrics),
+            topology,
             config(cluster, instance, replicas),
             new FoldClients(instance.transactionalId(cluster.topics().foldGroup())));
     streams.setUncaughtExceptionHandler(this::onThreadDeath);
@@ -82,8 +85,6 @@ public final class Folds implements AutoCloseable {
     config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     config.put(StreamsConfig.STATE_DIR_CONFIG, instance.folder().toString());
     config.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, replicas);
-    TopicLayout.durability(replicas)
-        .forEach((key, value) -> config.put(StreamsConfig.topicPrefix(key), value));
     // Output shows only at a commit. Shorter is quicker to show, and slower in bulk.
     config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
     // Ticks and commits happen between polls.

@@ -24,7 +24,9 @@ import org.apache.kafka.common.TopicPartition;
  */
 final class Backlog implements AutoCloseable {
   private static final Duration POLL = Duration.ofMillis(20);
-  private static final int MAX_POLLS = 10;
+
+  /** Only a broker that has gone silent takes this long. The gap then counts as work. */
+  private static final Duration MAX_PROBE = Duration.ofSeconds(10);
 
   /** A gap that holds a record is known to hold it until the commit passes it. */
   private final Map<TopicPartition, Long> knownRecord = new HashMap<>();
@@ -79,41 +81,63 @@ final class Backlog implements AutoCloseable {
                 .listConsumerGroupOffsets(stage.on(cluster.topics()).group())
                 .partitionsToOffsetAndMetadata(),
             "Could not read the pipeline's offsets");
+    Map<TopicPartition, Long> gaps = new HashMap<>();
+    ends.forEach(
+        (partition, end) -> {
+          OffsetAndMetadata commit = commits.get(partition);
+          long next = commit == null ? 0 : commit.offset();
+          if (next < end) {
+            gaps.put(partition, next);
+          }
+        });
+    probe(gaps, ends);
     long left = 0;
-    for (Map.Entry<TopicPartition, Long> end : ends.entrySet()) {
-      OffsetAndMetadata commit = commits.get(end.getKey());
-      long next = commit == null ? 0 : commit.offset();
-      if (next < end.getValue() && mayHoldRecord(end.getKey(), next, end.getValue())) {
-        left += end.getValue() - next;
-        waiting.put(end.getKey(), next);
+    for (Map.Entry<TopicPartition, Long> gap : gaps.entrySet()) {
+      long end = ends.getOrDefault(gap.getKey(), 0L);
+      long known = knownRecord.getOrDefault(gap.getKey(), -1L);
+      if (known >= gap.getValue() ? known < end : emptyUpTo.getOrDefault(gap.getKey(), 0L) < end) {
+        left += end - gap.getValue();
+        waiting.put(gap.getKey(), gap.getValue());
       }
     }
     return left;
   }
 
-  private boolean mayHoldRecord(TopicPartition partition, long from, long to) {
-    long known = knownRecord.getOrDefault(partition, -1L);
-    if (known >= from) {
-      return known < to;
+  /**
+   * Reads each gap of which nothing is known, up to its first record or an open transaction. The
+   * broker says where that is, so its distance does not matter.
+   */
+  private void probe(Map<TopicPartition, Long> gaps, Map<TopicPartition, Long> ends) {
+    Map<TopicPartition, Long> unknown = new HashMap<>(gaps);
+    unknown
+        .entrySet()
+        .removeIf(
+            gap ->
+                knownRecord.getOrDefault(gap.getKey(), -1L) >= gap.getValue()
+                    || emptyUpTo.getOrDefault(gap.getKey(), 0L)
+                        >= ends.getOrDefault(gap.getKey(), 0L));
+    if (unknown.isEmpty()) {
+      return;
     }
-    if (emptyUpTo.getOrDefault(partition, 0L) >= to) {
-      return false;
-    }
-    probe.assign(List.of(partition));
-    probe.seek(partition, from);
-    for (int polls = 0; polls < MAX_POLLS; polls++) {
-      List<ConsumerRecord<String, byte[]>> found = probe.poll(POLL).records(partition);
-      if (!found.isEmpty()) {
-        knownRecord.put(partition, found.get(0).offset());
-        return found.get(0).offset() < to;
+    Map<TopicPartition, Long> readable = cluster.stableEnds(unknown.keySet());
+    probe.assign(unknown.keySet());
+    unknown.forEach(probe::seek);
+    long start = System.nanoTime();
+    while (!unknown.isEmpty() && System.nanoTime() - start < MAX_PROBE.toNanos()) {
+      for (ConsumerRecord<String, byte[]> found : probe.poll(POLL)) {
+        TopicPartition partition = new TopicPartition(found.topic(), found.partition());
+        knownRecord.put(partition, found.offset());
+        unknown.remove(partition);
       }
-      if (probe.position(partition) >= to) {
-        emptyUpTo.put(partition, to);
-        return false;
+      for (TopicPartition partition : List.copyOf(unknown.keySet())) {
+        long position = probe.position(partition);
+        if (position >= readable.getOrDefault(partition, 0L)) {
+          emptyUpTo.put(partition, position);
+          unknown.remove(partition);
+        }
       }
+      probe.assign(unknown.keySet());
     }
-    // A transaction is still open there.
-    return true;
   }
 
   @Override

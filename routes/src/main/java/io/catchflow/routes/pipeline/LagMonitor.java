@@ -67,8 +67,8 @@ public final class LagMonitor implements AutoCloseable {
         Map<TopicPartition, Long> waiting = new HashMap<>();
         lags.put(stage, backlog.before(stage, own.getValue(), waiting));
         metrics.waiting(Cells.text(stage), waiting);
+        measuredAt = System.nanoTime();
       }
-      measuredAt = System.nanoTime();
     } catch (ClusterException | KafkaException e) {
       if (!Thread.currentThread().isInterrupted()) {
         LOG.warn("Could not measure lag: {}", e.getMessage());

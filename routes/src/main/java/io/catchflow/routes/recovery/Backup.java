@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -42,22 +43,39 @@ public final class Backup {
     List<TopicPartition> partitions = cluster.partitions(inputs);
     Map<TopicPartition, Long> ends = cluster.ends(partitions);
     long total = ends.values().stream().mapToLong(Long::longValue).sum();
-    int prefix = prefix(cluster.topics()).length();
     AtomicLong count = new AtomicLong();
     try (TopicReader reader = new TopicReader(cluster, inputs)) {
-      BackupFile.write(
+      write(
+          cluster.topics(),
           file,
           out ->
               reader.readUpTo(
                   ends,
                   record -> {
-                    out.accept(entry(record, record.topic().substring(prefix)));
+                    out.accept(record);
                     progress.update("Backing up", Math.min(count.incrementAndGet(), total), total);
                   }));
     }
     Map<TopicPartition, Long> starts = cluster.starts(partitions);
     return new Written(
         count.get(), partitions.stream().filter(p -> starts.getOrDefault(p, 0L) > 0).toList());
+  }
+
+  /** Writes the input records that the source gives to its argument, and returns how many. */
+  public static long write(
+      Topics topics, Path file, Consumer<Consumer<ConsumerRecord<String, byte[]>>> source)
+      throws IOException {
+    int prefix = prefix(topics).length();
+    AtomicLong count = new AtomicLong();
+    BackupFile.write(
+        file,
+        out ->
+            source.accept(
+                record -> {
+                  out.accept(entry(record, record.topic().substring(prefix)));
+                  count.incrementAndGet();
+                }));
+    return count.get();
   }
 
   private static BackupFile.Entry entry(ConsumerRecord<String, byte[]> record, String topic) {

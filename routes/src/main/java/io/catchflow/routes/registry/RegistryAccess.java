@@ -9,6 +9,7 @@ import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -45,11 +46,12 @@ public final class RegistryAccess {
    * Checks and keeps what the user gave.
    *
    * @param url may hold a user and a password
-   * @param properties credentials and TLS, under the names that Confluent's and Kafka's clients use
+   * @param given credentials and TLS, under the names that Confluent's and Kafka's clients use
    * @throws IllegalArgumentException if they cannot be used
    */
-  public RegistryAccess(String url, Map<String, String> properties) {
+  public RegistryAccess(String url, Map<String, String> given) {
     URI uri = parse(url);
+    Map<String, String> properties = forARegistry(uri, given);
     String port = uri.getPort() < 0 ? "" : ":" + uri.getPort();
     base = uri.getScheme() + "://" + uri.getHost() + port + uri.getRawPath().replaceAll("/+$", "");
     for (String key : properties.keySet()) {
@@ -65,6 +67,29 @@ public final class RegistryAccess {
       throw new IllegalArgumentException("the ssl properties need a URL that starts with https");
     }
     tls = ownTls ? tls(properties) : null;
+  }
+
+  /**
+   * Confluent hands out one file for Kafka and the registry. This takes out what is Kafka's, and
+   * what only repeats the URL or says where the credentials are.
+   */
+  private static Map<String, String> forARegistry(URI uri, Map<String, String> given) {
+    Map<String, String> own = new HashMap<>();
+    given.forEach((key, value) -> own.put(key.replaceFirst("^schema\\.registry\\.", ""), value));
+    own.keySet().removeIf(key -> ClientProperties.isKafkas(key) && !key.startsWith("ssl."));
+    String url = own.remove("url");
+    if (url != null && !parse(url.strip()).getHost().equalsIgnoreCase(uri.getHost())) {
+      throw new IllegalArgumentException("schema.registry.url names another host");
+    }
+    String basic = own.remove("basic.auth.credentials.source");
+    if (basic != null && !basic.strip().matches("USER_INFO|URL")) {
+      throw new IllegalArgumentException("basic.auth.credentials.source must be USER_INFO or URL");
+    }
+    String bearer = own.remove("bearer.auth.credentials.source");
+    if (bearer != null && !bearer.strip().equals("STATIC_TOKEN")) {
+      throw new IllegalArgumentException("bearer.auth.credentials.source must be STATIC_TOKEN");
+    }
+    return own;
   }
 
   @SuppressWarnings("UnusedException") // The cause quotes the URL.

@@ -2,6 +2,8 @@ package io.catchflow.routes.topics;
 
 import io.catchflow.processors.refusal.BadInput;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -19,17 +21,20 @@ import org.slf4j.LoggerFactory;
 public final class ClientProperties {
   private static final Logger LOG = LoggerFactory.getLogger(ClientProperties.class);
 
+  /** Catchflow's to set. A file may repeat these values, as those that vendors hand out do. */
+  private static final Map<String, String> AGREED =
+      Map.of(
+          "acks", "all|-1",
+          "allow.auto.create.topics", "false",
+          "auto.offset.reset", "earliest",
+          "enable.auto.commit", "false",
+          "enable.idempotence", "true",
+          "isolation.level", "read_committed");
+
   private static final Set<String> FIXED =
       Set.of(
-          "acks",
-          "allow.auto.create.topics",
-          "auto.offset.reset",
-          "bootstrap.servers",
-          "enable.auto.commit",
-          "enable.idempotence",
           "group.id",
           "group.instance.id",
-          "isolation.level",
           "key.deserializer",
           "key.serializer",
           "max.poll.records",
@@ -38,6 +43,13 @@ public final class ClientProperties {
           "transactional.id",
           "value.deserializer",
           "value.serializer");
+
+  private static final String ALLOWED_URLS = "org.apache.kafka.sasl.oauthbearer.allowed.urls";
+  private static final String SERVERS = "bootstrap.servers";
+
+  /** Confluent's file for a cluster has its registry's properties too. */
+  private static final Pattern FOR_A_REGISTRY =
+      Pattern.compile("(schema\\.registry|basic\\.auth|bearer\\.auth)\\..*");
 
   private static final Set<String> SECURING =
       Set.of(
@@ -64,22 +76,47 @@ public final class ClientProperties {
    * @throws IllegalArgumentException if one of them is Catchflow's to set, or they cannot work. The
    *     message quotes no value.
    */
-  public ClientProperties(String servers, Map<String, String> own) {
+  public ClientProperties(String servers, Map<String, String> given) {
+    Map<String, String> own = new HashMap<>(given);
+    String listed = own.remove(SERVERS);
+    if (listed != null && !addresses(listed).equals(addresses(servers))) {
+      throw new IllegalArgumentException(SERVERS + " names other brokers than --kafka does");
+    }
+    if (own.keySet().removeIf(FOR_A_REGISTRY.asMatchPredicate())) {
+      LOG.warn(
+          "--kafka-config also describes a schema registry, which is used only if"
+              + " --schema-registry and --schema-registry-config name it");
+    }
+    own.entrySet().removeIf(it -> agrees(it.getKey(), it.getValue()));
     for (String key : own.keySet()) {
-      if (FIXED.contains(key)) {
+      if (FIXED.contains(key) || AGREED.containsKey(key)) {
         throw new IllegalArgumentException(key + " is set by Catchflow; take it out");
       }
-      if (!ProducerConfig.configNames().contains(key)
-          && !ConsumerConfig.configNames().contains(key)
-          && !key.startsWith(AbstractConfig.CONFIG_PROVIDERS_CONFIG)) {
+      if (!isKafkas(key)) {
         requirePropertyName(key);
         LOG.warn("Kafka has no property {}; only a plug-in would read it", BadInput.quote(key));
       }
     }
     requireProtocol(own);
-    requireReadableLogin(own);
+    prepareLogin(own);
     this.servers = servers;
     this.own = Map.copyOf(own);
+  }
+
+  /** Whether one of Kafka's clients reads the property. */
+  public static boolean isKafkas(String key) {
+    return ProducerConfig.configNames().contains(key)
+        || ConsumerConfig.configNames().contains(key)
+        || key.startsWith(AbstractConfig.CONFIG_PROVIDERS_CONFIG);
+  }
+
+  private static boolean agrees(String key, String value) {
+    String ours = AGREED.get(key);
+    return ours != null && value.strip().toLowerCase(Locale.ROOT).matches(ours);
+  }
+
+  private static Set<String> addresses(String servers) {
+    return Set.copyOf(List.of(servers.replaceAll("\\s|\\w+://", "").split(",", -1)));
   }
 
   /**
@@ -103,8 +140,11 @@ public final class ClientProperties {
     }
   }
 
-  /** Kafka's parser quotes the word at which it fails, which is often part of the password. */
-  private static void requireReadableLogin(Map<String, String> own) {
+  /**
+   * Kafka's parser quotes the word at which it fails, which is often part of the password. It also
+   * lets Kafka call OAuth's token endpoint, unless Java was given a list of its own.
+   */
+  private static void prepareLogin(Map<String, String> own) {
     if (!own.containsKey(SaslConfigs.SASL_JAAS_CONFIG)) {
       return;
     }
@@ -112,6 +152,10 @@ public final class ClientProperties {
       ConfigDef login = new ConfigDef().withClientSaslSupport();
       Map<String, ?> resolved = new AbstractConfig(login, own, false).values();
       requireParsed(resolved);
+      if (resolved.get(SaslConfigs.SASL_OAUTHBEARER_TOKEN_ENDPOINT_URL) instanceof String url) {
+        // Kafka guards against settings from strangers. These are the operator's own.
+        System.getProperties().putIfAbsent(ALLOWED_URLS, url);
+      }
     } catch (KafkaException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
@@ -160,7 +204,7 @@ public final class ClientProperties {
     // second.
     properties.put("retry.backoff.ms", 10);
     properties.putAll(own);
-    properties.put("bootstrap.servers", servers);
+    properties.put(SERVERS, servers);
     return properties;
   }
 

@@ -12,12 +12,14 @@ import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
@@ -129,19 +131,27 @@ public final class Cluster implements AutoCloseable {
 
   /** The offset after the last record of each partition, whether its transaction is open or not. */
   public Map<TopicPartition, Long> ends(Collection<TopicPartition> partitions) {
-    return offsets(partitions, OffsetSpec.latest());
+    return offsets(partitions, OffsetSpec.latest(), IsolationLevel.READ_UNCOMMITTED);
+  }
+
+  /** As {@link #ends}, but where a transaction is open, its first offset. */
+  public Map<TopicPartition, Long> stableEnds(Collection<TopicPartition> partitions) {
+    return offsets(partitions, OffsetSpec.latest(), IsolationLevel.READ_COMMITTED);
   }
 
   /** The first offset of each partition that Kafka has not deleted. */
   public Map<TopicPartition, Long> starts(Collection<TopicPartition> partitions) {
-    return offsets(partitions, OffsetSpec.earliest());
+    return offsets(partitions, OffsetSpec.earliest(), IsolationLevel.READ_UNCOMMITTED);
   }
 
-  private Map<TopicPartition, Long> offsets(Collection<TopicPartition> of, OffsetSpec which) {
+  private Map<TopicPartition, Long> offsets(
+      Collection<TopicPartition> of, OffsetSpec which, IsolationLevel isolation) {
     Map<TopicPartition, OffsetSpec> request =
         of.stream().collect(Collectors.toMap(p -> p, p -> which));
     Map<TopicPartition, Long> offsets = new HashMap<>();
-    await(admin.listOffsets(request).all(), "Could not read the topics' offsets")
+    await(
+            admin.listOffsets(request, new ListOffsetsOptions(isolation)).all(),
+            "Could not read the topics' offsets")
         .forEach((partition, found) -> offsets.put(partition, found.offset()));
     return offsets;
   }

@@ -53,7 +53,7 @@ public final class Permissions {
     note(
         missing,
         "Write on the transactional ids that start with",
-        Stream.of(topics.foldGroup(), topics.assessGroup(), topics.ecosystemGroup())
+        topics.transactingGroups().stream()
             .map(Instance::transactionsOf)
             .filter(start -> cannotTransact(cluster, start + NOBODY)));
     if (!missing.isEmpty()) {
@@ -131,7 +131,8 @@ public final class Permissions {
       }
     }
     return causedBy(thrown, AuthorizationException.class)
-        ? " (the Kafka user lacks an ACL; see docs/security.md)"
+        ? " (the Kafka user lacks an ACL; see docs/security.md. The embedded broker has no ACLs,"
+            + " and refuses input only while its disk is nearly full: make room there)"
         : "";
   }
 }

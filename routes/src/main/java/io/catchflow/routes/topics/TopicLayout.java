@@ -1,16 +1,17 @@
 package io.catchflow.routes.topics;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TimeoutException;
-import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
 
 /**
@@ -24,15 +25,6 @@ public record TopicLayout(int partitions, int replicas) {
 
   /** A reader that is less far behind than this meets every record of a compacted topic. */
   private static final Duration COMPACTION_LAG = Duration.ofDays(1);
-
-  /** The settings that keep an acknowledged record through the loss of a broker. */
-  public static Map<String, String> durability(int copies) {
-    Map<String, String> configs = new HashMap<>(Map.of("unclean.leader.election.enable", "false"));
-    if (copies >= 3) {
-      configs.put("min.insync.replicas", Integer.toString(copies / 2 + 1));
-    }
-    return configs;
-  }
 
   /** The copies that this cluster can hold. A broker that is down for now still counts. */
   public int replicasOn(Cluster cluster) {
@@ -61,42 +53,62 @@ public record TopicLayout(int partitions, int replicas) {
   /** The same, for these topics alone. */
   public void createAbsent(Cluster cluster, List<Topic<?>> wanted) {
     Set<String> present = cluster.topicNames();
-    short copies = (short) replicasOn(cluster);
-    List<NewTopic> absent =
-        wanted.stream()
-            .filter(topic -> !present.contains(topic.name()))
-            .map(it -> new NewTopic(it.name(), partitions, copies).configs(configs(it, copies)))
-            .toList();
-    cluster
-        .admin()
-        .createTopics(absent)
-        .values()
-        .forEach(
-            (name, request) -> {
-              try {
-                Cluster.await(request, "Could not create " + name);
-              } catch (ClusterException e) {
-                // Another instance may be starting at the same moment.
-                if (!ClusterException.causedBy(e, TopicExistsException.class)) {
-                  throw e;
-                }
-              }
-            });
+    TopicLayout fitted = new TopicLayout(partitions, replicasOn(cluster));
+    TopicCreation.create(
+        cluster,
+        wanted.stream().filter(it -> !present.contains(it.name())).map(fitted::topic).toList());
     awaitLeaders(cluster, wanted);
   }
 
+  /**
+   * Creates the absent changelogs. Kafka Streams would too, but cannot leave out a setting.
+   *
+   * @param sources by each changelog's name, the topic whose partitions it must match
+   */
+  public static void createChangelogs(Cluster cluster, Map<String, Topic<?>> sources, int copies) {
+    Map<String, Topic<?>> absent = new TreeMap<>(sources);
+    absent.keySet().removeAll(cluster.topicNames());
+    Map<String, Integer> widths = new HashMap<>();
+    cluster
+        .partitions(absent.values().stream().distinct().toList())
+        .forEach(partition -> widths.merge(partition.topic(), 1, Integer::sum));
+    Collection<NewTopic> changelogs =
+        absent.entrySet().stream()
+            .map(
+                it ->
+                    new TopicLayout(widths.getOrDefault(it.getValue().name(), 1), copies)
+                        .changelog(it.getKey()))
+            .toList();
+    TopicCreation.create(cluster, changelogs);
+  }
+
   /** Nothing expires: input is the record from which every result can be made again. */
-  private static Map<String, String> configs(Topic<?> topic, int copies) {
-    Map<String, String> configs = durability(copies);
-    configs.put("cleanup.policy", topic.compacted() ? "compact" : "delete");
-    configs.put("retention.ms", "-1");
-    configs.put("retention.bytes", "-1");
-    // A restored or replayed record keeps the time that decides its rank among revisions.
-    configs.put("message.timestamp.type", "CreateTime");
+  public NewTopic topic(Topic<?> topic) {
+    Map<String, String> settings = settings(topic.compacted());
+    settings.put("retention.ms", "-1");
+    settings.put("retention.bytes", "-1");
     if (topic.compacted()) {
-      configs.put("min.compaction.lag.ms", Long.toString(COMPACTION_LAG.toMillis()));
+      settings.put("min.compaction.lag.ms", Long.toString(COMPACTION_LAG.toMillis()));
     }
-    return configs;
+    return new NewTopic(topic.name(), partitions, (short) replicas).configs(settings);
+  }
+
+  /** The topic that keeps one of the folds' stores. */
+  public NewTopic changelog(String name) {
+    return new NewTopic(name, partitions, (short) replicas).configs(settings(true));
+  }
+
+  private Map<String, String> settings(boolean compacted) {
+    Map<String, String> settings = new TreeMap<>();
+    settings.put("cleanup.policy", compacted ? "compact" : "delete");
+    // A restored or replayed record keeps the time that decides its rank among revisions.
+    settings.put("message.timestamp.type", "CreateTime");
+    // These two keep an acknowledged record through the loss of a broker.
+    settings.put("unclean.leader.election.enable", "false");
+    if (replicas >= 3) {
+      settings.put("min.insync.replicas", Integer.toString(replicas / 2 + 1));
+    }
+    return settings;
   }
 
   /** Brokers hear of a new topic a moment after the controller has confirmed it. */

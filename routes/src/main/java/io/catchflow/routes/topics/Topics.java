@@ -211,14 +211,6 @@ public final class Topics {
         .toList();
   }
 
-  String assessGroup() {
-    return Stage.ASSESS.on(this).group();
-  }
-
-  String ecosystemGroup() {
-    return Stage.ECOSYSTEM.on(this).group();
-  }
-
   String group(String name) {
     return prefix + name;
   }

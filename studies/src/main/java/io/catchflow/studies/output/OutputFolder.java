@@ -85,9 +85,13 @@ public final class OutputFolder {
   public void write(String name, Content content) throws IOException {
     requireNotInput(name);
     Path draft = resolve("." + name + ".new");
-    try (Writer writer = Files.newBufferedWriter(draft)) {
-      content.writeTo(writer);
+    try {
+      try (Writer writer = Files.newBufferedWriter(draft)) {
+        content.writeTo(writer);
+      }
+      Files.move(draft, resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
     }
-    Files.move(draft, resolve(name), StandardCopyOption.ATOMIC_MOVE);
   }
 }
