@@ -8,6 +8,7 @@ import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.input.GridFlags;
 import io.catchflow.app.settings.ClientFlags;
 import io.catchflow.app.settings.Setting;
+import io.catchflow.routes.loads.LoadOptions;
 import io.catchflow.routes.topics.Cluster;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catchflow publish}. */
@@ -26,6 +28,16 @@ import picocli.CommandLine.Parameters;
 final class PublishCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "PATH", description = "What to send: files or folders.")
   private List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--replace",
+      description = "Withdraw what a file had when it was loaded before, and no longer has.")
+  private boolean replace;
+
+  @Option(
+      names = "--as-new",
+      description = "Date a file now, though it is as it was when it was loaded before.")
+  private boolean asNew;
 
   @Mixin private ClientFlags flags;
   @Mixin private FileOptions fileOptions;
@@ -44,7 +56,8 @@ final class PublishCommand implements Callable<Integer> {
       CommandInput input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
       Cluster cluster = deployment.connect();
       deployment.layout().createAbsent(cluster);
-      CommandInput.Published published = input.publish(cluster, progress, console);
+      LoadOptions options = new LoadOptions(replace, asNew, console::say);
+      CommandInput.Published published = input.publish(cluster, options, progress, console);
       console
           .out()
           .printf("Published: %s. Rejected: %s.%n", published.records(), published.rejected());

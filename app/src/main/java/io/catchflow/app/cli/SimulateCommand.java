@@ -12,7 +12,7 @@ import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.readers.files.InputFiles;
 import io.catchflow.readers.files.ReadOptions;
-import io.catchflow.routes.pipeline.Publisher;
+import io.catchflow.routes.loads.Publisher;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.studies.output.OutputFolder;
 import io.catchflow.studies.simulation.Design;

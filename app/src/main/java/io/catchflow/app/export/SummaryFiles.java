@@ -20,7 +20,7 @@ final class SummaryFiles {
   static final CsvFile REJECTED =
       new CsvFile(
           "rejected.csv",
-          "source,line,reason,cause",
+          "source,line,reason,cause,stock,year",
           (results, csv) -> results.rejected().forEach(line -> rejected(line, csv)));
 
   private SummaryFiles() {}
@@ -44,6 +44,7 @@ final class SummaryFiles {
   }
 
   private static void rejected(RejectedLine line, CsvOut csv) {
-    csv.cells(line.source(), line.line(), line.reason(), line.cause()).endRow();
+    csv.cells(line.source(), line.line(), line.reason(), line.cause(), line.stock(), line.year())
+        .endRow();
   }
 }

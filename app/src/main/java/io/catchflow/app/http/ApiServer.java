@@ -76,7 +76,8 @@ public final class ApiServer implements AutoCloseable {
     return List.of(
         new Endpoint(
             "/api/events",
-            "Server-sent events: health, stock, revision, area, ecosystem and rejected.",
+            "Server-sent events: health, stock, removed, revision, area, ecosystem, rejected and"
+                + " settled.",
             List.of(),
             EventStream.MEDIA_TYPE,
             Map.of("type", "string"),

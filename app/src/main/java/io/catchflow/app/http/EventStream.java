@@ -5,6 +5,7 @@ import io.catchflow.app.pages.Briefs;
 import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.EcosystemStatus;
+import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.StockStatus;
 import java.io.IOException;
@@ -62,7 +63,12 @@ final class EventStream {
 
   private static String eventFor(Object added) {
     if (added instanceof StockStatus stock) {
-      return event("stock", Briefs.stock(stock));
+      return stock.getRemoved()
+          ? event("removed", Map.of("stock", stock.getStock(), "revision", stock.getRevision()))
+          : event("stock", Briefs.stock(stock));
+    }
+    if (added instanceof Rejection it) {
+      return event("settled", Map.of("source", it.getSource(), "line", it.getLine()));
     }
     if (added instanceof StatusRevision revision) {
       return event("revision", revision);

@@ -78,7 +78,7 @@ final class ServiceEndpoints {
             schemas.part(
                 "RejectedLine",
                 Rejection.SCHEMA$,
-                Set.of("original", "truncated", "header"),
+                Set.of("original", "truncated", "header", "fact"),
                 Map.of("rejectedAt", JsonSchemas.TIME)),
             (request, line) -> Briefs.rejection(line));
   }

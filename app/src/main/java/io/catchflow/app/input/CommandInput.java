@@ -5,11 +5,13 @@ import io.catchflow.app.console.ExitStatus;
 import io.catchflow.processors.progress.Progress;
 import io.catchflow.readers.files.InputFiles;
 import io.catchflow.readers.grids.SpatialFiles;
-import io.catchflow.routes.pipeline.Publisher;
-import io.catchflow.routes.pipeline.SpatialPublisher;
+import io.catchflow.routes.loads.LoadOptions;
+import io.catchflow.routes.loads.Publisher;
+import io.catchflow.routes.loads.SpatialPublisher;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.schemas.Rejection;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,10 +29,17 @@ public record CommandInput(InputFiles tables, SpatialFiles spatial) {
   }
 
   public Published publish(Cluster cluster, Progress progress, Console console) throws IOException {
+    return publish(cluster, new LoadOptions(false, false, console::say), progress, console);
+  }
+
+  public Published publish(Cluster cluster, LoadOptions options, Progress progress, Console console)
+      throws IOException {
     List<Rejection> unmatched = spatial.grids().unmatched();
     say(unmatched, console);
-    Publisher.publish(cluster, tables, progress);
-    SpatialPublisher.Sent sent = SpatialPublisher.publish(cluster, spatial, progress);
+    Publisher.publish(cluster, tables, options, progress);
+    List<Path> sources = tables.spatial().stream().map(SpatialFiles.Source::path).toList();
+    SpatialPublisher.Sent sent =
+        SpatialPublisher.publish(cluster, spatial, sources, options, progress);
     say(sent.unreadable(), console);
     return new Published(
         tables.recordCount() + sent.records(),

@@ -30,7 +30,8 @@ public final class Briefs {
           "provenance",
           "series",
           "referencePoints",
-          "place");
+          "place",
+          "removed");
 
   private Briefs() {}
 
@@ -47,13 +48,15 @@ public final class Briefs {
     return headline.getLandings().isEmpty() ? null : headline.getLandings().get(0).getTonnes();
   }
 
-  public static Map<String, Object> rejection(RejectedLine line) {
-    Map<String, Object> fields = new LinkedHashMap<>();
+  public static Map<String, @Nullable Object> rejection(RejectedLine line) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("source", line.source());
     fields.put("line", line.line());
     fields.put("cause", line.cause());
     fields.put("reason", line.reason());
     fields.put("rejectedAt", line.rejectedAt());
+    fields.put("stock", line.stock());
+    fields.put("year", line.year());
     return fields;
   }
 

@@ -82,6 +82,8 @@ export async function changesView(source, route) {
 export const REJECTED_COLUMNS = [
   { head: "Source", kind: "id", cell: (it) => it.source },
   { head: "Line", kind: "number", cell: (it) => String(it.line) },
+  { head: "Stock", kind: "id", cell: (it) => it.stock ?? "" },
+  { head: "Year", kind: "number", cell: (it) => String(it.year ?? "") },
   { head: "Reason", kind: "prose", cell: (it) => it.reason },
   { head: "When", kind: "tight", cell: (it) => moment(it.rejectedAt) },
 ];

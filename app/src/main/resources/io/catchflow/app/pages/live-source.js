@@ -23,7 +23,13 @@ export class LiveSource {
   /** @param {string} event @param {any} data */
   hear(event, data) {
     if (event === "stock") this.#keep(data, this.#briefs);
-    if (event === "stock" || event === "revision") this.#answers.delete(`stock ${data.stock}`);
+    if (event === "removed") {
+      // A list that is on its way may still have the stock.
+      this.#briefs = new Map();
+      this.#answers.delete("briefs");
+    }
+    if (event === "settled") this.#answers.delete("rejected list");
+    if (["stock", "removed", "revision"].includes(event)) this.#answers.delete(`stock ${data.stock}`);
     if (event === "ecosystem") this.#answers.delete(`ecosystem ${data.area} ${data.scope} ${data.division}`);
     this.#answers.delete(`${event} list`);
   }

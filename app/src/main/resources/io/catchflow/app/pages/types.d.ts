@@ -93,7 +93,15 @@ interface AreaYear {
 }
 
 type AreaSummary = { area: string; name: string | null; years: AreaYear[] };
-type RejectedLine = { source: string; line: number; cause: string; reason: string; rejectedAt: string };
+type RejectedLine = {
+  source: string;
+  line: number;
+  cause: string;
+  reason: string;
+  rejectedAt: string;
+  stock: string | null;
+  year: number | null;
+};
 type StockWithHistory = { status: StockStatus; revisions: Change[] };
 
 interface EcosystemYear {

@@ -7,6 +7,7 @@ import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.RejectionCause;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,6 +20,7 @@ import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +34,12 @@ import org.jspecify.annotations.Nullable;
  * held to the same rules.
  */
 public final class Row {
+  /** How far ahead a date may be. One without a zone is read as UTC, which lags up to 14 hours. */
+  public static final Duration CLOCK_TOLERANCE = Duration.ofDays(1);
+
   private static final int FIRST_YEAR = 1500;
+  private static final String IN_FUTURE =
+      "is in the future, and would block every correction until then";
   private static final int MAX_ID_CHARS = 200;
   private static final int MAX_TEXT_CHARS = 1000;
 
@@ -262,10 +269,37 @@ public final class Row {
       if (moment.getYear() < 1 || moment.getYear() > 9998) {
         throw badValue(column, "is not in the years 1 to 9998");
       }
+      if (isInFuture(moment.toInstant())) {
+        throw badValue(column, IN_FUTURE);
+      }
       return moment.toInstant().truncatedTo(ChronoUnit.MICROS);
     } catch (DateTimeParseException e) {
       throw badValue(column, "is not an ISO 8601 instant, such as 2024-06-30T12:00:00Z");
     }
+  }
+
+  /** Whether a record of this date cannot have been issued yet. */
+  public static boolean isInFuture(Instant date) {
+    return date.isAfter(Instant.now().plus(CLOCK_TOLERANCE));
+  }
+
+  /**
+   * Refuses such a date.
+   *
+   * @param name what the sender knows it by
+   */
+  public static void requireNotInFuture(String name, Instant date) throws BadInput {
+    if (isInFuture(date)) {
+      throw new BadInput(RejectionCause.BAD_VALUE, name + " " + date + " " + IN_FUTURE);
+    }
+  }
+
+  /** The row that would take this one back: these of its cells, and the status. */
+  public Row withdrawn(Set<String> columns) {
+    Map<String, String> kept = new HashMap<>(cells);
+    kept.keySet().retainAll(columns);
+    kept.put("status", "withdrawn");
+    return new Row(kept, decimalMark);
   }
 
   /** The status of a figure: from the status column, or from a word that stands in its place. */

@@ -2,6 +2,7 @@ package io.catchflow.processors.census;
 
 import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.satellite.Block;
+import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.geometry.Geometries;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.tiles.TileRecords;
@@ -56,7 +57,11 @@ public final class CensusCleaner {
   }
 
   private static BlockFact.Builder fact(
-      Claim claim, Instant receivedAt, RecordStatus status, @Nullable Instant revisedAt) {
+      Claim claim, Instant receivedAt, RecordStatus status, @Nullable Instant revisedAt)
+      throws BadInput {
+    Row.requireNotInFuture(
+        revisedAt == null ? "its Kafka timestamp" : "revisedAt",
+        Objects.requireNonNullElse(revisedAt, receivedAt));
     return BlockFact.newBuilder()
         .setWithdrawn(status == RecordStatus.WITHDRAWN)
         .setRevisedAt(Objects.requireNonNullElse(revisedAt, receivedAt))

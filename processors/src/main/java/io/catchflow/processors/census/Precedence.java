@@ -1,6 +1,7 @@
 package io.catchflow.processors.census;
 
 import io.catchflow.models.satellite.Days;
+import io.catchflow.processors.cells.Row;
 import io.catchflow.schemas.internal.BlockFact;
 import io.catchflow.schemas.internal.TileClaim;
 import io.catchflow.schemas.internal.TileEntry;
@@ -13,8 +14,10 @@ import java.util.Optional;
 
 /** Which revision of a tile or boundary stands, and which of overlapping tiles is preferred. */
 public final class Precedence {
+  /** A date in the future, which an earlier release may have stored, blocks no correction. */
   private static final Comparator<BlockFact> REVISIONS =
-      Comparator.comparing(BlockFact::getRevisedAt)
+      Comparator.comparing((BlockFact fact) -> !Row.isInFuture(fact.getRevisedAt()))
+          .thenComparing(BlockFact::getRevisedAt)
           .thenComparing(BlockFact::getReceivedAt)
           .thenComparing(BlockFact::getClaim);
 

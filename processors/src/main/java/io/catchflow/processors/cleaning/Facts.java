@@ -27,11 +27,19 @@ public final class Facts {
         sequence,
         receivedAt,
         List.of(),
-        reported ? record : null);
+        reported ? record : null,
+        null,
+        null);
   }
 
   /** The fact's record, of whichever kind. */
   public static Object value(Fact fact) {
     return Objects.requireNonNull(fact.getValue() != null ? fact.getValue() : fact.getReporting());
+  }
+
+  /** The fact as it would be with another record of the same date. */
+  public static Fact withValue(Fact fact, SpecificRecord record) {
+    return of(
+        fact.getIdentity(), record, fact.getRevisedAt(), fact.getSequence(), fact.getReceivedAt());
   }
 }

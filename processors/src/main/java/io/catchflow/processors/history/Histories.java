@@ -7,6 +7,7 @@ import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.HistoryMark;
 import io.catchflow.schemas.InputChange;
 import io.catchflow.schemas.InputComparison;
+import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StatusGrounds;
 import io.catchflow.schemas.StatusHistory;
 import io.catchflow.schemas.StatusRevision;
@@ -46,7 +47,11 @@ public final class Histories {
             .map(it -> it.getList() + (it.getGroup().isEmpty() ? "" : "/" + it.getGroup()))
             .toList();
     Explanation why;
-    if (mark != null && last != null) {
+    if (status.getRemoved()) {
+      why = Explanation.only(ChangeCause.OTHER, "All its records are withdrawn, so it is removed.");
+    } else if (mark != null && mark.getHistory().getRemoved()) {
+      why = Explanation.only(ChangeCause.NEW_STOCK, "The stock was removed, and is back.");
+    } else if (mark != null && last != null) {
       why = explain(last, mark.getGrounds(), status);
       if (!lists.equals(mark.getLists())) {
         String now = lists.stream().map(BadInput::quote).collect(Collectors.joining(", "));
@@ -60,11 +65,11 @@ public final class Histories {
     }
     List<StatusRevision> kept =
         Stream.concat(Stream.of(revision(last, status, why)), earlier.stream())
-            .limit(KEPT_REVISIONS)
+            .limit(status.getRemoved() ? 1 : KEPT_REVISIONS)
             .toList();
     return Optional.of(
         HistoryMark.newBuilder()
-            .setHistory(new StatusHistory(status.getStock(), withinSize(kept)))
+            .setHistory(new StatusHistory(status.getStock(), withinSize(kept), status.getRemoved()))
             .setLists(lists)
             .build());
   }
@@ -132,7 +137,7 @@ public final class Histories {
         .setStatus(status.getStatus())
         .setBbmsy(status.getBbmsy())
         .setOverfished(HeadlineFigures.of(status).overfished())
-        .setPreviousStatus(last == null ? null : last.getStatus())
+        .setPreviousStatus(last == null || hadNothingToFit(last) ? null : last.getStatus())
         .setPreviousYear(before.year())
         .setPreviousMedian(before.median())
         .setPreviousOverfished(before.overfished())
@@ -145,6 +150,13 @@ public final class Histories {
         .setEffects(why.effects())
         .setInteraction(why.interaction())
         .build();
+  }
+
+  /**
+   * As when a profile came before the landings. The class that follows is a first, not a change.
+   */
+  private static boolean hadNothingToFit(StatusRevision revision) {
+    return revision.getYear() == null && revision.getStatus() == StatusClass.UNASSESSED;
   }
 
   private static List<StatusRevision> withinSize(List<StatusRevision> revisions) {

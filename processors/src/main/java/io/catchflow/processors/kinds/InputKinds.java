@@ -5,12 +5,14 @@ import io.catchflow.schemas.FoodWebRow;
 import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Observation;
+import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.Species;
 import io.catchflow.schemas.StockAssessment;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.internal.EcopathRow;
 import io.catchflow.schemas.internal.NumberRow;
 import java.util.List;
+import org.apache.avro.specific.SpecificRecord;
 
 /** The kinds of input. */
 public final class InputKinds {
@@ -30,6 +32,23 @@ public final class InputKinds {
   /** Every kind, with what describes stocks before what is measured of them. */
   public static List<InputKind<?>> all() {
     return ALL;
+  }
+
+  /** The kind of an input record. */
+  @SuppressWarnings("unchecked") // It is the kind whose records have this schema.
+  public static InputKind<SpecificRecord> of(SpecificRecord record) {
+    for (InputKind<?> kind : ALL) {
+      if (kind.wire().schema().getName().equals(record.getSchema().getName())) {
+        return (InputKind<SpecificRecord>) kind;
+      }
+    }
+    throw new IllegalArgumentException(record.getSchema().getName() + " is no kind of input");
+  }
+
+  /** Whether an input record only takes an earlier one back. */
+  public static boolean isWithdrawn(Object record) {
+    return record instanceof SpecificRecord it
+        && it.get(it.getSchema().getField("status").pos()) == RecordStatus.WITHDRAWN;
   }
 
   /**

@@ -4,6 +4,7 @@ import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used, with the reason in words that say how to mend it. */
 public final class BadInput extends Exception {
@@ -17,9 +18,24 @@ public final class BadInput extends Exception {
 
   private final RejectionCause kind;
   private final String reason;
+  private final @Nullable String stock;
+  private final @Nullable Integer year;
+  private final String fact;
 
   public BadInput(RejectionCause kind, String reason) {
+    this(kind, reason, null, null, "");
+  }
+
+  private BadInput(
+      RejectionCause kind,
+      String reason,
+      @Nullable String stock,
+      @Nullable Integer year,
+      String fact) {
     super(reason, null, false, false);
+    this.stock = stock;
+    this.year = year;
+    this.fact = fact;
     this.kind = kind;
     this.reason = reason;
   }
@@ -36,7 +52,16 @@ public final class BadInput extends Exception {
   }
 
   public BadInput withHint(String hint) {
-    return new BadInput(kind, reason + "; " + hint);
+    return new BadInput(kind, reason + "; " + hint, stock, year, fact);
+  }
+
+  /**
+   * The same problem, with what it concerns.
+   *
+   * @param identity that of the fact which was meant; empty if it cannot be told
+   */
+  public BadInput about(@Nullable String itsStock, @Nullable Integer itsYear, String identity) {
+    return new BadInput(kind, reason, itsStock, itsYear, identity);
   }
 
   public Rejection at(String source, long line, byte[] original, byte[] header) {
@@ -47,7 +72,10 @@ public final class BadInput extends Exception {
         reason,
         firstBytes(original, MAX_ORIGINAL_BYTES),
         original.length > MAX_ORIGINAL_BYTES,
-        firstBytes(header, MAX_HEADER_BYTES));
+        firstBytes(header, MAX_HEADER_BYTES),
+        stock,
+        year,
+        fact);
   }
 
   private static ByteBuffer firstBytes(byte[] bytes, int most) {

@@ -296,7 +296,8 @@ class HistoriesTest {
             .setVersions(Map.of("ensemble", "0"))
             .build();
     StatusRevision last = StatusRevision.newBuilder().setRevision(1).setYear(2000).build();
-    HistoryMark mark = new HistoryMark(new StatusHistory("cod", List.of(last)), grounds, List.of());
+    HistoryMark mark =
+        new HistoryMark(new StatusHistory("cod", List.of(last), false), grounds, List.of());
 
     StatusRevision next =
         Histories.extend(mark, status(series(null, fitted(2, stock()))))

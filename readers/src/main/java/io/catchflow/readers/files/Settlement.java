@@ -4,6 +4,7 @@ import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.cleaning.Cleaner;
 import io.catchflow.processors.kinds.InputKind;
 import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.processors.kinds.Subjects;
 import io.catchflow.processors.kinds.Table;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.refusal.Limits;
@@ -45,7 +46,7 @@ final class Settlement<T extends SpecificRecord> {
   }
 
   void add(Row cells, Fate row, long rest, boolean subtotal) throws BadInput {
-    T record = kind.parse(cells);
+    T record = Subjects.parse(kind, cells);
     // A million landings share a few thousand names, and so take half the memory.
     for (int i = 0; record instanceof Landing && i < record.getSchema().getFields().size(); i++) {
       if (record.get(i) instanceof String text) {
@@ -67,7 +68,7 @@ final class Settlement<T extends SpecificRecord> {
       T record = stated.record();
       BadInput excess = oversized.get(kind.stock(record));
       if (excess != null) {
-        stated.row().refuse(excess);
+        stated.row().refuse(Subjects.about(excess, kind, record));
       } else {
         revisions
             .computeIfAbsent(
@@ -151,7 +152,7 @@ final class Settlement<T extends SpecificRecord> {
                         ? "add them up with --sum-rows, or tell them apart by reporter or revisedAt"
                         : "keep one, or tell them apart by revisedAt (--sum-rows adds only figures"
                             + " of catch)"));
-    rows.forEach(row -> row.row().refuse(conflict));
+    rows.forEach(row -> row.row().refuse(Subjects.about(conflict, kind, row.record())));
     return Optional.empty();
   }
 }

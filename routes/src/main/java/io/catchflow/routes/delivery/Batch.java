@@ -2,6 +2,8 @@ package io.catchflow.routes.delivery;
 
 import io.catchflow.processors.cleaning.Cleaner;
 import io.catchflow.routes.topics.Sequence;
+import io.catchflow.schemas.internal.Arrival;
+import io.catchflow.schemas.internal.Fact;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +45,19 @@ public record Batch(List<Batch.Item> items) {
           record.key(),
           Objects.requireNonNullElse(record.value(), new byte[0]),
           Sequence.of(record));
+    }
+
+    public Arrival arrival() {
+      return new Arrival(partition.partition(), offset, sequence);
+    }
+
+    /** Gives a fact of this record its place and its rank, and returns it. */
+    public Fact ranked(Fact fact) {
+      if (fact.getSequence() > 0) {
+        fact.put("sequence", sequence);
+      }
+      fact.put("arrival", arrival());
+      return fact;
     }
 
     public Cleaner.Origin origin() {

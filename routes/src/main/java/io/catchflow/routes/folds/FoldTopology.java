@@ -15,6 +15,7 @@ import io.catchflow.schemas.internal.SeriesMark;
 import io.catchflow.schemas.internal.StatusMark;
 import io.micrometer.core.instrument.Counter;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
 
 /**
@@ -51,11 +52,15 @@ final class FoldTopology {
     Counter series = out(topics.stockSeries());
     from(Stage.STOCK_FOLD)
         .skippingSeen("seen-facts")
-        .fold("stocks", () -> new StockFold(timing, series))
+        .fold("stocks", () -> new StockFold(topics, timing, series))
         .store(StockFold.FACTS, Fact.class)
         .store(StockFold.MARKS, SeriesMark.class)
+        .store(RejectionWatch.STORE, Fact.class)
+        .store(RemovedStocks.STORE, Serdes.ByteArray())
         .pending(StockFold.PENDING)
-        .to(topics.stockSeries());
+        .to(StockFold.SERIES_SINK, topics.stockSeries())
+        .to(RejectionWatch.REJECTED_SINK, topics.rejected())
+        .to(RejectionWatch.SETTLED_SINK, topics.rejectedSettled());
   }
 
   private void statuses() {

@@ -31,6 +31,11 @@ final class GroupedStore<V> {
     store.put(key(group, member), value);
   }
 
+  boolean isEmpty() {
+    // The count of a store in memory is exact.
+    return store.approximateNumEntries() == 0;
+  }
+
   void delete(String group, String member) {
     store.delete(key(group, member));
   }

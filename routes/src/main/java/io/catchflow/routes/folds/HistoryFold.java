@@ -24,6 +24,9 @@ final class HistoryFold extends ContextualProcessor<String, StockStatus, String,
             mark -> {
               marks.put(status.getStock(), mark);
               context().forward(record.withValue(mark.getHistory()));
+              if (status.getRemoved()) {
+                context().forward(record.<StatusHistory>withValue(null));
+              }
             });
   }
 }

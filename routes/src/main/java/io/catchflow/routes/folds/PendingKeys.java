@@ -2,10 +2,12 @@ package io.catchflow.routes.folds;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.Cancellable;
@@ -41,6 +43,8 @@ final class PendingKeys {
   // Both are in the order of their times, so that a tick looks only at the keys that are due.
   private final Map<String, Wait> waits = new LinkedHashMap<>();
   private final Map<String, Long> lastTouched = new LinkedHashMap<>();
+  private final Set<String> awaitingLull = new HashSet<>();
+  private long lastTouchMillis;
   private @Nullable Cancellable ticker;
   private long recordsRead;
   private long lastTurnMillis;
@@ -87,6 +91,16 @@ final class PendingKeys {
       tickWhilePending();
     }
     lastTouched.put(key, now);
+    lastTouchMillis = now;
+  }
+
+  /** Whether a pending key is quiet only once all keys are. Its longest wait stays the same. */
+  void awaitLull(String key, boolean awaits) {
+    if (awaits) {
+      awaitingLull.add(key);
+    } else {
+      awaitingLull.remove(key);
+    }
   }
 
   boolean contains(String key) {
@@ -112,10 +126,12 @@ final class PendingKeys {
         waits.entrySet().stream()
             .takeWhile(key -> now - key.getValue().firstMillis() >= timing.maxWait().toMillis())
             .map(Map.Entry::getKey);
+    boolean lull = now - lastTouchMillis >= timing.quietPeriod().toMillis();
     Stream<String> quiet =
         lastTouched.entrySet().stream()
             .takeWhile(key -> now - key.getValue() >= timing.quietPeriod().toMillis())
-            .map(Map.Entry::getKey);
+            .map(Map.Entry::getKey)
+            .filter(key -> lull || !awaitingLull.contains(key));
     List<String> due = Stream.concat(overdue, quiet).distinct().limit(MOST_IN_A_TICK).toList();
     if (due.isEmpty()) {
       lastTurnMillis = now;
@@ -137,6 +153,7 @@ final class PendingKeys {
   private void settle(List<String> published) {
     for (String key : published) {
       waits.remove(key);
+      awaitingLull.remove(key);
       lastTouched.remove(key);
       store.delete(key);
     }

@@ -2,15 +2,15 @@ package io.catchflow.routes.recovery;
 
 import io.catchflow.processors.progress.Progress;
 import io.catchflow.readers.files.InputFiles;
-import io.catchflow.routes.pipeline.Publisher;
+import io.catchflow.routes.loads.Publisher;
 import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.stages.CleaningDryRun;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.OpenRejection;
 import io.catchflow.routes.topics.Sequence;
 import io.catchflow.routes.topics.Settled;
-import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
-import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.RejectionCause;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +31,10 @@ import org.apache.kafka.common.TopicPartition;
  * rejection is marked as settled, so a replay that is cut short can be run again.
  */
 public final class Replay {
+  /** Such a record passed cleaning and lost to another, as it would again. */
+  private static final Set<RejectionCause> LOST =
+      Set.of(RejectionCause.CONFLICT, RejectionCause.SUPERSEDED);
+
   private final Cluster cluster;
 
   private final boolean dryRun;
@@ -64,7 +68,10 @@ public final class Replay {
       forEachOriginal(
           open,
           (rejection, record) -> {
-            Optional<String> objection = cleaning.objection(record);
+            Optional<String> objection =
+                LOST.contains(rejection.rejection().getCause())
+                    ? Optional.of(rejection.rejection().getReason())
+                    : cleaning.objection(record);
             objections.put(rejection.key(), objection.orElse(""));
             if (objection.isEmpty()) {
               mended.add(rejection);
@@ -151,10 +158,9 @@ public final class Replay {
     if (dryRun || rejections.isEmpty()) {
       return;
     }
-    Topic<Rejection> marks = cluster.topics().rejectedSettled();
+
     try (Sender sender = new Sender(cluster)) {
-      rejections.forEach(
-          it -> sender.send(marks.record(it.key(), it.rejection()), it.timestampMillis()));
+      rejections.forEach(it -> sender.send(it.mark(cluster.topics())));
       sender.confirm();
     }
   }

@@ -34,6 +34,11 @@ public final class HistoryTable {
     if (history == null || history.getRevisions().isEmpty()) {
       return null;
     }
+    if (history.getRemoved()) {
+      stocks.remove(history.getStock());
+      newest.removeIf(revision -> revision.getStock().equals(history.getStock()));
+      return history.getRevisions().get(0);
+    }
     stocks.put(history.getStock(), value);
     newest.addAll(history.getRevisions());
     while (newest.size() > NEWEST) {

@@ -15,13 +15,19 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Follows the output topics, whichever instance wrote to them. */
 public final class LiveResults implements AutoCloseable {
   /** A producer of bad records must not fill the heap. */
   private static final int MAX_REJECTED = 10_000;
 
+  private static final Logger LOG = LoggerFactory.getLogger(LiveResults.class);
+
+  private final Cluster cluster;
   private final Results results;
   private final MeterProvider<Counter> rejected;
   private final ResultMetrics metrics;
@@ -35,6 +41,7 @@ public final class LiveResults implements AutoCloseable {
   private volatile @Nullable Throwable failure;
 
   public LiveResults(Cluster cluster, MeterRegistry registry) {
+    this.cluster = cluster;
     results = new Results(cluster.topics(), MAX_REJECTED);
     StatusTable stocks = results.stocks();
     metrics = new ResultMetrics(registry, stocks::headlines);
@@ -51,6 +58,9 @@ public final class LiveResults implements AutoCloseable {
           .tag("class", Cells.text(status))
           .register(registry);
     }
+    Gauge.builder("catchflow.rejections.open", () -> results.rejectedCount(null, null, null))
+        .description("Rejections that are not yet mended or dismissed, over all instances")
+        .register(registry);
     results.ecosystems().bindTo(registry);
     reader = new TopicReader(cluster, results.sources());
     Thread thread = new Thread(this::follow, "catchflow-results");
@@ -65,7 +75,8 @@ public final class LiveResults implements AutoCloseable {
 
   /**
    * From now on passes on what is added: a stock's headline, a status revision, an area's summary,
-   * an ecosystem's year or a {@link RejectedLine}. The listener must not block.
+   * an ecosystem's year, a {@link RejectedLine}, or the {@code Rejection} that is settled. The
+   * listener must not block.
    */
   public void tell(Consumer<Object> listener) {
     this.listener = listener;
@@ -90,7 +101,17 @@ public final class LiveResults implements AutoCloseable {
 
   private void follow() {
     while (!closed) {
-      inTurn(() -> reader.poll(this::add));
+      inTurn(this::poll);
+    }
+  }
+
+  private void poll() {
+    if (reader.poll(this::add) == 0) {
+      try {
+        results.refillRejected(cluster);
+      } catch (ClusterException | KafkaException e) {
+        LOG.warn("Could not read the older rejections again: {}", e.getMessage());
+      }
     }
   }
 

@@ -2,7 +2,14 @@ package io.catchflow.routes.results;
 
 import io.catchflow.schemas.RejectionCause;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** A rejection without its original bytes, which stay in the topic. */
 public record RejectedLine(
-    String source, long line, RejectionCause cause, String reason, Instant rejectedAt) {}
+    String source,
+    long line,
+    RejectionCause cause,
+    String reason,
+    Instant rejectedAt,
+    @Nullable String stock,
+    @Nullable Integer year) {}

@@ -7,6 +7,7 @@ import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.RejectionCause;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public final class Results {
   private final HistoryTable histories;
   private final EcosystemTable ecosystems;
   private final Map<String, AreaSummary> areas = new ConcurrentSkipListMap<>();
-  private final Settled settled;
+
   private final RejectedTable rejected;
 
   Results(Topics topics, int maxRejected) {
@@ -30,8 +31,8 @@ public final class Results {
     stocks = new StatusTable(topics.stockStatus());
     histories = new HistoryTable(topics.statusHistory());
     ecosystems = new EcosystemTable(topics.ecosystemStatus());
-    settled = new Settled(topics);
-    rejected = new RejectedTable(maxRejected, settled);
+
+    rejected = new RejectedTable(maxRejected, new Settled(topics));
   }
 
   /** All that was published before the call. */
@@ -65,8 +66,7 @@ public final class Results {
       return ecosystems.add(record.value());
     }
     if (record.topic().equals(topics.rejectedSettled().name())) {
-      settled.add(record);
-      return null;
+      return rejected.settle(record) ? topics.rejectedSettled().decode(record.value()) : null;
     }
     return record.topic().equals(topics.areaSummary().name())
         ? addArea(record)
@@ -88,7 +88,14 @@ public final class Results {
     }
     Instant at = Instant.ofEpochMilli(record.timestamp());
     RejectedLine line =
-        new RejectedLine(it.getSource(), it.getLine(), it.getCause(), it.getReason(), at);
+        new RejectedLine(
+            it.getSource(),
+            it.getLine(),
+            it.getCause(),
+            it.getReason(),
+            at,
+            it.getStock(),
+            it.getYear());
     rejected.add(Objects.requireNonNullElse(record.key(), ""), line);
     return line;
   }
@@ -115,5 +122,20 @@ public final class Results {
    */
   public List<RejectedLine> rejected() {
     return rejected.all();
+  }
+
+  /** How many are open, however many are kept. A null takes any. */
+  public long rejectedCount(
+      @Nullable String source, @Nullable RejectionCause cause, @Nullable String stock) {
+    return rejected.count(source, cause, stock);
+  }
+
+  /** Reads older rejections again, if so many of the newest are settled that there is room. */
+  void refillRejected(Cluster cluster) {
+    if (rejected.runsLow()) {
+      try (TopicReader reader = new TopicReader(cluster, List.of(topics.rejected()))) {
+        reader.readCommitted(this::addRejection);
+      }
+    }
   }
 }

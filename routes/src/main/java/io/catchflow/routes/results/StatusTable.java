@@ -36,6 +36,9 @@ public final class StatusTable {
     if (held != null && held.headline().getRevision() >= status.getRevision()) {
       return null;
     }
+    if (status.getRemoved()) {
+      return stocks.remove(status.getStock()) == null ? null : status;
+    }
     status.put("landings", lastFitted(status));
     status.put("series", List.of());
     status.put("estimates", List.of());

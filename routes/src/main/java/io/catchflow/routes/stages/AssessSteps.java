@@ -68,11 +68,16 @@ final class AssessSteps {
         causes.compared(stock.series(), Headline.choose(stock.series(), stock.results(), now));
     metrics.published(stock.series().getChangedAt());
     fitted.incrementAndGet();
+    status.put("removed", stock.series().getRemoved());
     List<Outgoing> records = new ArrayList<>();
     stock
         .productionFits(now)
         .ifPresent(fits -> records.add(topics.productionFits().record(fits.getStock(), fits)));
     records.add(topics.stockStatus().record(status.getStock(), status));
+    if (status.getRemoved()) {
+      records.add(topics.productionFits().tombstone(status.getStock()));
+      records.add(topics.stockStatus().tombstone(status.getStock()));
+    }
     exchange.getMessage().setBody(records);
   }
 }

@@ -9,6 +9,7 @@ import io.catchflow.routes.topics.Broadcast;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Rejections;
+import io.catchflow.routes.topics.Settled;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Area;
@@ -27,7 +28,7 @@ import java.util.function.ToIntFunction;
 import org.apache.camel.Exchange;
 
 /** The steps of the route {@code clean-input}. */
-final class CleanSteps {
+public final class CleanSteps {
   private record Source(InputKind<?> kind, Counter taken) {}
 
   private final Function<Rejection, Outgoing> toRejected;
@@ -45,7 +46,7 @@ final class CleanSteps {
         metrics);
   }
 
-  CleanSteps(
+  public CleanSteps(
       Topics topics,
       ToIntFunction<Topic<?>> partitions,
       Function<Rejection, Outgoing> toRejected,
@@ -68,7 +69,7 @@ final class CleanSteps {
   }
 
   /** Facts are keyed here, since producers in different languages partition one key differently. */
-  List<Outgoing> outcomes(Batch batch) {
+  public List<Outgoing> outcomes(Batch batch) {
     List<Outgoing> records = new ArrayList<>();
     FactsByStock byStock = new FactsByStock();
     for (Batch.Item item : batch.items()) {
@@ -81,12 +82,10 @@ final class CleanSteps {
       for (Cleaner.Result result :
           cleaner.clean(source.kind(), item.key(), item.value(), item.origin())) {
         if (result instanceof Cleaner.Refused refused) {
-          records.add(toRejected.apply(refused.rejection()));
+          reject(refused.rejection(), item, records);
         } else if (result instanceof Cleaner.Accepted accepted) {
-          if (accepted.fact().getSequence() > 0) {
-            accepted.fact().put("sequence", item.sequence());
-          }
-          address(accepted, records, byStock);
+item.ranked(accepted.fact());
+address(accepted, records, byStock);
         }
       }
     }
@@ -94,11 +93,19 @@ final class CleanSteps {
     return records;
   }
 
-  /** Primary production concerns no stock, so it goes to its area alone. */
+  private void reject(Rejection rejection, Batch.Item item, List<Outgoing> records) {
+    Outgoing record = toRejected.apply(rejection);
+    records.add(record);
+    Settled.noticeOf(topics, record, rejection, item.origin().timestamp(), item.arrival())
+        .ifPresent(records::add);
+  }
+
+  /** Primary production concerns no stock, so one task of the stock fold watches its revisions. */
   private void address(Cleaner.Accepted accepted, List<Outgoing> records, FactsByStock byStock) {
     Fact fact = accepted.fact();
     if (fact.getValue() instanceof PrimaryProduction total) {
       records.add(topics.areaFacts().record(total.getArea(), new AreaFact(fact)));
+      records.add(topics.facts().toFirstPartition(fact));
     } else if (accepted.stock() == null) {
       records.addAll(toEveryStock.records(fact));
     } else {

@@ -35,6 +35,6 @@ final class FactsByStock {
   private static Fact asOne(List<Fact> facts) {
     return facts.size() == 1
         ? facts.get(0)
-        : new Fact("", null, Instant.EPOCH, 0L, Instant.EPOCH, facts, null);
+        : new Fact("", null, Instant.EPOCH, 0L, Instant.EPOCH, facts, null, null, null);
   }
 }

@@ -22,7 +22,7 @@ public final class Rejections {
   /** A record for {@code rejected}, with as much of the original as the topic takes. */
   public static Outgoing record(Cluster cluster, Rejection rejection) {
     Outgoing whole = cluster.topics().rejection(rejection);
-    int size = whole.value().length + OVERHEAD_BYTES;
+    int size = Objects.requireNonNull(whole.value()).length + OVERHEAD_BYTES;
     int excess = size <= ALWAYS_FITS_BYTES ? 0 : size - limit(cluster);
     if (excess <= 0) {
       return whole;

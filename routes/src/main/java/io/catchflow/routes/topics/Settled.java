@@ -1,8 +1,14 @@
 package io.catchflow.routes.topics;
 
 import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.internal.Arrival;
+import io.catchflow.schemas.internal.AwaitedRejection;
+import io.catchflow.schemas.internal.Fact;
+import io.catchflow.schemas.internal.Flush;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -10,7 +16,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rejections that a replay has resent or dismissed. They stay in {@code rejected}, as a record
+ * The rejections that were mended, resent or dismissed. They stay in {@code rejected}, as a record
  * of what happened, and a topic beside it marks them.
  */
 public final class Settled {
@@ -35,11 +41,46 @@ public final class Settled {
   /** Takes in a record of {@link Topics#rejectedSettled}. */
   public void add(ConsumerRecord<String, byte[]> mark) {
     Rejection rejection = topics.rejectedSettled().decode(mark.value());
-    if (rejection != null) {
+    if (rejection != null && mark.key() != null) {
       // A file can be published again with the same fault, but an offset is used once.
       boolean once = inputPartition(topics, rejection.getSource()).isPresent();
-      until.put(mark.key(), once ? Long.MAX_VALUE : mark.timestamp());
+      until.merge(mark.key(), once ? Long.MAX_VALUE : mark.timestamp(), Math::max);
     }
+  }
+
+  /**
+   * Word to the stock fold, which then settles a rejection when a later record of its fact comes.
+   * There is none if the fact is not known.
+   *
+   * @param sent the record for {@code rejected}
+   */
+  public static Optional<Outgoing> noticeOf(
+      Topics topics, Outgoing sent, Rejection rejection, Instant at, @Nullable Arrival arrival) {
+    if (rejection.getFact().isEmpty()) {
+      return Optional.empty();
+    }
+    Fact notice = notice(Objects.requireNonNull(sent.key()), rejection, at, arrival);
+    String stock = rejection.getStock();
+    return Optional.of(
+        stock == null
+            ? topics.facts().toFirstPartition(notice)
+            : topics.facts().record(stock, notice));
+  }
+
+  /** Such word, as the fold keeps it. */
+  public static Fact notice(
+      String key, Rejection rejection, Instant at, @Nullable Arrival arrival) {
+    return Fact.newBuilder()
+        .setIdentity(rejection.getFact())
+        .setValue(new Flush())
+        .setReceivedAt(at)
+        .setArrival(arrival)
+        .setAwaited(new AwaitedRejection(key, withoutBytes(rejection)))
+        .build();
+  }
+
+  static Rejection withoutBytes(Rejection rejection) {
+    return Rejection.newBuilder(rejection).clearOriginal().clearHeader().build();
   }
 
   /** The partition that a rejection's source names, unless it names a file. */

@@ -81,7 +81,7 @@ public enum Stage {
       case CLEAN -> route(Kind.REPEATABLE_ROUTE, t.group("clean"), t.inputs())
           .to(t.facts(), t.areaFacts(), t.blockFacts(), t.rejected());
       case STOCK_FOLD -> fold(t, t.facts(), Fact.newBuilder().setValue(new Flush()).build())
-          .to(t.stockSeries());
+          .to(t.stockSeries(), t.rejected(), t.rejectedSettled());
       case BLOCK_FOLD -> fold(t, t.blockFacts(), BlockFact.newBuilder().setValue(new Flush()).build())
           .to(t.censusJobs());
       case CENSUS -> route(Kind.REPEATABLE_ROUTE, t.group("census"), List.of(t.censusJobs()))

@@ -32,14 +32,17 @@ public record Topic<T extends SpecificRecord>(
   /**
    * Reads a value that only Catchflow should have written, in either framing.
    *
-   * <p>Bytes that are not Avro are somebody's slip, and are passed over. Avro of an unknown schema
-   * may be a later version's record, so it throws: to stop loses nothing, and to skip would.
+   * <p>A tombstone gives null. Bytes that are not Avro are somebody's slip, and are passed over.
+   * Avro of an unknown schema may be a later version's record, so it throws: to stop loses nothing,
+   * and to skip would.
    */
   public @Nullable T decode(byte @Nullable [] value) {
     if (value != null && (subject == null ? Wire.isAvro(value) : Envelope.isFramed(value))) {
       return read(value);
     }
-    LOG.warn("Passing over a record in {} that Catchflow did not write", name);
+    if (value != null) {
+      LOG.warn("Passing over a record in {} that Catchflow did not write", name);
+    }
     return null;
   }
 
@@ -65,12 +68,23 @@ public record Topic<T extends SpecificRecord>(
   }
 
   public Serde<T> serde() {
-    return Serdes.serdeFrom((topic, value) -> encode(value), (topic, bytes) -> decode(bytes));
+    return Serdes.serdeFrom(
+        (topic, value) -> value == null ? null : encode(value), (topic, bytes) -> decode(bytes));
   }
 
   /** A record for the partition that its key chooses. */
   public Outgoing record(String key, T value) {
     return new Outgoing(name, null, key, encode(value));
+  }
+
+  /** A record without a key, for the task that speaks for all about what they share. */
+  public Outgoing toFirstPartition(T value) {
+    return new Outgoing(name, 0, null, encode(value));
+  }
+
+  /** The record that has compaction delete a key. */
+  public Outgoing tombstone(String key) {
+    return new Outgoing(name, null, key, null);
   }
 
   /** Registers the schema, if there is a registry and it has not been done. */

@@ -24,6 +24,7 @@ import io.catchflow.schemas.internal.CensusFact;
 import io.catchflow.schemas.internal.CensusJob;
 import io.catchflow.schemas.internal.EcosystemInput;
 import io.catchflow.schemas.internal.Fact;
+import io.catchflow.schemas.internal.Load;
 import io.catchflow.schemas.internal.StockSeries;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,8 @@ public final class Topics {
   private static final Wire<BlockFact> BLOCK_FACT = Wire.of(BlockFact.class);
   private static final Wire<CensusJob> CENSUS_JOB = Wire.of(CensusJob.class);
   private static final Wire<CensusFact> CENSUS_FACT = Wire.of(CensusFact.class);
+
+  private static final Wire<Load> LOAD = Wire.of(Load.class);
 
   private final String prefix;
   private final Registry registry;
@@ -180,14 +183,26 @@ public final class Topics {
 
   /** A record for {@link #rejected}, keyed by its content so that a repeat can be told. */
   public Outgoing rejection(Rejection rejection) {
-    return rejected().record(Fingerprints.of(rejection), rejection);
+    Rejection asAnyReleaseHasIt =
+        Rejection.newBuilder(rejection).clearStock().clearYear().clearFact().build();
+    return rejected().record(Fingerprints.of(asAnyReleaseHasIt), rejection);
   }
 
-  /** Those that a {@link Stage} reads or writes, and those that only commands do. */
+  /** The files that were published. */
+  public Topic<Load> loads() {
+    return new Topic<>(prefix + "loads", LOAD, false);
+  }
+
+  /** What cannot be made again: the input, and the dates of the files that it came from. */
+  public List<Topic<?>> backedUp() {
+    return Stream.concat(inputs().stream(), Stream.of(loads())).toList();
+  }
+
+  /** Those that a {@link Stage} reads or writes, and the one that only commands do. */
   public List<Topic<?>> all() {
     Stream<Topic<?>> wired =
         Stage.all(this).flatMap(it -> Stream.concat(it.reads().stream(), it.writes().stream()));
-    return Stream.concat(wired, Stream.of(rejectedSettled())).distinct().toList();
+    return Stream.concat(wired, Stream.of(loads())).distinct().toList();
   }
 
   /** The topic with this name, with or without the prefix. */

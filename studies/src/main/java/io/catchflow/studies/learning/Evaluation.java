@@ -65,7 +65,8 @@ public final class Evaluation {
             now,
             false,
             List.of(),
-            null);
+            null,
+            false);
     List<MethodResult> results =
         stages.estimate(
             new FitRequest(series, stock.assessed().stock(), stock.assessed().context()));

@@ -1,17 +1,15 @@
-package io.catchflow.routes.recovery;
+package io.catchflow.routes.topics;
 
-import io.catchflow.routes.topics.Cluster;
-import io.catchflow.routes.topics.Settled;
-import io.catchflow.routes.topics.Topic;
-import io.catchflow.routes.topics.TopicReader;
 import io.catchflow.schemas.Rejection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
- * A rejection that no replay has settled.
+ * A rejection that is not settled.
  *
  * @param key its key in {@code rejected}
  * @param rejection without its bytes, which a replay takes from the source
@@ -20,6 +18,11 @@ import java.util.Map;
 public record OpenRejection(String key, Rejection rejection, long timestampMillis) {
   /** All of them, by source and line. */
   public static List<OpenRejection> read(Cluster cluster) {
+    return read(cluster, source -> true);
+  }
+
+  /** Those of some sources. */
+  public static List<OpenRejection> read(Cluster cluster, Predicate<String> sources) {
     Topic<Rejection> topic = cluster.topics().rejected();
     Settled settled = Settled.read(cluster);
     Map<String, OpenRejection> open = new HashMap<>();
@@ -29,10 +32,11 @@ public record OpenRejection(String key, Rejection rejection, long timestampMilli
             Rejection it = topic.decode(record.value());
             if (it != null
                 && record.key() != null
+                && sources.test(it.getSource())
                 && !settled.covers(record.key(), record.timestamp())) {
               open.merge(
                   record.key(),
-                  new OpenRejection(record.key(), withoutBytes(it), record.timestamp()),
+                  new OpenRejection(record.key(), Settled.withoutBytes(it), record.timestamp()),
                   (a, b) -> a.timestampMillis() > b.timestampMillis() ? a : b);
             }
           });
@@ -42,8 +46,9 @@ public record OpenRejection(String key, Rejection rejection, long timestampMilli
         .toList();
   }
 
-  private static Rejection withoutBytes(Rejection rejection) {
-    return Rejection.newBuilder(rejection).clearOriginal().clearHeader().build();
+  /** The record that settles it. */
+  public ProducerRecord<String, byte[]> mark(Topics topics) {
+    return topics.rejectedSettled().record(key, rejection).at(timestampMillis);
   }
 
   public String source() {
