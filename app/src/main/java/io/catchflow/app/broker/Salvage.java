@@ -32,7 +32,7 @@ public final class Salvage {
    * @throws UsageException if there are none
    */
   public Salvage(Path data, Topics topics) throws IOException {
-    List<String> inputs = topics.inputs().stream().map(Topic::name).toList();
+    List<String> inputs = topics.backedUp().stream().map(Topic::name).toList();
     partitions =
         PartitionFolder.in(DataFolder.kafka(data)).stream()
             .filter(stored -> inputs.contains(stored.partition().topic()))

@@ -108,6 +108,8 @@ public final class Catchflow {
             .addSubcommand(new ExportCommand(console))
             .addSubcommand(new RefitCommand(console))
             .addSubcommand(new ReplayCommand(console))
+            .addSubcommand(new RemoveCommand(console))
+            .addSubcommand(new RenameCommand(console))
             .addSubcommand(new BackupCommand(console))
             .addSubcommand(new RestoreCommand(console))
             .addSubcommand(new RecoverCommand(console))

@@ -12,6 +12,7 @@ import io.catchflow.processors.progress.Progress;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.readers.files.InputFiles;
 import io.catchflow.readers.files.ReadOptions;
+import io.catchflow.routes.loads.LoadOptions;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.schemas.Rejection;
 import java.io.IOException;
@@ -69,7 +70,7 @@ final class InboxFlags {
   /**
    * Starts to watch the inbox, if there is one. Returns a check that throws once that has stopped.
    */
-  Runnable start(Deployment deployment, Cluster cluster, Console console) {
+  Runnable start(Deployment deployment, Cluster cluster, LoadOptions loading, Console console) {
     Prepared ready = prepared;
     if (ready == null) {
       return () -> {};
@@ -79,7 +80,7 @@ final class InboxFlags {
           CommandInput input = ready.grids().read(files, ready.options());
           return () -> {
             List<Rejection> rejections =
-                input.publish(cluster, Progress.SILENT, console).rejections();
+                input.publish(cluster, loading, Progress.SILENT, console).rejections();
             return file -> receipt(file, input, rejections);
           };
         };

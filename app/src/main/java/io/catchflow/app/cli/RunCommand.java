@@ -20,6 +20,7 @@ import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
 import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.schemas.RejectionCause;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,7 +87,11 @@ final class RunCommand implements Callable<Integer> {
       Results results = Results.read(cluster);
       output.write(results);
       // On a cluster with a past, only what was rejected during this run is this run's failure.
-      boolean rejected = results.rejected().stream().anyMatch(r -> r.rejectedAt().isAfter(start));
+      // A record that another outranks is listed, but was not bad input.
+      boolean rejected =
+          results.rejected().stream()
+              .anyMatch(
+                  r -> r.rejectedAt().isAfter(start) && r.cause() != RejectionCause.SUPERSEDED);
       return rejected ? ExitStatus.REJECTED_INPUT : published.exitStatus();
     }
   }

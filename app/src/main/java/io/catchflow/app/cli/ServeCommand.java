@@ -19,6 +19,7 @@ import io.catchflow.app.settings.SettingFlags;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.folds.BurstTiming;
+import io.catchflow.routes.loads.LoadOptions;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.LagMonitor;
 import io.catchflow.routes.pipeline.Pipeline;
@@ -80,6 +81,11 @@ final class ServeCommand implements Callable<Integer> {
       description = "The embedded broker's. Default: 9092; 0 for any.")
   private @Nullable String kafkaPort;
 
+  @Option(
+      names = "--replace",
+      description = "Withdraw what a file had when it was loaded before, and no longer has.")
+  private boolean replace;
+
   @Mixin private InboxFlags inbox;
   @Mixin private RecipeFlags recipe;
   @Mixin private FileOptions fileOptions;
@@ -107,7 +113,7 @@ final class ServeCommand implements Callable<Integer> {
     }
     if (!inbox.prepare(fileOptions, gridFlags)
         && load.isEmpty()
-        && (fileOptions.anyGiven() || gridFlags.anyGiven())) {
+        && (fileOptions.anyGiven() || gridFlags.anyGiven() || replace)) {
       throw new UsageException(
           "the flags on how files are read are for --load's files, or --inbox's");
     }
@@ -153,7 +159,7 @@ final class ServeCommand implements Callable<Integer> {
     api.show(results);
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
       if (input != null) {
-        input.publish(cluster, progress, console);
+        input.publish(cluster, loading(), progress, console);
       }
       pipeline.drain(progress);
     }
@@ -168,7 +174,7 @@ final class ServeCommand implements Callable<Integer> {
         .out()
         .printf("Ready: API at %sapi/stocks, Kafka at %s%n", url, cluster.properties().servers());
     console.say("The dashboard is at " + url);
-    Runnable inboxAlive = inbox.start(deployment, cluster, console);
+    Runnable inboxAlive = inbox.start(deployment, cluster, loading(), console);
     return () -> {
       inboxAlive.run();
       pipeline.requireAlive();
@@ -190,6 +196,10 @@ final class ServeCommand implements Callable<Integer> {
     DiskReserve reserve = deployment.reserve(folder);
     reserve.bindTo(registry);
     return reserve::refusal;
+  }
+
+  private LoadOptions loading() {
+    return new LoadOptions(replace, false, console::say);
   }
 
   /** With an outside cluster nothing need be kept, and instances can share a working folder. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,16 @@ final class Listing<T> {
   private final Map<String, BiPredicate<T, String>> filters = new LinkedHashMap<>();
   private final Map<String, Comparator<T>> orders = new LinkedHashMap<>();
 
+  private @Nullable ToLongFunction<Request> total;
+
   Listing(Function<Request, List<T>> source) {
     this.source = source;
+  }
+
+  /** For a source that holds only the first of its items, and can count them all. */
+  Listing<T> counted(ToLongFunction<Request> count) {
+    total = count;
+    return this;
   }
 
   /** Adds a parameter that the source or the view reads. */
@@ -93,7 +102,10 @@ final class Listing<T> {
         "csv".equals(request.query().get(FORMAT.name()))
             ? Response.of(ListCsv.MEDIA_TYPE, to -> ListCsv.write(item, page, shown, to))
             : Response.of(Response.JSON, to -> writeJson(page, shown, to));
-    Response response = body.with("X-Total-Count", Integer.toString(all.size()));
+    Response response =
+        body.with(
+            "X-Total-Count",
+            Long.toString(total == null ? all.size() : total.applyAsLong(request)));
     return end == all.size()
         ? response
         : response.with("Link", "<" + request.linkWith("offset", end) + ">; rel=\"next\"");

@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -72,14 +73,27 @@ final class ServiceEndpoints {
         .whereEqual(
             Parameter.oneOf("cause", "The kind of fault.", RejectionCause.values()),
             RejectedLine::cause)
+        .whereEqual(Parameter.text("stock", "The stock that it names."), RejectedLine::stock)
+        .counted(this::countRejected)
         .at(
             "/api/rejected",
-            "The last 10,000 lines and records that were rejected, newest first.",
+            "The newest 10,000 open rejections, newest first. X-Total-Count counts them all.",
             schemas.part(
                 "RejectedLine",
                 Rejection.SCHEMA$,
                 Set.of("original", "truncated", "header", "fact"),
                 Map.of("rejectedAt", JsonSchemas.TIME)),
             (request, line) -> Briefs.rejection(line));
+  }
+
+  private long countRejected(Request request) {
+    Map<String, String> query = request.query();
+    String cause = query.get("cause");
+    return results
+        .get()
+        .rejectedCount(
+            query.get("source"),
+            cause == null ? null : RejectionCause.valueOf(cause.toUpperCase(Locale.ROOT)),
+            query.get("stock"));
   }
 }

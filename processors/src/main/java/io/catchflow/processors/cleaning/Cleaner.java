@@ -3,6 +3,7 @@ package io.catchflow.processors.cleaning;
 import io.catchflow.processors.cells.DecimalMark;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.Subjects;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Rejection;
@@ -112,8 +113,13 @@ public final class Cleaner {
   private static <T extends SpecificRecord> Accepted stated(
       InputKind<T> kind, Map<String, String> cells, boolean logged, Origin origin) throws BadInput {
     try {
-      Accepted accepted =
-          accept(kind, kind.parse(new Row(cells, DecimalMark.LIKELY_POINT)), origin);
+      T record = Subjects.parse(kind, new Row(cells, DecimalMark.LIKELY_POINT));
+      Accepted accepted = accept(kind, record, origin);
+      try {
+        Row.requireNotInFuture("its Kafka timestamp", accepted.fact().getRevisedAt());
+      } catch (BadInput e) {
+        throw Subjects.about(e, kind, record);
+      }
       if (logged) {
         accepted.fact().put("sequence", origin.offset() + 1);
       }

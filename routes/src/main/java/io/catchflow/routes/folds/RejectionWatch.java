@@ -89,8 +89,9 @@ final class RejectionWatch {
             (Fingerprints.of(record) + loser.getReceivedAt()).getBytes(StandardCharsets.UTF_8));
     context.forward(new Record<>(key, rejection, context.currentSystemTimeMs()), REJECTED_SINK);
     Fact last = Revisions.wasSentAfter(winner, loser) ? winner : loser;
-    // Without its offset, since a repeat within the millisecond is a producer's retry, and no answer.
- Fact notice = Settled.notice(key, rejection, last.getReceivedAt(), null);
+    // Without its offset, since a repeat within the millisecond is a producer's retry, and no
+    // answer.
+    Fact notice = Settled.notice(key, rejection, last.getReceivedAt(), null);
     open.put(subject(group, notice), key, notice);
   }
 

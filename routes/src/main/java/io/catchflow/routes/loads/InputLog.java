@@ -78,8 +78,10 @@ public final class InputLog {
           record -> {
             InputKind<?> kind = Objects.requireNonNull(byTopic.get(record.topic()));
             Batch.Item item = Batch.Item.of(record);
-            if (cleaner.clean(kind, item.value(), item.origin()) instanceof Cleaner.Accepted it) {
-              each.accept(new Stated(it.stock(), item.ranked(it.fact())));
+            for (var result : cleaner.clean(kind, item.key(), item.value(), item.origin())) {
+              if (result instanceof Cleaner.Accepted it) {
+                each.accept(new Stated(it.stock(), item.ranked(it.fact())));
+              }
             }
           });
     }

@@ -39,7 +39,7 @@ public final class Backup {
 
   /** Writes at least every record that Kafka had acknowledged at the call. */
   public static Written write(Cluster cluster, Path file, Progress progress) throws IOException {
-    List<Topic<?>> inputs = cluster.topics().inputs();
+    List<Topic<?>> inputs = cluster.topics().backedUp();
     List<TopicPartition> partitions = cluster.partitions(inputs);
     Map<TopicPartition, Long> ends = cluster.ends(partitions);
     long total = ends.values().stream().mapToLong(Long::longValue).sum();
@@ -101,7 +101,7 @@ public final class Backup {
   public static long verify(Path file) throws IOException, BadInput {
     Map<String, Long> counts = new TreeMap<>();
     BackupFile.read(file, entry -> counts.merge(entry.topic(), 1L, Long::sum));
-    List<String> known = new Topics("").inputs().stream().map(Topic::name).toList();
+    List<String> known = new Topics("").backedUp().stream().map(Topic::name).toList();
     for (String topic : counts.keySet()) {
       if (!known.contains(topic)) {
         throw new BadInput(
@@ -122,7 +122,7 @@ public final class Backup {
     String prefix = prefix(cluster.topics());
     Map<String, Integer> widths = new HashMap<>();
     cluster
-        .partitions(cluster.topics().inputs())
+        .partitions(cluster.topics().backedUp())
         .forEach(partition -> widths.merge(partition.topic(), 1, Integer::sum));
     AtomicLong count = new AtomicLong();
     try (Sender sender = Sender.ofOriginals(cluster)) {

@@ -84,8 +84,8 @@ public final class CleanSteps {
         if (result instanceof Cleaner.Refused refused) {
           reject(refused.rejection(), item, records);
         } else if (result instanceof Cleaner.Accepted accepted) {
-item.ranked(accepted.fact());
-address(accepted, records, byStock);
+          item.ranked(accepted.fact());
+          address(accepted, records, byStock);
         }
       }
     }

@@ -133,14 +133,42 @@ class LosingRecordsTest {
 
     assertThat(folds.openRejections()).hasSize(1);
 
+    folds.send(kind, "{" + cells + ":'x'}", 0, LATER.plusSeconds(1));
+    assertThat(folds.openRejections()).hasSize(2);
+
     folds.send(kind, "{" + cells + ":3}", 0, LATER.plusSeconds(2));
 
     assertThat(folds.openRejections()).isEmpty();
   }
 
   @Test
+  void aBadRecordNamesItsSubjectAndIsSettledByThatFactAlone() {
+    land("'tonnes':-4,'reporter':'DK'", 0, SENT);
+    folds.send("landings", "{'stock':'cod','year':'2O21','tonnes':4}");
+    land("'tonnes':4,'reporter':'NO'", 0, LATER);
+    land("'tonnes':4,'reporter':'DK'", 0, SENT.minusSeconds(1));
+
+    assertThat(folds.openRejections())
+        .extracting(Rejection::getStock, Rejection::getYear)
+        .containsExactly(tuple("cod", 2020), tuple("cod", null));
+
+    land("'tonnes':4,'reporter':'DK'", 1, LATER);
+    // Read after its mending, as from a partition that is behind.
+    land("'tonnes':-5,'reporter':'DK'", 2, SENT);
+
+    assertThat(folds.openRejections())
+        .extracting(Rejection::getCause)
+        .containsExactly(RejectionCause.IMPOSSIBLE_YEAR);
+  }
+
+  @Test
   void aDateInTheFutureIsRefused() {
     land("'tonnes':9,'revisedAt':'2099-01-01'", 0, SENT);
+    land("'tonnes':9", 0, Instant.parse("2099-01-01T00:00:00Z"));
+    assertThat(folds.openRejections())
+        .hasSize(2)
+        .allMatch(rejection -> rejection.getReason().contains("is in the future"));
+
     land("'tonnes':1", 0, LATER.plusSeconds(1));
 
     assertThat(tonnes()).isEqualTo(1);
