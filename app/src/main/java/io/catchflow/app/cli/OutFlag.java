@@ -5,6 +5,7 @@ import io.catchflow.app.changes.EarlierExport;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.export.EcosystemSummary;
 import io.catchflow.app.export.Export;
+import io.catchflow.app.export.ListSummary;
 import io.catchflow.app.export.StatusSummary;
 import io.catchflow.app.pages.Report;
 import io.catchflow.processors.refusal.BadInput;
@@ -71,6 +72,7 @@ final class OutFlag {
     export.write(results);
     folder.write(Report.FILE, to -> Report.write(results, changes, to));
     StatusSummary.lines(results.stocks().headlines()).forEach(console.out()::println);
+    ListSummary.lines(results).forEach(console.out()::println);
     EcosystemSummary.line(results.ecosystems().all()).ifPresent(console.out()::println);
     if (!results.rejected().isEmpty()) {
       console.out().println("Rejected: " + results.rejected().size() + ", in rejected.csv.");

@@ -4,6 +4,7 @@ import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.AreaYear;
 import io.catchflow.schemas.ClassShares;
+import io.catchflow.schemas.ShareChange;
 import io.catchflow.studies.output.CsvOut;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ final class SummaryFiles {
           "area-summary.csv",
           "area,year,stocks,unassessed,overfished,maximally_sustainably_fished,underfished,"
               + "overfished_by_landings,maximally_sustainably_fished_by_landings,"
-              + "underfished_by_landings,name,overfished_q025,overfished_q975",
+              + "underfished_by_landings,name,overfished_q025,overfished_q975,carried,"
+              + "overfished_change,change_from_class,change_from_entry_exit,entered,left",
           (results, csv) -> results.areas().forEach(area -> area(area, csv)));
 
   static final CsvFile REJECTED =
@@ -30,7 +32,10 @@ final class SummaryFiles {
       csv.cells(area.getArea(), year.getYear(), year.getStocks(), year.getUnassessed());
       shares(year.getByCount(), csv);
       shares(year.getByLandings(), csv);
-      csv.cells(area.getName(), year.getOverfishedQ025(), year.getOverfishedQ975()).endRow();
+      csv.cells(area.getName(), year.getOverfishedQ025(), year.getOverfishedQ975());
+      ShareChange change = year.getOverfishedChange();
+      csv.cells(year.getCarried(), change.getTotal(), change.getFromClass());
+      csv.cells(change.getFromEntryExit(), change.getEntered(), change.getLeft()).endRow();
     }
   }
 

@@ -37,6 +37,7 @@ final class AreaEndpoints {
                 "Each area's shares of the classes, by year.",
                 schemas.of(AreaSummary.SCHEMA$),
                 (request, area) -> area),
+        ListEndpoints.indicators(results, schemas),
         ecosystems(request -> results.get().ecosystems().all())
             .at(
                 "/api/ecosystems",

@@ -5,6 +5,7 @@ import io.catchflow.app.pages.Briefs;
 import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.EcosystemStatus;
+import io.catchflow.schemas.Indicator;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.StockStatus;
@@ -72,6 +73,9 @@ final class EventStream {
     }
     if (added instanceof StatusRevision revision) {
       return event("revision", revision);
+    }
+    if (added instanceof Indicator row) {
+      return event("indicator", Map.of("list", row.getList()));
     }
     if (added instanceof AreaSummary area) {
       return event("area", Map.of("area", area.getArea()));

@@ -29,6 +29,7 @@ public final class Briefs {
           "estimates",
           "provenance",
           "series",
+          "assessments",
           "referencePoints",
           "place",
           "removed");

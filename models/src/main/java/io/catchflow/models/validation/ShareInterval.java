@@ -18,7 +18,7 @@ public record ShareInterval(double low, double high) {
   /** c, fitted to FAO's classes by area; docs/accuracy.md gives the check. */
   static final double CORRELATION = 0.1;
 
-  private static final double TAIL = 0.025;
+  static final double TAIL = 0.025;
 
   /** Up to so many uncertain stocks are counted exactly. More are normal for a given U. */
   private static final int EXACT_UP_TO = 30;
@@ -26,10 +26,10 @@ public record ShareInterval(double low, double high) {
   /** Probabilities are interpolated on a grid, so that a stock costs no special function. */
   private static final int STEPS = 200;
 
-  private static final NormalDistribution NORMAL = new NormalDistribution();
+  static final NormalDistribution NORMAL = new NormalDistribution();
   private static final double[] SHARED =
       IntStream.rangeClosed(-16, 16).mapToDouble(i -> i / 4.0).toArray();
-  private static final double[] WEIGHTS = weights();
+  static final double[] WEIGHTS = weights();
 
   /** The probability given U, by U and step. */
   private static final double[][] GIVEN =
@@ -107,7 +107,7 @@ public record ShareInterval(double low, double high) {
     };
   }
 
-  private static double interpolated(int u, double p) {
+  static double interpolated(int u, double p) {
     int step = Math.min(STEPS - 1, (int) (p * STEPS));
     return GIVEN[u][step] + (p * STEPS - step) * (GIVEN[u][step + 1] - GIVEN[u][step]);
   }

@@ -7,9 +7,8 @@ import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.internal.AreaMember;
 import io.catchflow.schemas.internal.MemberYear;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,11 +40,20 @@ public final class AreaTally {
     private final WeightedShares byCount = new WeightedShares();
     private final WeightedShares byLandings = new WeightedShares();
     private final List<Double> overfished = new ArrayList<>();
+    private final ChangeSplit change = new ChangeSplit();
+    private int carried;
     private int stocks;
     private int unassessed;
     private double recentTonnes;
 
-    void add(MemberYear member) {
+    void add(@Nullable MemberYear before, @Nullable MemberYear member) {
+      change.add(
+          before == null ? null : before.getProbabilities(),
+          member == null ? null : member.getProbabilities());
+      if (member == null) {
+        return;
+      }
+      carried += member.getCarried() ? 1 : 0;
       stocks++;
       recentTonnes += member.getRecentTonnes();
       ClassShares probabilities = member.getProbabilities();
@@ -72,24 +80,39 @@ public final class AreaTally {
           recentTonnes,
           byLandings.weight,
           interval == null ? null : interval.low(),
-          interval == null ? null : interval.high());
+          interval == null ? null : interval.high(),
+          carried,
+          change.overfished());
     }
   }
 
-  private final Map<Integer, YearTally> years = new TreeMap<>();
+  private final List<AreaMember> members = new ArrayList<>();
   private @Nullable String name;
 
   public void add(AreaMember member) {
     name = member.getAreaName();
-    for (MemberYear year : member.getYears()) {
-      years.computeIfAbsent(year.getYear(), key -> new YearTally()).add(year);
-    }
+    members.add(member);
   }
 
+  /** Up to the last year that any member has a figure for. */
   public AreaSummary summary(String area) {
-    return new AreaSummary(
-        area,
-        name,
-        years.entrySet().stream().map(year -> year.getValue().toRecord(year.getKey())).toList());
+    IntSummaryStatistics span =
+        members.stream()
+            .flatMap(member -> member.getYears().stream())
+            .mapToInt(MemberYear::getYear)
+            .summaryStatistics();
+    List<AreaYear> years = new ArrayList<>();
+    for (int year = span.getMin(); year <= span.getMax(); year++) {
+      YearTally tally = new YearTally();
+      for (AreaMember member : members) {
+        tally.add(
+            AreaMembers.in(year - 1, member.getYears(), member.getMaxAge()),
+            AreaMembers.in(year, member.getYears(), member.getMaxAge()));
+      }
+      if (tally.stocks > 0) {
+        years.add(tally.toRecord(year));
+      }
+    }
+    return new AreaSummary(area, name, years);
   }
 }

@@ -2,13 +2,14 @@ package io.catchflow.processors.assessment;
 
 import io.catchflow.processors.ecosystem.StockPlaces;
 import io.catchflow.processors.kinds.KindOfSeries;
+import io.catchflow.processors.records.Findings;
+import io.catchflow.processors.records.RecordFlags;
+import io.catchflow.processors.records.RecordHeadline;
 import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Provenance;
-import io.catchflow.schemas.Recipe;
-import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
 import io.catchflow.schemas.internal.StockInput;
@@ -21,7 +22,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 
-/** Chooses a stock's headline, the first method that answered, and makes its status record. */
+/**
+ * Makes a stock's status record. Its headline is a current assessment, else the first method that
+ * answered.
+ */
 public final class Headline {
   /** Stands wherever a number from catch alone does. */
   public static final String SCREENING_NOTE =
@@ -41,6 +45,11 @@ public final class Headline {
    * @param results in order of preference; at least one
    */
   public static StockStatus choose(StockSeries series, List<MethodResult> results, Instant now) {
+    return RecordHeadline.apply(estimated(series, results, now));
+  }
+
+  private static StockStatus estimated(
+      StockSeries series, List<MethodResult> results, Instant now) {
     StockInput input = series.getInput();
     SortedMap<Integer, Double> fitted = CatchHistory.fitted(input.getLandings());
     SteepnessStage steepness = SteepnessStage.of(input.getTraits());
@@ -48,6 +57,7 @@ public final class Headline {
     flags.addAll(IndexFlags.of(input));
     flags.addAll(IndexFlags.msyBelowBound(results));
     flags.addAll(steepness.flags());
+    RecordFlags.onlyListed(series).ifPresent(flags::add);
     StockStatus.Builder status =
         StockStatus.newBuilder()
             .setStock(series.getStock())
@@ -59,6 +69,8 @@ public final class Headline {
             .setYear(fitted.isEmpty() ? null : fitted.lastKey())
             .setLandings(input.getLandings())
             .setSeries(input.getSeries())
+            .setAssessments(input.getAssessments())
+            .setLists(series.getLists())
             .setEstimates(results)
             .setReferencePoints(steepness.points())
             .setPlace(StockPlaces.of(input))
@@ -87,7 +99,7 @@ public final class Headline {
         .setYear(last.getYear())
         .setMethod(headline.getMethod())
         .setEvidence(headline.getEvidence())
-        .setStatus(classOf(last.getBbmsy().getQ50(), series.getRecipe()))
+        .setStatus(Findings.classOf(last.getBbmsy().getQ50(), series.getRecipe()))
         .setBbmsy(last.getBbmsy())
         .setFfmsy(last.getFfmsy())
         .setOverfishing(last.getOverfishing())
@@ -131,14 +143,5 @@ public final class Headline {
       case PAST_ASSESSMENT -> CARRIED_NOTE;
       case CATCH_ONLY, NONE, OTHER -> SCREENING_NOTE;
     };
-  }
-
-  private static StatusClass classOf(double bbmsy, Recipe recipe) {
-    if (bbmsy < recipe.getOverfishedBelow()) {
-      return StatusClass.OVERFISHED;
-    }
-    return bbmsy > recipe.getUnderfishedAbove()
-        ? StatusClass.UNDERFISHED
-        : StatusClass.MAXIMALLY_SUSTAINABLY_FISHED;
   }
 }

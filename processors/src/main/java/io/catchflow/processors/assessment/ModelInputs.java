@@ -1,13 +1,20 @@
 package io.catchflow.processors.assessment;
 
+import io.catchflow.models.stock.FaoClass;
 import io.catchflow.models.stock.Resilience;
+import io.catchflow.models.stock.StatedRatio;
+import io.catchflow.models.stock.StatedStatus;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.stock.Traits;
 import io.catchflow.processors.kinds.KindOfSeries;
 import io.catchflow.processors.kinds.PriorColumns;
+import io.catchflow.processors.records.Findings;
 import io.catchflow.processors.series.CatchHistory;
+import io.catchflow.schemas.StockAssessment;
 import io.catchflow.schemas.internal.StockInput;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** From the record that the fold publishes to what the models take. */
 public final class ModelInputs {
@@ -29,7 +36,25 @@ public final class ModelInputs {
                   .filter(p -> p.getKind() == kind.symbol() && !p.getSuperseded())
                   .toList());
     }
-    return stock;
+    List<StatedStatus> stated = new ArrayList<>(stock.stated());
+    Findings.standing(input.getAssessments()).values().forEach(it -> stated.add(stated(it)));
+    return stock.withStated(stated);
+  }
+
+  /** An assessment of record counts as issued after any series. */
+  private static StatedStatus stated(StockAssessment it) {
+    return new StatedStatus(
+        it.getYear(),
+        1,
+        it.getBbmsy() == null
+            ? null
+            : new StatedRatio(it.getBbmsy(), it.getBbmsyLow(), it.getBbmsyHigh()),
+        it.getFfmsy() == null
+            ? null
+            : new StatedRatio(it.getFfmsy(), it.getFfmsyLow(), it.getFfmsyHigh()),
+        it.getClass$() == null ? null : FaoClass.valueOf(it.getClass$().name()),
+        it.getMsy(),
+        it.getBmsy());
   }
 
   private static Traits traits(io.catchflow.schemas.Traits traits) {

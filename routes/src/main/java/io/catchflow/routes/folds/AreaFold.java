@@ -1,6 +1,7 @@
 package io.catchflow.routes.folds;
 
 import io.catchflow.processors.areas.AreaTally;
+import io.catchflow.processors.indicators.ListMembers;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.AreaMember;
@@ -13,14 +14,16 @@ import org.apache.kafka.streams.processor.api.Record;
 
 /** Keeps each area's members, and publishes its summary when a burst of their statuses is over. */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
-final class AreaFold implements Processor<String, AreaFact, String, AreaSummary> {
+final class AreaFold implements Processor<String, AreaFact, String, Object> {
   static final String MEMBERS = "area-members";
   static final String PENDING = "pending-areas";
+  static final String SUMMARY_SINK = "write-area-summary";
+  static final String LIST_FACTS_SINK = "write-area-tonnes";
 
   private final BurstTiming timing;
   private final Pace pace;
   private final Counter published;
-  private ProcessorContext<String, AreaSummary> context;
+  private ProcessorContext<String, Object> context;
   private GroupedStore<AreaMember> members;
   private PendingKeys pending;
 
@@ -31,7 +34,7 @@ final class AreaFold implements Processor<String, AreaFact, String, AreaSummary>
   }
 
   @Override
-  public void init(ProcessorContext<String, AreaSummary> taskContext) {
+  public void init(ProcessorContext<String, Object> taskContext) {
     context = taskContext;
     members = new GroupedStore<>(context, MEMBERS);
     pending = new PendingKeys(context, PENDING, timing, pace, (area, changedAt) -> publish(area));
@@ -55,7 +58,10 @@ final class AreaFold implements Processor<String, AreaFact, String, AreaSummary>
   private void publish(String area) {
     AreaTally tally = new AreaTally();
     pending.spend(members.forEach(area, tally::add));
-    context.forward(new Record<>(area, tally.summary(area), context.currentSystemTimeMs()));
+    AreaSummary summary = tally.summary(area);
+    long now = context.currentSystemTimeMs();
+    context.forward(new Record<>(area, summary, now), SUMMARY_SINK);
+    context.forward(ListFold.fact(ListMembers.tonnes(summary), now), LIST_FACTS_SINK);
     published.increment();
   }
 }

@@ -5,12 +5,15 @@ import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.HistoryMark;
+import io.catchflow.schemas.Indicator;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.AreaMember;
+import io.catchflow.schemas.internal.AreaTonnes;
 import io.catchflow.schemas.internal.BlockFact;
 import io.catchflow.schemas.internal.CensusMark;
 import io.catchflow.schemas.internal.CensusPart;
 import io.catchflow.schemas.internal.Fact;
+import io.catchflow.schemas.internal.ListMember;
 import io.catchflow.schemas.internal.SeriesMark;
 import io.catchflow.schemas.internal.StatusMark;
 import io.micrometer.core.instrument.Counter;
@@ -42,6 +45,7 @@ final class FoldTopology {
     folds.stocks();
     folds.statuses();
     folds.areas();
+    folds.lists();
     folds.years();
     folds.blocks();
     folds.censuses();
@@ -70,7 +74,8 @@ final class FoldTopology {
         .fold("statuses", () -> new StatusFold(changes))
         .store(StatusFold.MARKS, StatusMark.class)
         .to(StatusFold.CHANGES_SINK, topics.statusChanges())
-        .to(StatusFold.AREA_FACTS_SINK, topics.areaFacts());
+        .to(StatusFold.AREA_FACTS_SINK, topics.areaFacts())
+        .to(StatusFold.LIST_FACTS_SINK, topics.listFacts());
     statuses
         .fold("histories", HistoryFold::new)
         .store(HistoryFold.MARKS, HistoryMark.class)
@@ -84,8 +89,21 @@ final class FoldTopology {
         .fold("areas", () -> new AreaFold(timing, pace, summaries))
         .store(AreaFold.MEMBERS, AreaMember.class)
         .pending(AreaFold.PENDING)
-        .to(topics.areaSummary());
+        .to(AreaFold.SUMMARY_SINK, topics.areaSummary())
+        .to(AreaFold.LIST_FACTS_SINK, topics.listFacts());
     ecosystem(areas, "area-years", new ByArea(), topics.yearFacts());
+  }
+
+  private void lists() {
+    Counter rows = out(topics.indicators());
+    from(Stage.LIST_FOLD)
+        .skippingSeen("seen-list-facts")
+        .fold("lists", () -> new ListFold(timing, pace, rows))
+        .store(ListFold.MEMBERS, ListMember.class)
+        .store(ListFold.AREAS, AreaTonnes.class)
+        .store(ListFold.ROWS, Indicator.class)
+        .pending(ListFold.PENDING)
+        .to(topics.indicators());
   }
 
   private void years() {

@@ -2,11 +2,14 @@ package io.catchflow.routes.folds;
 
 import io.catchflow.processors.areas.AreaMembers;
 import io.catchflow.processors.ecosystem.StockPlaces;
+import io.catchflow.processors.indicators.ListMembers;
+import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.StatusChange;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.internal.AreaFact;
 import io.catchflow.schemas.internal.AreaMember;
+import io.catchflow.schemas.internal.ListMember;
 import io.catchflow.schemas.internal.StatusMark;
 import io.catchflow.schemas.internal.StockCatches;
 import io.micrometer.core.instrument.Counter;
@@ -19,12 +22,13 @@ import org.apache.kafka.streams.state.KeyValueStore;
 
 /**
  * Turns status records, which may repeat, into one event for each change of class and one update
- * for the stock's area.
+ * for the stock's area and each of its lists.
  */
 final class StatusFold extends ContextualProcessor<String, StockStatus, String, Object> {
   static final String MARKS = "status-marks";
   static final String CHANGES_SINK = "write-status-changes";
   static final String AREA_FACTS_SINK = "write-area-facts";
+  static final String LIST_FACTS_SINK = "write-list-members";
 
   private final Counter changes;
 
@@ -47,7 +51,8 @@ final class StatusFold extends ContextualProcessor<String, StockStatus, String, 
     if (status.getRevision() <= last.getRevision()) {
       return;
     }
-    marks.put(stock, new StatusMark(status.getRevision(), status.getStatus(), area, List.of()));
+    List<String> lists = status.getLists().stream().map(ListEntry::getList).toList();
+    marks.put(stock, new StatusMark(status.getRevision(), status.getStatus(), area, lists));
     if (status.getStatus() != last.getStatus()) {
       context().forward(record.withValue(change(last.getStatus(), status)), CHANGES_SINK);
       changes.increment();
@@ -58,6 +63,9 @@ final class StatusFold extends ContextualProcessor<String, StockStatus, String, 
     }
     tell(area, AreaMembers.of(status));
     tell(area, StockPlaces.catches(status));
+    for (ListMember member : ListMembers.of(status, last.getLists())) {
+      context().forward(ListFold.fact(member, context().currentSystemTimeMs()), LIST_FACTS_SINK);
+    }
   }
 
   private static StatusChange change(StatusClass previous, StockStatus status) {

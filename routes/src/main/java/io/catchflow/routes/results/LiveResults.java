@@ -62,6 +62,7 @@ public final class LiveResults implements AutoCloseable {
         .description("Rejections that are not yet mended or dismissed, over all instances")
         .register(registry);
     results.ecosystems().bindTo(registry);
+    results.indicators().bindTo(registry);
     reader = new TopicReader(cluster, results.sources());
     Thread thread = new Thread(this::follow, "catchflow-results");
     thread.setDaemon(true);
@@ -75,7 +76,8 @@ public final class LiveResults implements AutoCloseable {
 
   /**
    * From now on passes on what is added: a stock's headline, a status revision, an area's summary,
-   * an ecosystem's year, a {@link RejectedLine}, or the {@code Rejection} that is settled. The
+   * an indicator, an ecosystem's year, a {@link RejectedLine}, or the {@code Rejection} that is settled. The
+   * listener must not block. an indicator, an ecosystem's year or a {@link RejectedLine}. The
    * listener must not block.
    */
   public void tell(Consumer<Object> listener) {

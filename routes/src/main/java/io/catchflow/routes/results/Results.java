@@ -24,6 +24,7 @@ public final class Results {
   private final EcosystemTable ecosystems;
   private final Map<String, AreaSummary> areas = new ConcurrentSkipListMap<>();
 
+  private final IndicatorTable indicators;
   private final RejectedTable rejected;
 
   Results(Topics topics, int maxRejected) {
@@ -33,6 +34,7 @@ public final class Results {
     ecosystems = new EcosystemTable(topics.ecosystemStatus());
 
     rejected = new RejectedTable(maxRejected, new Settled(topics));
+    indicators = new IndicatorTable(topics.indicators());
   }
 
   /** All that was published before the call. */
@@ -50,6 +52,7 @@ public final class Results {
         topics.statusHistory(),
         topics.areaSummary(),
         topics.ecosystemStatus(),
+        topics.indicators(),
         topics.rejected(),
         topics.rejectedSettled());
   }
@@ -64,6 +67,9 @@ public final class Results {
     }
     if (record.topic().equals(topics.ecosystemStatus().name())) {
       return ecosystems.add(record.value());
+    }
+    if (record.topic().equals(topics.indicators().name())) {
+      return indicators.add(record.value());
     }
     if (record.topic().equals(topics.rejectedSettled().name())) {
       return rejected.settle(record) ? topics.rejectedSettled().decode(record.value()) : null;
@@ -110,6 +116,10 @@ public final class Results {
 
   public EcosystemTable ecosystems() {
     return ecosystems;
+  }
+
+  public IndicatorTable indicators() {
+    return indicators;
   }
 
   /** Those that have stocks, in the order of their ids. */

@@ -42,6 +42,7 @@ public final class StatusTable {
     status.put("landings", lastFitted(status));
     status.put("series", List.of());
     status.put("estimates", List.of());
+    status.put("assessments", List.of());
     stocks.put(status.getStock(), new Entry(status, value));
     return status;
   }
@@ -58,14 +59,19 @@ public final class StatusTable {
     return Optional.ofNullable(stocks.get(stock)).map(this::whole);
   }
 
+  /** One of the {@link #headlines}. */
+  public Optional<StockStatus> headline(String stock) {
+    return Optional.ofNullable(stocks.get(stock)).map(Entry::headline);
+  }
+
   /** Every record, decoded one at a time. */
   public Stream<StockStatus> all() {
     return stocks.values().stream().map(this::whole);
   }
 
   /**
-   * Every record without its series and estimates, and with only the last year of landings that was
-   * fitted. Not to be changed.
+   * Every record without its series, assessments and estimates, and with only the last year of
+   * landings that was fitted. Not to be changed.
    */
   public List<StockStatus> headlines() {
     return stocks.values().stream().map(Entry::headline).toList();

@@ -5,6 +5,7 @@ import io.catchflow.schemas.internal.BlockFact;
 import io.catchflow.schemas.internal.CensusFact;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.Flush;
+import io.catchflow.schemas.internal.ListFact;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +28,7 @@ public enum Stage {
   ASSESS("Fitting"),
   STATUS_FOLD("Noting changes"),
   AREA_FOLD("Summing areas"),
+  LIST_FOLD("Summing lists"),
   YEAR_FOLD("Gathering ecosystems"),
   ECOSYSTEM("Working out ecosystems");
 
@@ -91,9 +93,11 @@ public enum Stage {
       case ASSESS -> route(Kind.ORDERED_ROUTE, t.group("assess"), List.of(t.stockSeries()))
           .to(t.productionFits(), t.stockStatus());
       case STATUS_FOLD -> fold(t, t.stockStatus(), null)
-          .to(t.statusChanges(), t.statusHistory(), t.areaFacts());
+          .to(t.statusChanges(), t.statusHistory(), t.areaFacts(), t.listFacts());
       case AREA_FOLD -> fold(t, t.areaFacts(), new AreaFact(new Flush()))
-          .to(t.areaSummary(), t.yearFacts());
+          .to(t.areaSummary(), t.yearFacts(), t.listFacts());
+      case LIST_FOLD -> fold(t, t.listFacts(), new ListFact(new Flush()))
+          .to(t.indicators());
       case YEAR_FOLD -> fold(t, t.yearFacts(), new AreaFact(new Flush()))
           .to(t.ecosystemInputs());
       case ECOSYSTEM -> route(Kind.ORDERED_ROUTE, t.group("ecosystem"), List.of(t.ecosystemInputs()))

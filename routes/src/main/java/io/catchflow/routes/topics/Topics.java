@@ -12,6 +12,7 @@ import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.EcosystemStatus;
 import io.catchflow.schemas.GridTile;
+import io.catchflow.schemas.Indicator;
 import io.catchflow.schemas.ProductionFits;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StatusChange;
@@ -24,6 +25,7 @@ import io.catchflow.schemas.internal.CensusFact;
 import io.catchflow.schemas.internal.CensusJob;
 import io.catchflow.schemas.internal.EcosystemInput;
 import io.catchflow.schemas.internal.Fact;
+import io.catchflow.schemas.internal.ListFact;
 import io.catchflow.schemas.internal.Load;
 import io.catchflow.schemas.internal.StockSeries;
 import java.util.List;
@@ -41,6 +43,8 @@ public final class Topics {
   private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
   private static final Wire<StatusHistory> HISTORY = Wire.of(StatusHistory.class);
   private static final Wire<AreaSummary> SUMMARY = Wire.of(AreaSummary.class);
+  private static final Wire<ListFact> LIST_FACT = Wire.of(ListFact.class);
+  private static final Wire<Indicator> INDICATOR = Wire.of(Indicator.class);
   private static final Wire<EcosystemInput> ECOSYSTEM_INPUT = Wire.of(EcosystemInput.class);
   private static final Wire<EcosystemStatus> ECOSYSTEM = Wire.of(EcosystemStatus.class);
   private static final Wire<Rejection> REJECTION = Wire.of(Rejection.class);
@@ -158,6 +162,14 @@ public final class Topics {
 
   public Topic<AreaSummary> areaSummary() {
     return out("area-summary", SUMMARY, true);
+  }
+
+  public Topic<ListFact> listFacts() {
+    return new Topic<>(prefix + "list-facts", LIST_FACT, false);
+  }
+
+  public Topic<Indicator> indicators() {
+    return out("indicators", INDICATOR, true);
   }
 
   public Topic<AreaFact> yearFacts() {

@@ -12,6 +12,7 @@ import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.AreaYear;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.MethodResult;
+import io.catchflow.schemas.ShareChange;
 import io.catchflow.schemas.StatusChange;
 import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.StockStatus;
@@ -103,28 +104,30 @@ class StatusAndAreaFoldTest {
   }
 
   @Test
-  void sharesAreMeansOfProbabilitiesAndAStockThatStoppedIsLeftOutOfLaterYears() {
+  void sharesAreMeansOfProbabilitiesAndALateStockCountsForFiveYears() {
     ClassShares low = new ClassShares(1.0, 0.0, 0.0);
-    publish(assessed(stock("cod", 100, 2001), low));
+    publish(assessed(stock("cod", 100, 2006), low));
     publish(assessed(stock("hake", 300, 2000), new ClassShares(0.0, 0.5, 0.5)));
-    publish(stock("new", 999, 2001));
+    publish(stock("new", 999, 2006));
 
-    assertThat(summaries())
-        .singleElement()
-        .extracting(AreaSummary::getYears)
-        .isEqualTo(
-            List.of(
-                new AreaYear(
-                    2000,
-                    3,
-                    1,
-                    new ClassShares(0.5, 0.25, 0.25),
-                    new ClassShares(0.25, 0.375, 0.375),
-                    1399.0,
-                    400.0,
-                    0.5,
-                    0.5),
-                new AreaYear(2001, 2, 1, low, low, 1099.0, 100.0, 1.0, 1.0)));
+    List<AreaYear> years = summaries().get(0).getYears();
+    ClassShares byCount = new ClassShares(0.5, 0.25, 0.25);
+    ClassShares byLandings = new ClassShares(0.25, 0.375, 0.375);
+    assertThat(List.of(years.get(0), years.get(5), years.get(6)))
+        .extracting(
+            AreaYear::getStocks,
+            AreaYear::getUnassessed,
+            AreaYear::getCarried,
+            AreaYear::getByCount,
+            AreaYear::getByLandings,
+            AreaYear::getRecentTonnes,
+            AreaYear::getAssessedTonnes,
+            AreaYear::getOverfishedQ975)
+        .containsExactly(
+            tuple(3, 1, 0, byCount, byLandings, 1399.0, 400.0, 0.5),
+            tuple(3, 1, 1, byCount, byLandings, 1399.0, 400.0, 0.5),
+            tuple(2, 1, 0, low, low, 1099.0, 100.0, 1.0));
+    assertThat(years.get(6).getOverfishedChange()).isEqualTo(new ShareChange(0.5, 0.0, 0.5, 0, 1));
   }
 
   @Test

@@ -4,6 +4,7 @@ import io.catchflow.processors.history.FitInputs;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.StockAssessment;
 import io.catchflow.schemas.StockStatus;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,7 +18,8 @@ public final class StatusCsv {
           ("stock,year,method,status,q025,q25,q50,q75,q975,p_overfished,reason,"
                   + "p_maximally_sustainably_fished,p_underfished,evidence,name,species,area,"
                   + "flags,detail,input_hash,model_hash,settings_hash,"
-                  + "ffmsy_q025,ffmsy_q50,ffmsy_q975,p_overfishing,msy_q025,msy_q50,msy_q975")
+                  + "ffmsy_q025,ffmsy_q50,ffmsy_q975,p_overfishing,msy_q025,msy_q50,msy_q975,"
+                  + "record_year,record_class,record_source,tier")
               .split(",", -1));
 
   private StatusCsv() {}
@@ -43,6 +45,14 @@ public final class StatusCsv {
     Recipe recipe = stock.getProvenance().getRecipe();
     csv.cells(recipe.getModel(), FitInputs.settingsHash(recipe));
     csv.interval(stock.getFfmsy()).cells(stock.getOverfishing()).interval(stock.getMsy());
-    csv.endRow();
+    record(stock, csv).cells(stock.getTier()).endRow();
+  }
+
+  /** Adds the year, class and source of the stock's assessment of record, or three empty cells. */
+  public static CsvOut record(StockStatus stock, CsvOut csv) {
+    StockAssessment record = stock.getOfRecord();
+    return record == null
+        ? csv.cells("", "", "")
+        : csv.cells(record.getYear(), record.getClass$(), record.getSource());
   }
 }
