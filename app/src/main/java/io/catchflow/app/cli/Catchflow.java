@@ -103,6 +103,7 @@ public final class Catchflow {
             .addSubcommand(new RunCommand(console))
             .addSubcommand(new ServeCommand(console))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new ProposeListCommand(console))
             .addSubcommand(new PublishCommand(console))
             .addSubcommand(new TailCommand(console))
             .addSubcommand(new ExportCommand(console))

@@ -8,6 +8,7 @@ import static io.catchflow.app.settings.Setting.Scope.TOPICS;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.StatusMethod;
+import io.catchflow.processors.assessment.Recipes;
 import io.catchflow.processors.cells.Cells;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,6 +33,9 @@ public final class Keys {
       add("classes.overfished-below", "0.8", PIPELINE, Parsers::positive);
   static final Setting<Double> UNDERFISHED_ABOVE =
       add("classes.underfished-above", "1.2", PIPELINE, Parsers::positive);
+
+  static final Setting<Integer> RECORD_MAX_AGE =
+      add("record.max-age", Cells.text(Recipes.RECORD_MAX_AGE), PIPELINE, Parsers.whole(0, 100));
 
   /** The options that the methods declare. */
   static final List<Setting<Double>> METHOD_OPTIONS =

@@ -181,8 +181,9 @@ public final class Settings {
         texts
             .getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText())
             .equals(Keys.METHODS.defaultText());
-    return byDefault
-        ? Recipe.newBuilder(recipe).setWithIndex(MethodCatalogue.defaultsWithIndex()).build()
-        : recipe;
+    return Recipe.newBuilder(recipe)
+        .setWithIndex(byDefault ? MethodCatalogue.defaultsWithIndex() : List.of())
+        .setRecordMaxAge(get(Keys.RECORD_MAX_AGE))
+        .build();
   }
 }
