@@ -154,7 +154,7 @@ export function biomassFigure(fit, recipe) {
   return figure(`B/Bmsy by year, from ${fit.method}`, plot, keys, yearsTable(fit));
 }
 
-/** @param {MethodResult} fit one with F/Fmsy */
+/** Null if the method gives no F/Fmsy. @param {MethodResult} fit */
 export function kobeFigure(fit) {
   const path = fit.years.flatMap(({ year, bbmsy, ffmsy }) => (ffmsy ? [{ year, b: bbmsy, f: ffmsy }] : []));
   const last = path.at(-1);

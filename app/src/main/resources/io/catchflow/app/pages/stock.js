@@ -3,7 +3,7 @@
 import { WHAT_CHANGED, WHEN } from "./changes.js";
 import { h } from "./dom.js";
 import { csv, downloadButton, quantileCells } from "./download.js";
-import { EVIDENCE, NONE, areaLabel, interval, mass, moment, ratio, rounded, withInterval, words } from "./format.js";
+import { EVIDENCE, NONE, areaLabel, interval, mass, moment, percent, ratio, rounded, withInterval, words } from "./format.js";
 import { href } from "./route.js";
 import { biomassFigure, kobeFigure, landingsFigure, seriesFigure } from "./stock-plots.js";
 import {
@@ -74,7 +74,7 @@ export async function stockView(source, route) {
               ),
             biomassFigure(shown, stock.provenance.recipe),
           ),
-        shown && kobeCard(shown, answered),
+        shown && kobeCard(shown),
         seriesCard(stock, route),
       ),
       stock.estimates.length > 0 && methodsCard(stock),
@@ -134,6 +134,27 @@ function headlineCard(stock) {
           h("strong", { id: "bbmsy" }, ratio(stock.bbmsy.q50)),
           h("small", {}, `95% interval ${interval(stock.bbmsy, ratio)}`),
         ),
+      stock.ffmsy &&
+        h(
+          "div",
+          {},
+          h("span", {}, "F/Fmsy"),
+          h("strong", { id: "ffmsy" }, ratio(stock.ffmsy.q50)),
+          h(
+            "small",
+            {},
+            `95% interval ${interval(stock.ffmsy, ratio)}`,
+            stock.overfishing != null && `. Chance of overfishing ${percent(stock.overfishing)}`,
+          ),
+        ),
+      stock.msy &&
+        h(
+          "div",
+          {},
+          h("span", {}, "MSY"),
+          h("strong", { id: "msy" }, mass(stock.msy.q50)),
+          h("small", {}, `95% interval ${interval(stock.msy, mass)}`),
+        ),
       stock.probabilities &&
         h("div", {}, h("span", {}, "Probability of each class"), shareBar(stock.probabilities), classLegend()),
     ),
@@ -142,34 +163,23 @@ function headlineCard(stock) {
   );
 }
 
-/** @param {MethodResult} shown @param {MethodResult[]} answered */
-function kobeCard(shown, answered) {
-  const withPressure = answered.filter((it) => it.years.some((year) => year.ffmsy));
-  const fit =
-    withPressure.find((it) => it === shown) ??
-    withPressure.find((it) => it.evidence !== "catch_only") ??
-    withPressure[0];
-  return card(
-    "Kobe plot",
-    fit
-      ? [
-          kobeFigure(fit),
-          note(
-            `From ${fit.method}`,
-            fit !== shown && `, since ${shown.method} gives no F/Fmsy. The two methods differ in B/Bmsy`,
-            ".",
-          ),
-        ]
-      : note("No method that ran gives F/Fmsy."),
-  );
+/** Never from another method than the biomass beside it, which it would contradict. @param {MethodResult} shown */
+function kobeCard(shown) {
+  return card("Kobe plot", kobeFigure(shown) ?? note(`${shown.method} gives no F/Fmsy.`));
 }
 
 /** @param {StockStatus} stock @param {Route} route */
 function seriesCard(stock, route) {
-  /** @param {string} index */
-  const length = (index) => stock.series.filter((it) => it.index === index).length;
-  const names = [...new Set(stock.series.map((it) => it.index))].sort((a, b) => length(b) - length(a));
+  const twice = new Set(
+    stock.series.filter((a) => stock.series.some((b) => a.index === b.index && a.kind !== b.kind)).map((it) => it.index),
+  );
+  /** An assessment gives several kinds under one name. @param {StockStatus["series"][number]} it */
+  const nameOf = (it) => (twice.has(it.index) ? `${it.index}: ${CATALOGUE.series[it.kind]?.[0]}` : it.index);
+  /** @param {string | undefined} name */
+  const named = (name) => stock.series.filter((it) => nameOf(it) === name);
+  const names = [...new Set(stock.series.map(nameOf))].sort((a, b) => named(b).length - named(a).length);
   const name = names.find((it) => it === route.query.get("series")) ?? names[0];
+  const points = named(name);
   return (
     name != null &&
     card(
@@ -184,7 +194,8 @@ function seriesCard(stock, route) {
           names.map((it) => [it, it]),
         ),
       ),
-      seriesFigure(stock.series.filter((it) => it.index === name)),
+      seriesFigure(points),
+      points.some((it) => it.superseded) && note("A newer series has taken the place of some or all of these values."),
     )
   );
 }
@@ -210,9 +221,9 @@ function methodsCard(stock) {
   return card(
     "Methods side by side",
     table("Methods", cols, stock.estimates),
-    stock.estimates.some((it) => it.method !== "ensemble" && it.evidence === "catch_only") &&
+    stock.estimates.some((it) => it.method !== "ensemble" && !it.reason) &&
       note(
-        "On assessed stocks the intervals of cmsy, comsir and sscom prove too narrow. A narrower interval here is not a better one.",
+        "On assessed stocks the intervals of cmsy, comsir, sscom and bayes-pella prove too narrow. A narrower interval here is not a better one.",
       ),
     stock.estimates.map((fit) =>
       h(

@@ -57,10 +57,13 @@ interface Recipe {
 
 interface StockStatus extends Headline {
   areaName: string | null;
+  ffmsy: Quantiles | null;
+  overfishing: number | null;
+  msy: Quantiles | null;
   detail: string;
   flags: Flag[];
   landings: AnnualCatch[];
-  series: { index: string; kind: string; year: number; value: number; cv: number | null }[];
+  series: { index: string; kind: string; year: number; value: number; cv: number | null; superseded: boolean }[];
   estimates: MethodResult[];
   provenance: { inputHash: string; assessedAt: string; recipe: Recipe };
 }

@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * as an index that changes its unit. They are wide, so that an unusual stock is still published.
  */
 final class Plausibility {
-  private static final double MOST_BIOMASS_OVER_K = 5;
+  private static final double MOST_BIOMASS_OVER_K = 3;
+  private static final double MOST_LAST_BIOMASS_OVER_K = 2;
   private static final double MOST_BBMSY = 20;
   private static final double LEAST_LAST_BBMSY = 0.001;
   private static final double MOST_LAST_FFMSY = 100;
   private static final double MOST_MSY_OVER_CATCH = 100;
+
+  private static final String OVER_K = "its biomass in %2$s is %1$.1f times the carrying capacity";
 
   private Plausibility() {}
 
@@ -41,11 +44,13 @@ final class Plausibility {
     YearStatus peak =
         Collections.max(fit.years(), Comparator.comparingDouble(year -> year.bbmsy().q50()));
     double highest = peak.bbmsy().q50();
-    double overK = highest * median(fit.parameters().get("bmsy_over_k"));
+    double bmsyOverK = median(fit.parameters().get("bmsy_over_k"));
     double overCatch = median(fit.parameters().get("msy")) / catches.maxTonnes();
     YearStatus last = fit.last();
-    if (overK > MOST_BIOMASS_OVER_K) {
-      return said("its biomass in %2$s is %1$.1f times the carrying capacity", overK, peak);
+    if (highest * bmsyOverK > MOST_BIOMASS_OVER_K) {
+      return said(OVER_K, highest * bmsyOverK, peak);
+    } else if (last.bbmsy().q50() * bmsyOverK > MOST_LAST_BIOMASS_OVER_K) {
+      return said(OVER_K, last.bbmsy().q50() * bmsyOverK, last);
     } else if (highest > MOST_BBMSY) {
       return said("its B/Bmsy in %2$s is %1$.1f", highest, peak);
     } else if (last.bbmsy().q50() < LEAST_LAST_BBMSY) {

@@ -27,9 +27,10 @@ class PlausibilityTest {
 
   @ParameterizedTest
   @CsvSource({
-    "8, 0.02, 12, 900, 0.5, ''",
+    "2, 5, 1, 100, 0.5, biomass in 2001 is 2.5 times the carrying capacity",
+    "5, 0.02, 12, 900, 0.5, ''",
     "12, 1, 1, 100, 0.5, biomass in 2000 is 6.0 times the carrying capacity",
-    "30, 1, 1, 100, 0.1, B/Bmsy in 2000 is 30.0",
+    "30, 1, 1, 100, 0.05, B/Bmsy in 2000 is 30.0",
     "2, 0.0001, 1, 100, 0.5, B/Bmsy in 2001 is 1.0e-04",
     "2, 0.01, 400, 100, 0.5, F/Fmsy in 2001 is 400",
     "2, 2, 0.001, 50000, 0.5, MSY is 500 times the largest catch"
