@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.catchflow.app.Invocation;
-import io.catchflow.app.TestBroker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,15 +15,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@ExtendWith(TestBroker.class)
 class SimulateTest {
   /** One scenario. A semicolon stands for the end of a line. */
-  private static final String ONE =
+  static final String ONE =
       "life-history = DE;depletion = 0.7;harvest = OW;series-years = 20;autocorrelation = 0;"
           + "recruitment-sd = 0.6;";
 
@@ -109,19 +106,6 @@ class SimulateTest {
     for (String name : List.of("landings.csv", "series.csv", "stocks.csv", "truth.csv")) {
       assertThat(folder.resolve(name)).hasSameTextualContentAs(Path.of("../examples", name));
     }
-  }
-
-  @Test
-  void streamsEveryLandingInTheOrderOfTheYears(TestBroker.Kafka kafka) throws IOException {
-    Path design = design(ONE.replace("= 20", "= 3") + "catch-sd = 0;replicates = 2");
-
-    Invocation sent = Invocation.on(kafka, "simulate", "--design", design, "--stream", "--pace", 0);
-
-    assertThat(sent.status()).as(sent.err()).isZero();
-    assertThat(sent.err()).containsSubsequence("2008: 2 records", "2009: 2", "2010: 2");
-    assertThat(Invocation.on(kafka, "tail", "landings", "--no-follow").out().lines())
-        .hasSize(6)
-        .allMatch(line -> line.contains("DE_0.7_OW_3_"));
   }
 
   @ParameterizedTest

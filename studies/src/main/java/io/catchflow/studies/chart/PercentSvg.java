@@ -5,7 +5,8 @@ import static io.catchflow.studies.chart.Markup.tag;
 import java.util.stream.Collectors;
 
 /**
- * The lines of a chart whose axes both run from 0 to 100, as an image file, which has no script.
+ * The lines and dots of a chart whose axes both run from 0 to 100, as an image file, which has no
+ * script.
  */
 public final class PercentSvg {
   private static final int LEGEND_TOP = 320;
@@ -36,6 +37,16 @@ public final class PercentSvg {
               x(tick), y(tick), tick));
     }
     for (Chart.Mark mark : chart.marks) {
+      if (mark.shape() == Chart.Shape.DOTS) {
+        mark.points()
+            .forEach(
+                p ->
+                    svg.append(
+                        tag(
+                            "<circle cx='%s' cy='%s' r='2.6' fill='%s'/>\n",
+                            x(p.x()), y(p.y()), mark.colour())));
+        continue;
+      }
       String points =
           mark.points().stream()
               .map(p -> x(p.x()) + "," + y(p.y()))
