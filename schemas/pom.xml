@@ -62,7 +62,6 @@
             <configuration>
               <includes>
                 <include>census.avdl</include>
-                <include>indicators.avdl</include>
                 <include>internal.avdl</include>
               </includes>
               <stringType>String</stringType>

@@ -14,6 +14,9 @@ const VIEWS = [
   ["#/stocks", "Stocks"],
   ["#/stocks/cod-north", /cod/i],
   ["#/stocks/squid-new", /squid/i],
+  ["#/stocks/plaice-bay", /plaice/i],
+  ["#/lists", "Reference lists"],
+  ["#/lists/national", "List national"],
   ["#/ecosystems", "Ecosystems"],
   ["#/ecosystems/27", /^27/],
   ["#/ecosystems/world?rollup=world-fao", "All FAO areas"],
@@ -94,6 +97,26 @@ test("the overview's share is the mean of the stocks' probabilities", async () =
   await visit(page, "#/?year=2020", "Status of stocks");
   await page.getByText(`of ${years.length} assessed stocks in 2020`).first().waitFor();
   assert.equal(await page.locator(".tile.overfished strong").innerText(), `${Math.round(100 * mean)}%`);
+});
+
+test("a record stands beside the estimate, and a new one moves its list without a reload", async () => {
+  await visit(page, "#/stocks/plaice-bay", /plaice/i);
+  assert.equal(await page.locator("#bbmsy").innerText(), "0.95");
+  await page.getByRole("cell", { name: /Catchflow's estimate/ }).waitFor();
+  assert.doesNotMatch(await page.locator("main").textContent(), /screening/);
+
+  await visit(page, "#/lists/national", "List national");
+  await page.getByText(/^of 5 known stocks in 2024/).waitFor();
+  assert.equal(await page.locator(".tile strong").first().innerText(), "60%");
+  await writeFile(`${folder}/panel.csv`, "stock,year,source,class\nhake-shelf,2024,<b>Panel</b>,O");
+  await catchflow("publish", `${folder}/panel.csv`, "--kafka", service.kafka);
+  await page.getByText(/^of 6 known stocks in 2024/).waitFor();
+  await page.getByText("<b>Panel</b>", { exact: true }).waitFor();
+  const [row] = await api("api/indicators?list=national&group=&year=2024&basis=of_record");
+  assert.deepEqual([row.overfished, row.sustainable], [3, 0.5]);
+  const metrics = await (await fetch(`${service.url}/metrics`)).text();
+  assert.match(metrics, /^catchflow_indicator_sustainable\{basis="of_record",by="number",list="national"} 0.5$/m);
+  assert.equal(page.loads, 1);
 });
 
 test("a revision changes the stock's page without a reload, and leaves the focus alone", async () => {

@@ -51,7 +51,7 @@ final class ProposeListCommand implements Callable<Integer> {
       names = "--cover",
       paramLabel = "SHARE",
       description = "The share of the landings to reach, up to 1. Default: ${DEFAULT-VALUE}.")
-  private double cover = 0.6;
+  private double cover = ListProposal.LEAST_COVER;
 
   @Mixin private FileOptions fileOptions;
 

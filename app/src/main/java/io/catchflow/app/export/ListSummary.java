@@ -1,5 +1,6 @@
 package io.catchflow.app.export;
 
+import io.catchflow.processors.indicators.ListProposal;
 import io.catchflow.processors.records.RecordFlags;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.readers.files.UnnamedStocks;
@@ -80,6 +81,12 @@ public final class ListSummary {
         .indicators()
         .latest(list, IndicatorBasis.ESTIMATED)
         .ifPresent(estimated -> lines.add("  estimated: " + share(estimated)));
+    if (row.getCoverage() != null && row.getCoverage() < ListProposal.LEAST_COVER) {
+      lines.add(
+          "  The indicator asks for a list that covers "
+              + percent(ListProposal.LEAST_COVER)
+              + " of the landings.");
+    }
   }
 
   private static String share(Indicator row) {

@@ -80,6 +80,7 @@ public final class Report {
     tables.put("stocksInAPart", STOCKS_IN_A_PART);
     tables.put("stocks", stocks.stream().map(Briefs::stock).toList());
     tables.put("areas", results.areas());
+    tables.put("indicators", results.indicators().all());
     tables.put("ecosystems", Briefs.latest(ecosystems));
     tables.put("revisions", results.histories().newest());
     tables.put("rejected", rejected.stream().limit(MAX_REJECTED).map(Briefs::rejection).toList());

@@ -5,6 +5,7 @@ import { drawCharts } from "./charts.js";
 import { h, patchChildren } from "./dom.js";
 import { ecosystemTable, ecosystemView, ecosystemsView } from "./ecosystems.js";
 import { count } from "./format.js";
+import { listView, listsView } from "./lists.js";
 import { methodsView } from "./methods.js";
 import { areaOf, overview } from "./overview.js";
 import { currentRoute, href, hrefWith } from "./route.js";
@@ -24,6 +25,8 @@ function viewOf({ view, id }) {
       return printableOverview;
     case "stocks":
       return id ? stockView : stocksView;
+    case "lists":
+      return id ? listView : listsView;
     case "ecosystems":
       return id ? ecosystemView : ecosystemsView;
     case "changes":

@@ -87,7 +87,7 @@ function connect() {
   timer = setTimeout(lose, SILENCE_MS);
   stream.onerror = lose;
   stream.addEventListener("health", ({ data }) => hearHealth(JSON.parse(data)));
-  for (const event of ["stock", "removed", "revision", "area", "ecosystem", "rejected", "settled"]) {
+  for (const event of ["stock", "removed", "revision", "area", "indicator", "ecosystem", "rejected", "settled"]) {
     stream.addEventListener(event, ({ data }) => {
       stillThere();
       service.hear(event, JSON.parse(data));

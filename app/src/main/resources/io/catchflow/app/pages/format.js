@@ -17,6 +17,7 @@ export const CLASSES = [
 
 /** @type {Record<string, string>} */
 export const EVIDENCE = {
+  assessment: "An assessment, as stated",
   biomass: "A biomass series",
   index: "An index or effort",
   past_assessment: "A past assessment",

@@ -89,6 +89,10 @@ export class LiveSource {
     return this.#once("area list", () => this.#json("areas"));
   }
 
+  indicators() {
+    return this.#once("indicator list", () => this.#json("indicators"));
+  }
+
   revisions() {
     return this.#once("revision list", () => this.#json("revisions"));
   }

@@ -68,8 +68,7 @@ function coverageCards(stocks) {
       ),
       note(
         "Catch is that of each stock's last year.",
-        stopped > 0 &&
-          ` For ${count(stopped)} of ${count(stocks.length)} that is before ${newest}, and they are left out of later years' shares.`,
+        stopped > 0 && ` For ${count(stopped)} of ${count(stocks.length)} that is before ${newest}.`,
       ),
     ),
     card(
@@ -88,7 +87,7 @@ function coverageCards(stocks) {
 export async function methodsView(source) {
   const stocks = await source.stocks();
   const recipe = stocks[0] && (await source.stock(stocks[0].stock))?.status.provenance.recipe;
-  const used = tally(stocks, (it) => [it.method]);
+  const used = tally(stocks, (it) => [it.evidence === "assessment" ? null : it.method]);
   const described = new Set([...(recipe?.methods ?? []), ...(recipe?.withIndex ?? []), ...used.map((it) => it.value)]);
   /** @param {string} method @returns {[string, Child]} */
   const about = (method) => {
@@ -123,7 +122,7 @@ export async function methodsView(source) {
         h(
           "p",
           {},
-          "A share by count is the mean of the assessed stocks' probabilities of the class. A share by landings weights each by its mean catch in the year and the two before. A stock counts from its first catch to its last figure.",
+          "A share by count is the mean of the assessed stocks' probabilities of the class. A share by landings weights each by its mean catch in the year and the two before. A stock counts from its first catch or assessment. If it has yet to report a year, it keeps its last status for some years, so that a late report does not move a share.",
         ),
         facts([
           ...[...described].map(about),

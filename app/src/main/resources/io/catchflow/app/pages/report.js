@@ -26,7 +26,7 @@ async function compressedPart(id) {
 
 /**
  * @type {{ madeAt: string, stocksInAPart: number, stocks: Brief[], areas: AreaSummary[], ecosystems: EcosystemYear[],
- *   revisions: Change[], rejected: RejectedLine[], rejectedCount: number, since: Source["since"] }}
+ *   revisions: Change[], rejected: RejectedLine[], rejectedCount: number, indicators: Indicator[], since: Source["since"] }}
  */
 const tables = parsePacked(part("#tables").textContent ?? "");
 
@@ -36,6 +36,7 @@ const ownFile = {
   since: tables.since,
   stocks: async () => tables.stocks,
   areas: async () => tables.areas,
+  indicators: async () => tables.indicators,
   revisions: async () => tables.revisions,
   rejected: async () => ({ lines: tables.rejected, count: tables.rejectedCount }),
   ecosystems: async () => tables.ecosystems,

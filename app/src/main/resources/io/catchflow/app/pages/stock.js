@@ -3,7 +3,20 @@
 import { WHAT_CHANGED, WHEN } from "./changes.js";
 import { h } from "./dom.js";
 import { csv, downloadButton, quantileCells } from "./download.js";
-import { EVIDENCE, NONE, areaLabel, interval, mass, moment, percent, ratio, rounded, withInterval, words } from "./format.js";
+import {
+  EVIDENCE,
+  NONE,
+  areaLabel,
+  interval,
+  mass,
+  moment,
+  percent,
+  ratio,
+  rounded,
+  withInterval,
+  words,
+} from "./format.js";
+import { TIERS, recordCard } from "./record.js";
 import { href } from "./route.js";
 import { biomassFigure, kobeFigure, landingsFigure, seriesFigure } from "./stock-plots.js";
 import {
@@ -56,6 +69,7 @@ export async function stockView(source, route) {
         downloads(stock),
       ),
       headlineCard(stock),
+      recordCard(stock),
       columns(
         card("Catch", stock.landings.length > 0 ? landingsFigure(stock.landings) : note("The stock has no landings.")),
         shown &&
@@ -69,7 +83,7 @@ export async function stockView(source, route) {
                   "Method",
                   "method",
                   shown.method,
-                  answered.map((it) => [it.method, it.method + (it.method === stock.method ? " (headline)" : "")]),
+                  answered.map((it) => [it.method, it.method + (givesHeadline(it, stock) ? " (headline)" : "")]),
                 ),
               ),
             biomassFigure(shown, stock.provenance.recipe),
@@ -105,8 +119,15 @@ export async function stockView(source, route) {
   };
 }
 
+/** @param {MethodResult} fit @param {StockStatus} stock */
+const givesHeadline = (fit, stock) => fit.method === stock.method && stock.evidence !== "assessment";
+
+/** A figure that was stated without bounds has none. @param {Quantiles} q @param {(value: number) => string} show */
+const bounds = (q, show) => (q.q025 === q.q975 ? "As stated, without bounds" : `95% interval ${interval(q, show)}`);
+
 /** @param {StockStatus} stock */
 function headlineCard(stock) {
+  const stated = stock.evidence === "assessment";
   return h(
     "section",
     { class: "card", "data-key": "headline", "aria-label": "Headline" },
@@ -116,13 +137,17 @@ function headlineCard(stock) {
       h(
         "div",
         {},
-        h("span", {}, stock.bbmsy ? `Class of the median, ${stock.year}` : "Class"),
+        h("span", {}, stock.bbmsy ? `Class ${stated ? "as assessed" : "of the median"}, ${stock.year}` : "Class"),
         h("strong", { id: "class" }, badge(stock.status)),
         h(
           "small",
           {},
           stock.bbmsy
-            ? `Evidence: ${(EVIDENCE[stock.evidence] ?? words(stock.evidence)).toLowerCase()}. Method: ${stock.method}.`
+            ? [
+                `Evidence: ${(EVIDENCE[stock.evidence] ?? words(stock.evidence)).toLowerCase()}.`,
+                !stated && ` Method: ${stock.method}.`,
+                stock.tier && ` FAO's tier ${stock.tier}: ${TIERS[stock.tier]}.`,
+              ]
             : words(stock.reason ?? ""),
         ),
       ),
@@ -132,7 +157,7 @@ function headlineCard(stock) {
           {},
           h("span", {}, "B/Bmsy"),
           h("strong", { id: "bbmsy" }, ratio(stock.bbmsy.q50)),
-          h("small", {}, `95% interval ${interval(stock.bbmsy, ratio)}`),
+          h("small", {}, bounds(stock.bbmsy, ratio)),
         ),
       stock.ffmsy &&
         h(
@@ -143,7 +168,7 @@ function headlineCard(stock) {
           h(
             "small",
             {},
-            `95% interval ${interval(stock.ffmsy, ratio)}`,
+            bounds(stock.ffmsy, ratio),
             stock.overfishing != null && `. Chance of overfishing ${percent(stock.overfishing)}`,
           ),
         ),
@@ -153,7 +178,7 @@ function headlineCard(stock) {
           {},
           h("span", {}, "MSY"),
           h("strong", { id: "msy" }, mass(stock.msy.q50)),
-          h("small", {}, `95% interval ${interval(stock.msy, mass)}`),
+          h("small", {}, bounds(stock.msy, mass)),
         ),
       stock.probabilities &&
         h("div", {}, h("span", {}, "Probability of each class"), shareBar(stock.probabilities), classLegend()),
@@ -171,7 +196,9 @@ function kobeCard(shown) {
 /** @param {StockStatus} stock @param {Route} route */
 function seriesCard(stock, route) {
   const twice = new Set(
-    stock.series.filter((a) => stock.series.some((b) => a.index === b.index && a.kind !== b.kind)).map((it) => it.index),
+    stock.series
+      .filter((a) => stock.series.some((b) => a.index === b.index && a.kind !== b.kind))
+      .map((it) => it.index),
   );
   /** An assessment gives several kinds under one name. @param {StockStatus["series"][number]} it */
   const nameOf = (it) => (twice.has(it.index) ? `${it.index}: ${CATALOGUE.series[it.kind]?.[0]}` : it.index);
@@ -209,7 +236,7 @@ function methodsCard(stock) {
       kind: "tight",
       cell: (it) => [
         it.method,
-        h("small", {}, it.reason ? words(it.reason) : it.method === stock.method && "The headline"),
+        h("small", {}, it.reason ? words(it.reason) : givesHeadline(it, stock) && "The headline"),
       ],
     },
     { head: "Evidence", kind: "optional", cell: (it) => EVIDENCE[it.evidence] ?? NONE },

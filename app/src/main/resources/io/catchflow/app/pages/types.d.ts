@@ -18,6 +18,29 @@ interface Headline {
   bbmsy: Quantiles | null;
   probabilities: Shares | null;
   reason: string | null;
+  ofRecord: Assessment | null;
+  tier: number | null;
+  lists: { list: string; group: string }[];
+}
+
+interface Assessment extends Record<`${"bbmsy" | "ffmsy"}${"" | "_low" | "_high"}` | "msy" | "tier", number | null> {
+  year: number;
+  source: string;
+  class: StatusClass | null;
+  note: string | null;
+}
+
+interface Indicator
+  extends
+    Record<Exclude<StatusClass, "unassessed"> | `tier_${1 | 2 | 3}` | "carried" | "entered" | "left", number>,
+    Record<`sustainable${"" | "_q025" | "_q975" | "_by_landings"}` | "coverage", number | null>,
+    Record<`change${"" | "_from_class" | "_from_entry_exit"}`, number | null> {
+  list: string;
+  group: string;
+  year: number;
+  basis: "of_record" | "estimated";
+  stocks: number;
+  known: number;
 }
 
 interface Brief extends Headline {
@@ -64,6 +87,7 @@ interface StockStatus extends Headline {
   flags: Flag[];
   landings: AnnualCatch[];
   series: { index: string; kind: string; year: number; value: number; cv: number | null; superseded: boolean }[];
+  assessments: Assessment[];
   estimates: MethodResult[];
   provenance: { inputHash: string; assessedAt: string; recipe: Recipe };
 }
@@ -130,6 +154,7 @@ interface Source {
   stocks(): Promise<Brief[]>;
   stock(id: string): Promise<StockWithHistory | null>;
   areas(): Promise<AreaSummary[]>;
+  indicators(): Promise<Indicator[]>;
   revisions(): Promise<Change[]>;
   rejected(): Promise<{ lines: RejectedLine[]; count: number }>;
   /** The latest year of each. */

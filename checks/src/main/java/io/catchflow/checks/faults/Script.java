@@ -48,6 +48,7 @@ final class Script {
                 + "'coordinates':[[[2,54],[4,54],[4,55],[2,55],[2,54]]]}"));
     for (String stock : STOCKS) {
       lines.add(profile(stock, random));
+      lines.add(listing(stock, "'group':'first'"));
       for (int year = FIRST_YEAR; year <= LAST_YEAR; year++) {
         int tonnes = 1000 - 60 * Math.abs(year - 2010) + random.nextInt(100);
         lines.add(landing(stock, year, "'tonnes':" + tonnes + dated(0)));
@@ -78,7 +79,37 @@ final class Script {
     }
     lines.add(describing(step, stock, random));
     lines.add(landing(stock, 2010, "'tonnes':-" + time));
+    lines.addAll(reporting(time, random));
     return lines;
+  }
+
+  /** Assessments that rival, revise and withdraw each other, and a move on the list or off it. */
+  private static List<Line> reporting(int time, Random random) {
+    String stock = STOCKS.get(random.nextInt(STOCKS.size()));
+    String stated = "'class':'" + "OMU".charAt(random.nextInt(3)) + "'";
+    String place =
+        random.nextInt(4) > 0 ? "'group':'g" + random.nextInt(2) + "'" : "'status':'withdrawn'";
+    return List.of(
+        assessment(stock, LAST_YEAR - random.nextInt(3), "panel", stated + dated(time)),
+        assessment(
+            stock, LAST_YEAR, "group", "'bbmsy':0." + (5 + random.nextInt(5)) + dated(time - 1)),
+        assessment(
+            stock,
+            LAST_YEAR,
+            "review",
+            (random.nextBoolean() ? stated : "'status':'withdrawn'") + dated(time)),
+        assessment("closed", LAST_YEAR, "panel", stated),
+        listing(stock, place),
+        listing("closed", place));
+  }
+
+  private static Line assessment(String stock, int year, String source, String rest) {
+    return line(
+        "assessments", stock, "'stock':'%s','year':%s,'source':'%s',%s", stock, year, source, rest);
+  }
+
+  private static Line listing(String stock, String rest) {
+    return line("lists", stock, "'list':'national','stock':'%s',%s", stock, rest);
   }
 
   private static Line describing(int step, String stock, Random random) {

@@ -43,7 +43,11 @@ final class Subscriber implements AutoCloseable {
     uncommitted = cluster.newConsumer(Map.of("isolation.level", "read_uncommitted"));
     uncommitted.assign(
         cluster.partitions(
-            List.of(topics.stockStatus(), topics.productionFits(), topics.ecosystemStatus())));
+            List.of(
+                topics.stockStatus(),
+                topics.productionFits(),
+                topics.ecosystemStatus(),
+                topics.indicators())));
   }
 
   /** The hash of the input behind each stock's last status, as far as it has read. */

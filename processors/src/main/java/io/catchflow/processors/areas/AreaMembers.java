@@ -1,7 +1,7 @@
 package io.catchflow.processors.areas;
 
 import io.catchflow.processors.records.Findings;
-import io.catchflow.schemas.AnnualCatch;
+import io.catchflow.processors.series.CatchHistory;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.StockAssessment;
@@ -33,18 +33,13 @@ public final class AreaMembers {
 
   /**
    * A stock counts from its first catch above zero, or its first assessment, to its last figure of
-   * either. One that never had a catch counts in all its years. A year without a status of its own
-   * takes that of the year before.
+   * either that is not provisional. One that never had a catch counts in all its years. A year
+   * without a status of its own takes that of the year before.
    */
   public static AreaMember of(StockStatus status) {
     Recipe recipe = status.getProvenance().getRecipe();
     NavigableMap<Integer, ClassShares> stated = stated(status);
-    NavigableMap<Integer, Double> tonnes = new TreeMap<>();
-    for (AnnualCatch year : status.getLandings()) {
-      if (year.getTonnes() != null) {
-        tonnes.put(year.getYear(), year.getTonnes());
-      }
-    }
+    NavigableMap<Integer, Double> tonnes = new TreeMap<>(CatchHistory.fitted(status.getLandings()));
     NavigableSet<Integer> span = new TreeSet<>(stated.keySet());
     if (!tonnes.isEmpty()) {
       span.add(tonnes.lastKey());

@@ -17,6 +17,9 @@ import java.util.Map;
  * @param candidates how many stocks have a catch then
  */
 public record ListProposal(int year, List<Choice> chosen, int candidates) {
+  /** The share of a country's landings that the UN's metadata ask its list to cover. */
+  public static final double LEAST_COVER = 0.6;
+
   /** Sums of decimal fractions may fall a hair short of a share that they reach. */
   private static final double ROUNDING = 1e-12;
 

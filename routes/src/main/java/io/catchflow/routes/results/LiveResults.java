@@ -77,8 +77,7 @@ public final class LiveResults implements AutoCloseable {
   /**
    * From now on passes on what is added: a stock's headline, a status revision, an area's summary,
    * an indicator, an ecosystem's year, a {@link RejectedLine}, or the {@code Rejection} that is
-   * settled. The listener must not block. an indicator, an ecosystem's year or a {@link
-   * RejectedLine}. The listener must not block.
+   * settled. The listener must not block.
    */
   public void tell(Consumer<Object> listener) {
     this.listener = listener;
