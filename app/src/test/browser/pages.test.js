@@ -85,7 +85,7 @@ test("an empty service says how to start, and fills without a reload", async () 
   await page.getByText("<img src=x onerror=alert(1)>").waitFor();
   await page.getByText("in 4 areas").waitFor();
   await visit(page, "#/ecosystems/27?year=2024", /^27/);
-  await page.getByRole("heading", { name: "By group, 2024" }).waitFor();
+  await page.getByRole("heading", { name: "Catch against the limit, 2024" }).waitFor();
   assert.equal(page.loads, 1);
 });
 

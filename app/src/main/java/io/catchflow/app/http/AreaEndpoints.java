@@ -1,8 +1,8 @@
 package io.catchflow.app.http;
 
 import io.catchflow.app.export.RecordJson;
-import io.catchflow.app.pages.Briefs;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.routes.results.EcosystemTable;
 import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.Division;
@@ -68,7 +68,7 @@ final class AreaEndpoints {
     return new Listing<>(
             request ->
                 LATEST.equals(request.query().get("year"))
-                    ? Briefs.latest(years.apply(request))
+                    ? EcosystemTable.latest(years.apply(request))
                     : years.apply(request))
         .whereEqual(AREA, EcosystemStatus::getArea)
         .where(

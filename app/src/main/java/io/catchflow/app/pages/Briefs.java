@@ -1,17 +1,12 @@
 package io.catchflow.app.pages;
 
 import io.catchflow.app.export.RecordJson;
-import io.catchflow.processors.ecosystem.Scope;
 import io.catchflow.routes.results.RejectedLine;
-import io.catchflow.schemas.EcosystemStatus;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.StockStatus;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Short forms of the results, for tables of thousands and for events. */
@@ -59,16 +54,5 @@ public final class Briefs {
     fields.put("stock", line.stock());
     fields.put("year", line.year());
     return fields;
-  }
-
-  /** The newest year of each area and roll-up, with settled and then complete years preferred. */
-  public static List<EcosystemStatus> latest(List<EcosystemStatus> years) {
-    Comparator<EcosystemStatus> better =
-        Comparator.comparing((EcosystemStatus year) -> !year.getProvisional())
-            .thenComparing(year -> year.getReason() == null)
-            .thenComparingInt(EcosystemStatus::getYear);
-    Map<Scope, EcosystemStatus> best = new LinkedHashMap<>();
-    years.forEach(year -> best.merge(Scope.of(year), year, BinaryOperator.maxBy(better)));
-    return List.copyOf(best.values());
   }
 }

@@ -2,6 +2,7 @@ package io.catchflow.app.pages;
 
 import io.catchflow.app.changes.Changes;
 import io.catchflow.processors.ecosystem.Scope;
+import io.catchflow.routes.results.EcosystemTable;
 import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.EcosystemStatus;
@@ -81,7 +82,7 @@ public final class Report {
     tables.put("stocks", stocks.stream().map(Briefs::stock).toList());
     tables.put("areas", results.areas());
     tables.put("indicators", results.indicators().all());
-    tables.put("ecosystems", Briefs.latest(ecosystems));
+    tables.put("ecosystems", EcosystemTable.latest(ecosystems));
     tables.put("revisions", results.histories().newest());
     tables.put("rejected", rejected.stream().limit(MAX_REJECTED).map(Briefs::rejection).toList());
     tables.put("rejectedCount", rejected.size());

@@ -3,7 +3,8 @@
 import { changesView, rejectedView } from "./changes.js";
 import { drawCharts } from "./charts.js";
 import { h, patchChildren } from "./dom.js";
-import { ecosystemTable, ecosystemView, ecosystemsView } from "./ecosystems.js";
+import { ecosystemView } from "./ecosystem.js";
+import { ecosystemTable, ecosystemsView } from "./ecosystems.js";
 import { count } from "./format.js";
 import { listView, listsView } from "./lists.js";
 import { methodsView } from "./methods.js";

@@ -14,13 +14,11 @@ export const NODES = {
   piscivore: "Piscivores",
 };
 
-/** The catch of a node, or of `fish`, which is all but the benthos. @param {EcosystemYear | undefined} year @param {string} node */
-export function catchOf(year, node) {
-  const parts = (node === "fish" ? ["benthivore", "planktivore", "piscivore"] : [node]).map(
-    (it) => year?.quantities[`catch_${it}`]?.q50,
-  );
-  return parts.every((it) => it == null) ? null : parts.reduce((/** @type {number} */ sum, it) => sum + (it ?? 0), 0);
-}
+/** @param {EcosystemYear | undefined} year @param {string} node */
+const catchOf = (year, node) => year?.quantities[`catch_${node}`]?.q50;
+
+/** The catch that is set against the group's yield. @param {EcosystemYear | undefined} year @param {string} group */
+const comparedCatch = (year, group) => year?.quantities[`compared_catch_${group}`]?.q50;
 
 /** Production at each step, from the sea's plants at the bottom to the fish that eat fish. @param {EcosystemYear} year */
 export function foodWeb({ quantities }) {
@@ -61,13 +59,13 @@ export function foodWeb({ quantities }) {
 }
 
 /** @param {EcosystemYear[]} known @returns {[number[], (EcosystemYear | undefined)[]]} */
-function everyYear(known) {
+export function everyYear(known) {
   const years = yearSpan(known);
   return [years, years.map((year) => known.find((it) => it.year === year))];
 }
 
 /** @type {Column<EcosystemYear>} */
-const ECOSYSTEM_YEAR = { head: "Year", cell: (it) => [it.year, it.provisional && " (provisional)"] };
+export const ECOSYSTEM_YEAR = { head: "Year", cell: (it) => [it.year, it.provisional && " (provisional)"] };
 
 /** A provisional year's catch is left off the line, where it would read as a collapse. @param {EcosystemYear[]} known @param {string} node */
 export function yieldFigure(known, node) {
@@ -78,11 +76,11 @@ export function yieldFigure(known, node) {
   const plot = {
     option: (width) => ({
       xAxis: yearAxis(years, width),
-      yAxis: massAxis(rows.flatMap((it) => [potential(it)?.q975, catchOf(it, node)])),
+      yAxis: massAxis(rows.flatMap((it) => [potential(it)?.q975, comparedCatch(it, node)])),
       series: [
         ...bands(rows.map(potential)),
         curve(
-          rows.map((it) => (it?.provisional ? null : catchOf(it, node))),
+          rows.map((it) => (it?.provisional ? null : comparedCatch(it, node))),
           ORANGE,
           { z: 5, lineStyle: { width: 3 } },
         ),
@@ -90,14 +88,14 @@ export function yieldFigure(known, node) {
     }),
     tip: (index) => [
       `${years[index]}${rows[index]?.provisional ? ", provisional" : ""}`,
-      `Catch ${mass(catchOf(rows[index], node))}`,
+      `Catch ${mass(comparedCatch(rows[index], node))}`,
       `Potential yield ${withInterval(potential(rows[index]), mass)}`,
     ],
   };
   /** @type {Column<EcosystemYear>[]} */
   const cols = [
     ECOSYSTEM_YEAR,
-    { head: "Catch", kind: "number", cell: (it) => mass(catchOf(it, node)) },
+    { head: "Catch", kind: "number", cell: (it) => mass(comparedCatch(it, node)) },
     { head: "Potential yield (95%)", kind: "number", cell: (it) => withInterval(potential(it), mass) },
   ];
   const label = "Catch and potential yield by year";
@@ -112,8 +110,8 @@ export function yieldFigure(known, node) {
 /** @param {EcosystemYear[]} known */
 export function catchByNodeFigure(known) {
   const [years, rows] = everyYear(known);
-  const colours = ["#e69f00", BLUE, NARROW_BAND, "#8a3b00", "#c3ccd3"];
-  const nodes = Object.entries({ ...NODES, unassigned: "Unassigned" })
+  const colours = ["#e69f00", BLUE, NARROW_BAND, "#8a3b00", "#c3ccd3", "#2e8b6f"];
+  const nodes = Object.entries({ ...NODES, unassigned: "Unassigned", plants: "Plants" })
     .map(([node, name], index) => ({ node, name, color: colours[index] ?? BLUE }))
     .filter(({ node }) => known.some((year) => catchOf(year, node)));
   /** @type {Plot} */

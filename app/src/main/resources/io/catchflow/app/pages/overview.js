@@ -2,6 +2,7 @@
 
 import { REJECTED_COLUMNS, changeColumns, knownChanges, sinceSummary } from "./changes.js";
 import { h } from "./dom.js";
+import { areaEcosystem } from "./ecosystems.js";
 import { CLASSES, SCREENING, areaLabel, byText, count, counted, mass, percent } from "./format.js";
 import { href, hrefWith } from "./route.js";
 import { assessedIn, overfishedRange, pooled, settledYear, sharesOverTime } from "./shares.js";
@@ -70,6 +71,7 @@ export async function overview(source, route) {
           card("Share of their landings", sharesOverTime(history, "byLandings")),
         ),
       shown && !area && byArea(areas, shown.year),
+      area && (await areaEcosystem(source, area)),
       recentChanges(
         source,
         changes.filter((it) => !area || ids.has(it.stock)),

@@ -1,5 +1,6 @@
 package io.catchflow.models.ecosystem;
 
+import io.catchflow.models.status.Summary;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.UUID;
@@ -9,6 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.DirichletSampler;
 import org.apache.commons.rng.simple.RandomSource;
 
 /**
@@ -21,6 +23,9 @@ final class Deviates {
 
   /** Production stays this near its mean on both sides, so it is above zero and unbiased. */
   private static final double MAX_DEPARTURE = 0.95;
+
+  /** The normal scores of a summary's five quantiles. */
+  private static final double[] SCORES = {-1.959964, -0.674490, 0, 0.674490, 1.959964};
 
   private final long seed;
   private final int count;
@@ -58,6 +63,37 @@ final class Deviates {
       draws[i / PER_STRATUM] += sorted[i] / PER_STRATUM;
     }
     return ArraySampler.shuffle(random, draws);
+  }
+
+  /**
+   * Dirichlet shares, by the part and then the draw. A part's mean is its weight over their sum.
+   */
+  double[][] dirichlet(String name, double[] weights) {
+    double[][] shares = new double[weights.length][count];
+    DirichletSampler sampler = DirichletSampler.of(random(name), weights);
+    for (int d = 0; d < count; d++) {
+      double[] draw = sampler.sample();
+      for (int part = 0; part < draw.length; part++) {
+        shares[part][d] = draw[part];
+      }
+    }
+    return shares;
+  }
+
+  /** Draws with these quantiles: linear in the normal score between them, and never negative. */
+  double[] quantiles(String name, Summary of) {
+    double[] values = {of.q025(), of.q25(), of.q50(), of.q75(), of.q975()};
+    double[] draws =
+        column(
+            i -> {
+              int from = 0;
+              while (from < SCORES.length - 2 && normalScores[i] > SCORES[from + 1]) {
+                from++;
+              }
+              double along = (normalScores[i] - SCORES[from]) / (SCORES[from + 1] - SCORES[from]);
+              return Math.max(0, values[from] + along * (values[from + 1] - values[from]));
+            });
+    return ArraySampler.shuffle(random(name), draws);
   }
 
   double[] column(IntToDoubleFunction draw) {

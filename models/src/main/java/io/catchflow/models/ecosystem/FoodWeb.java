@@ -1,6 +1,7 @@
 package io.catchflow.models.ecosystem;
 
 import io.catchflow.models.ecosystem.WebRow.Value;
+import io.catchflow.models.taxa.Node;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -6,6 +6,7 @@ import static io.catchflow.models.ecosystem.WebRow.Value.HARVESTABLE;
 import static io.catchflow.models.ecosystem.WebRow.Value.SHARE_MAX;
 import static io.catchflow.models.ecosystem.WebRow.Value.SHARE_MIN;
 
+import io.catchflow.models.taxa.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

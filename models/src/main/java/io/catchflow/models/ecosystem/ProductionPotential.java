@@ -3,6 +3,9 @@ package io.catchflow.models.ecosystem;
 import io.catchflow.models.ecosystem.FoodWeb.Eater;
 import io.catchflow.models.ecosystem.FoodWeb.Link;
 import io.catchflow.models.status.Summary;
+import io.catchflow.models.taxa.CatchGroup;
+import io.catchflow.models.taxa.Node;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -19,16 +22,21 @@ import java.util.concurrent.ConcurrentHashMap;
  *
  * <p>An efficiency is one unknown for all areas whose webs give it the same distribution, so its
  * error does not average out in a sum of areas. Primary production varies independently by area and
- * year. Safe for any number of threads.
+ * year. So does the way in which a catch of several nodes divides among them. Safe for any number
+ * of threads.
  */
 public final class ProductionPotential {
   /** Changes whenever the same input would give another answer. */
-  public static final String VERSION = "1";
+  public static final String VERSION = "2";
+
+  /** Assumed. A node that is expected to bear half of a mixed catch bears 9% to 91% of it. */
+  private static final double MIX_CONCENTRATION = 4;
 
   private final FoodWebs webs;
   private final int draws;
   private final boolean subtractCatch;
   private final Deviates deviates;
+  private final double[] whole;
   private final Map<Link, double[]> efficiencies = new ConcurrentHashMap<>();
   private final Map<FoodWeb, Map<Link, double[]>> transfers = new ConcurrentHashMap<>();
 
@@ -37,6 +45,7 @@ public final class ProductionPotential {
     this.draws = draws;
     this.subtractCatch = subtractCatch;
     this.deviates = new Deviates(seed, draws);
+    this.whole = deviates.column(d -> 1);
   }
 
   /**
@@ -47,23 +56,63 @@ public final class ProductionPotential {
   public Map<String, Summary> estimate(int year, List<Sea> seas) {
     Yields all = new Yields(draws);
     Yields fished = new Yields(draws);
-    CatchSums caught = new CatchSums();
+    NodeDraws caught = new NodeDraws(draws);
+    CatchSums sums = new CatchSums();
+    List<Sea> compared = new ArrayList<>();
     for (Sea sea : seas) {
-      Yields own = yields(year, sea);
+      NodeDraws taken = catchOf(sea);
+      Yields own = yields(year, sea, taken);
       all.add(own);
       if (sea.caught() != null) {
         fished.add(own);
-        caught.add(sea.caught());
+        caught.add(taken);
+        sums.add(sea.caught());
+        compared.add(sea);
       }
     }
     Map<String, Summary> quantities = all.amounts();
-    if (seas.stream().anyMatch(sea -> sea.caught() != null)) {
-      quantities.putAll(fished.ratios(caught));
+    if (!compared.isEmpty()) {
+      boolean byNode = sums.unassignedShare() <= CatchSums.MAX_UNASSIGNED;
+      quantities.putAll(fished.ratios(caught, byNode));
+      if (compared.stream().allMatch(sea -> sea.msy() != null)) {
+        quantities.putAll(fished.msyRatios(msyOf(compared), byNode));
+      }
     }
     return quantities;
   }
 
-  private Yields yields(int year, Sea sea) {
+  /** Each node's catch, with its part of the groups that span several. */
+  private NodeDraws catchOf(Sea sea) {
+    NodeDraws taken = new NodeDraws(draws);
+    CatchSums caught = Objects.requireNonNullElseGet(sea.caught(), CatchSums::new);
+    for (CatchGroup group : CatchGroup.values()) {
+      double tonnes = caught.caughtTonnes(group);
+      Map<Node, Double> shares = tonnes > 0 ? caught.sharesOf(group) : Map.of();
+      double[] weights =
+          shares.values().stream().mapToDouble(it -> MIX_CONCENTRATION * it).toArray();
+      double[][] drawn =
+          shares.size() > 1
+              ? deviates.dirichlet(group.label() + "/" + sea.id(), weights)
+              : new double[][] {whole};
+      int part = 0;
+      for (Node node : shares.keySet()) {
+        taken.add(node, drawn[part++], tonnes);
+      }
+    }
+    return taken;
+  }
+
+  private NodeDraws msyOf(List<Sea> seas) {
+    MsySums sums = new MsySums();
+    seas.forEach(sea -> sums.add(Objects.requireNonNull(sea.msy())));
+    NodeDraws msy = new NodeDraws(draws);
+    for (Node node : Node.values()) {
+      msy.add(node, deviates.quantiles("msy", sums.at(node)), 1);
+    }
+    return msy;
+  }
+
+  private Yields yields(int year, Sea sea, NodeDraws taken) {
     FoodWeb web = webs.of(sea.ecotype());
     Map<Link, double[]> transfer = transfers.computeIfAbsent(web, this::transfersOf);
     double[] factors = deviates.factors("production/" + year + "/" + sea.id(), sea.cv());
@@ -89,9 +138,9 @@ public final class ProductionPotential {
       Node node = Node.named(eater.name()).orElse(null);
       if (node != null) {
         yields.addNode(node, production, eater.harvestable(), sea.microShare());
-        if (subtractCatch && sea.caught() != null) {
-          double tonnes = sea.caught().caughtTonnes(node);
-          passedOn.put(eater.name(), deviates.column(d -> Math.max(0, production[d] - tonnes)));
+        if (subtractCatch) {
+          double[] tonnes = taken.of(node);
+          passedOn.put(eater.name(), deviates.column(d -> Math.max(0, production[d] - tonnes[d])));
         }
       }
     }
@@ -133,7 +182,7 @@ public final class ProductionPotential {
 
   private static double[] times(double[] values, double factor) {
     double[] product = new double[values.length];
-    Yields.addTo(product, values, factor);
+    NodeDraws.addTo(product, values, factor);
     return product;
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param microShare microplankton's share of that, from 0 to 1
  * @param cv the coefficient of variation of primary production
  * @param caught with its discards; null if there is no catch to set against this production
+ * @param msy that of the stocks whose catch this is; null if it is not to be compared
  */
 public record Sea(
     String id,
@@ -21,7 +22,8 @@ public record Sea(
     double carbonGM2,
     double microShare,
     double cv,
-    @Nullable CatchSums caught) {
+    @Nullable CatchSums caught,
+    @Nullable MsySums msy) {
   /** For an area that states none: about the mean of the Circular's table 13. */
   public static final double ASSUMED_MICRO_SHARE = 0.21;
 

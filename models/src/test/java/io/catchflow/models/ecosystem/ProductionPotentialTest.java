@@ -7,6 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.catchflow.models.ecosystem.WebRow.Value;
 import io.catchflow.models.status.Summary;
+import io.catchflow.models.taxa.CatchGroup;
+import io.catchflow.models.taxa.Node;
+import io.catchflow.models.taxa.Placement;
+import io.catchflow.models.taxa.Rank;
+import io.catchflow.models.taxa.TaxonTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +31,12 @@ class ProductionPotentialTest {
       new ProductionPotential(new FoodWebs(List.of()), 1, 2000, false);
 
   private static Sea sea(String id, String ecotype, double cv, CatchSums caught) {
-    return new Sea(id, ecotype, 1000, 100, 0.2, cv, caught);
+    return new Sea(id, ecotype, 1000, 100, 0.2, cv, caught, null);
   }
 
   private static CatchSums caught(Node node, double tonnes) {
     CatchSums sums = new CatchSums();
-    sums.add(node, Rank.SPECIES, null, tonnes, 0, 0);
+    sums.add(Placement.given(node, null), Rank.SPECIES, tonnes, 0, 0);
     return sums;
   }
 
@@ -81,9 +86,46 @@ class ProductionPotentialTest {
             entry("exploitation_rate_piscivore", 200 / 918.0864),
             entry("catch_to_primary_production", 0.001),
             entry("catch_to_microplankton_production", 0.005),
+            entry("catch_to_yield_planktivore", 700 / 627.264),
+            entry("catch_to_yield_fish", 900 / (627.264 + 0.2 * (1283.04 + 826.27776))),
             entry("p_over_limit_planktivore", 1.0),
             entry("p_over_limit_piscivore", 1.0),
             entry("p_over_limit_benthivore_piscivore", 0.0)));
+  }
+
+  @Property(seed = "1", tries = 20)
+  void catchWithoutANodeIsCountedOrElseThereIsNoRatioByNode(
+      @ForAll @DoubleRange(min = 1, max = 900) double unknown) {
+    CatchSums caught = caught(Node.PLANKTIVORE, 900);
+    caught.add(
+        new Placement(CatchGroup.UNASSIGNED, null, null, false), Rank.UNKNOWN, unknown, 0, 0);
+
+    Map<String, Summary> found = fixed(false).estimate(2000, List.of(sea("a", "", 0, caught)));
+
+    assertThat(found.get("compared_catch_all").q025()).isCloseTo(900 + unknown, within(1e-9));
+    if (unknown > 300) {
+      assertThat(found).doesNotContainKeys("catch_to_yield_piscivore", "p_over_limit_piscivore");
+    } else {
+      double share = TaxonTable.shipped().catchShare(Node.PISCIVORE);
+      Summary piscivores = found.get("compared_catch_piscivore");
+      assertThat(piscivores.mean()).isCloseTo(share * unknown, withinPercentage(6));
+      assertThat(piscivores.q975()).isBetween(2 * piscivores.mean(), unknown);
+    }
+  }
+
+  @Test
+  void theStocksMsyPassesTheYieldWithItsOwnTailsProbability() {
+    // The upper quartile is the planktivores' potential yield.
+    Summary msy = new Summary(300, 450, 550, 627.264, 900, 560);
+    CatchSums caught = caught(Node.PLANKTIVORE, 1);
+    MsySums sums = MsySums.of(Map.of(CatchGroup.PLANKTIVORE, msy), caught);
+
+    Map<String, Summary> found =
+        fixed(false).estimate(2000, List.of(new Sea("a", "", 1000, 100, 0.2, 0, caught, sums)));
+
+    assertThat(found.get("p_msy_over_yield_planktivore").mean()).isCloseTo(0.25, within(0.001));
+    assertThat(found.get("msy_to_yield_planktivore").q50()).isCloseTo(550 / 627.264, within(0.001));
+    assertThat(found.get("p_msy_over_yield_benthos").mean()).isZero();
   }
 
   @Test
@@ -180,9 +222,9 @@ class ProductionPotentialTest {
       @ForAll @DoubleRange(min = 0, max = 3) double cv,
       @ForAll @DoubleRange(min = 1, max = 1e6) double km2) {
     Map<String, Summary> one =
-        SHIPPED.estimate(2000, List.of(new Sea("a", "", 1, 200, share, cv, null)));
+        SHIPPED.estimate(2000, List.of(new Sea("a", "", 1, 200, share, cv, null, null)));
     Map<String, Summary> many =
-        SHIPPED.estimate(2000, List.of(new Sea("a", "", km2, 200, share, cv, null)));
+        SHIPPED.estimate(2000, List.of(new Sea("a", "", km2, 200, share, cv, null, null)));
 
     assertThat(many.get("primary_production").mean()).isCloseTo(200 * km2, withinPercentage(1e-7));
     assertThat(many.get("production_piscivore").q025())

@@ -65,7 +65,7 @@ public final class Headline {
             .setName(input.getName())
             .setSpecies(input.getSpecies())
             .setArea(input.getArea())
-            .setAreaName(input.getAreaName())
+            .setAreaName(StockPlaces.areaName(input))
             .setYear(fitted.isEmpty() ? null : fitted.lastKey())
             .setLandings(input.getLandings())
             .setSeries(input.getSeries())

@@ -1,5 +1,7 @@
 package io.catchflow.processors.ecosystem;
 
+import io.catchflow.models.taxa.Placement;
+import io.catchflow.models.taxa.Rank;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.AreaProduction;
@@ -11,10 +13,13 @@ import io.catchflow.schemas.internal.AreaYearInput;
 import io.catchflow.schemas.internal.StockCatches;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,10 +29,12 @@ import org.jspecify.annotations.Nullable;
 /** Sorts what is known of one area into years. */
 public final class AreaYears {
   private static final int LOOK_BACK_YEARS = 3;
+  private static final double UNLIKE = 1.25;
 
   private final NavigableMap<Integer, YearTally> catches = new TreeMap<>();
   private final NavigableMap<Integer, AreaProduction> production = new TreeMap<>();
   private final List<PrimaryProduction> stated = new ArrayList<>();
+  private final List<StockCatches> stocks = new ArrayList<>();
   private @Nullable Area description;
 
   private AreaYears() {}
@@ -42,7 +49,12 @@ public final class AreaYears {
     AreaYears years = new AreaYears();
     records.forEach(years::add);
     years.stated.forEach(years::addStated);
-    return years.inputs(area, years.referenceTotals(recipe));
+    SortedMap<Integer, AreaYearInput> inputs = years.inputs(area, years.referenceTotals(recipe));
+    markUnlikeTypical(inputs);
+    latest(inputs)
+        .ifPresent(
+            year -> year.setValue(StocksMsy.addedTo(year.getValue(), year.getKey(), years.stocks)));
+    return inputs;
   }
 
   /** Whether the record only takes an earlier one back. */
@@ -50,10 +62,50 @@ public final class AreaYears {
     return year.getStocks() == 0 && year.getProduction() == null;
   }
 
+  /**
+   * The year that stands for the area today. It alone carries the stocks' MSY, so that a new fit of
+   * one stock does not have every year worked out again.
+   */
+  private static Optional<Map.Entry<Integer, AreaYearInput>> latest(
+      SortedMap<Integer, AreaYearInput> inputs) {
+    return inputs.entrySet().stream()
+        .filter(year -> new Member(year.getValue()).hasCatch())
+        .max(
+            Comparator.comparing(
+                    (Map.Entry<Integer, AreaYearInput> year) -> !year.getValue().getProvisional())
+                .thenComparing(year -> new Member(year.getValue()).hasBoth())
+                .thenComparing(Map.Entry::getKey));
+  }
+
+  private static void markUnlikeTypical(SortedMap<Integer, AreaYearInput> inputs) {
+    OptionalDouble own =
+        inputs.values().stream()
+            .map(Member::new)
+            .filter(year -> year.typical().isEmpty() && year.hasWholeYear())
+            .mapToDouble(Member::carbonTonnes)
+            .average();
+    inputs.replaceAll(
+        (year, input) -> {
+          Member member = new Member(input);
+          if (own.isEmpty() || member.typical().isEmpty()) {
+            return input;
+          }
+          double ratio = own.getAsDouble() / member.carbonTonnes();
+          return AreaYearInput.newBuilder(input)
+              .setUnlikeTypical(Math.max(ratio, 1 / ratio) >= UNLIKE)
+              .build();
+        });
+  }
+
   private void add(Object record) {
     if (record instanceof StockCatches stock) {
+      stocks.add(stock);
+      Placement placement = StockPlaces.placement(stock.getPlace());
+      Rank rank = Rank.valueOf(stock.getPlace().getRank().name());
       for (AnnualCatch year : stock.getLandings()) {
-        catches.computeIfAbsent(year.getYear(), y -> new YearTally()).add(stock, year);
+        catches
+            .computeIfAbsent(year.getYear(), y -> new YearTally())
+            .add(stock, placement, rank, year);
       }
     } else if (record instanceof Area area && area.getStatus() == RecordStatus.REPORTED) {
       description = Area.newBuilder(area).setRevisedAt(null).build();
@@ -99,6 +151,7 @@ public final class AreaYears {
             .mapToInt(Map.Entry::getKey)
             .max()
             .orElse(0);
+    boolean shipped = StockPlaces.referenceArea(area).isPresent();
     Set<Integer> years = new TreeSet<>(catches.keySet());
     years.addAll(production.keySet());
     SortedMap<Integer, AreaYearInput> inputs = new TreeMap<>();
@@ -111,7 +164,8 @@ public final class AreaYears {
               .setArea(area)
               .setDescription(description)
               .setProduction(production.get(year))
-              .setReferenceTotals(production.containsKey(year) ? referenceTotals : List.of())
+              .setReferenceTotals(
+                  production.containsKey(year) || shipped ? referenceTotals : List.of())
               .setProvisional(tally.isProvisional(before, year == newest))
               .build());
     }

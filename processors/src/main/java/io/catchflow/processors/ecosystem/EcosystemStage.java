@@ -2,7 +2,9 @@ package io.catchflow.processors.ecosystem;
 
 import io.catchflow.models.ecosystem.CatchSums;
 import io.catchflow.models.ecosystem.FoodWebs;
+import io.catchflow.models.ecosystem.MsySums;
 import io.catchflow.models.ecosystem.ProductionPotential;
+import io.catchflow.models.taxa.CatchGroup;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.schemas.Coverage;
 import io.catchflow.schemas.EcosystemReason;
@@ -11,14 +13,14 @@ import io.catchflow.schemas.EcosystemScope;
 import io.catchflow.schemas.EcosystemStatus;
 import io.catchflow.schemas.Quantiles;
 import io.catchflow.schemas.ShelfPart;
+import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.EcosystemInput;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,16 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public final class EcosystemStage {
+  /** The flag of a year whose catch is more likely over its limit than under. */
+  public static final String LIKELY_OVER_LIMIT = "likely_over_limit";
+
+  /** The flag of a year whose stocks' MSY is more likely over the potential yield than under. */
+  public static final String MSY_OVER_YIELD = "msy_over_yield";
+
+  /** The flag of a year whose production is a shipped mean. */
+  public static final String TYPICAL_PRODUCTION = "typical_production";
+
+  private static final Wire<EcosystemInput> WIRE = Wire.of(EcosystemInput.class);
 
   private record Prepared(EcosystemRecipe recipe, FoodWebs webs, ProductionPotential potential) {}
 
@@ -43,26 +55,24 @@ public final class EcosystemStage {
     List<Member> producing =
         members.stream().filter(alone ? Member::hasTonnes : Member::hasWholeYear).toList();
     List<Member> fished = members.stream().filter(Member::hasCatch).toList();
+    List<Member> compared = members.stream().filter(Member::hasBoth).toList();
     Coverage coverage =
-        new Coverage(
-            input.getAreas(),
-            producing.size(),
-            fished.size(),
-            (int) members.stream().filter(Member::hasBoth).count());
+        new Coverage(input.getAreas(), producing.size(), fished.size(), compared.size());
 
     Map<String, Quantiles> quantities = new TreeMap<>();
-    EcosystemFlags flags = new EcosystemFlags();
-    CatchSums caught = new CatchSums();
-    fished.forEach(member -> caught.add(member.caught()));
-    flags.onCatch(members, caught);
+    EcosystemFlags flags = new EcosystemFlags(quantities);
     if (!fished.isEmpty()) {
-      caught
-          .indicators(input.getDominantTonnes())
-          .forEach((name, value) -> quantities.put(name, exactly(value)));
-      landingsPerKm2(fished).ifPresent(value -> quantities.put("landings_per_km2", exactly(value)));
+      addCatch(fished, input.getDominantTonnes(), quantities);
     }
     if (!producing.isEmpty()) {
-      addProduction(input, producing, quantities, flags);
+      addProduction(input, producing, quantities);
+    }
+    addMsy(compared.isEmpty() ? fished : compared, quantities);
+    flags.onLimits();
+    flags.onCatch(members);
+    if (!producing.isEmpty()) {
+      flags.onShippedMeans(producing, alone);
+      flags.onProduction(producing, input.getRecipe(), prepare(input.getRecipe()).webs());
     }
     flags.onCoverage(coverage, input.getNestedAreas());
 
@@ -86,57 +96,71 @@ public final class EcosystemStage {
     if (alone && !members.isEmpty()) {
       Member area = members.get(0);
       status
-          .setName(area.area().getName())
+          .setName(area.name())
           .setEcotype(area.ecotype().isEmpty() ? null : area.ecotype())
           .setProduction(area.input().getProduction());
-      flags.addAll(area.production().getFlags());
-      Optional.ofNullable(area.production().getCarbonGM2())
-          .ifPresent(total -> quantities.put("carbon_g_m2", exactly(total)));
+      flags.addAll(area.own().getFlags());
+      area.carbonGM2().ifPresent(total -> put(quantities, "carbon_g_m2", total));
     }
     return status.setQuantities(quantities).setFlags(flags.list()).build();
   }
 
+  private static void addCatch(
+      List<Member> fished, double dominantTonnes, Map<String, Quantiles> quantities) {
+    CatchSums caught = new CatchSums();
+    fished.forEach(member -> caught.add(member.caught().withFishSharedOut()));
+    caught.indicators(dominantTonnes).forEach((name, value) -> put(quantities, name, value));
+    List<Member> sized = fished.stream().filter(it -> it.surfaceKm2().isPresent()).toList();
+    put(
+        quantities,
+        "landings_per_km2",
+        sum(sized, it -> it.caught().landedTonnes())
+            / sum(sized, it -> it.surfaceKm2().orElseThrow()));
+  }
+
   private void addProduction(
-      EcosystemInput input,
-      List<Member> producing,
-      Map<String, Quantiles> quantities,
-      EcosystemFlags flags) {
+      EcosystemInput input, List<Member> producing, Map<String, Quantiles> quantities) {
     EcosystemRecipe recipe = input.getRecipe();
-    Prepared model = prepare(recipe);
-    model
+    prepare(recipe)
         .potential()
         .estimate(input.getYear(), producing.stream().map(member -> member.sea(recipe)).toList())
-        .forEach(
-            (name, s) ->
-                quantities.put(
-                    name, new Quantiles(s.q025(), s.q25(), s.q50(), s.q75(), s.q975(), s.mean())));
-    flags.onProduction(producing, recipe, model.webs());
-    flags.add(
-        quantities.keySet().stream()
-            .filter(name -> name.startsWith("p_over_limit_"))
-            .anyMatch(
-                name ->
-                    !quantities.containsKey(name.replace("p_over_limit_", "catch_to_production_"))),
-        "no_available_production",
-        "A node has no available production in some draws, so its ratio is left out.");
+        .forEach((name, summary) -> quantities.put(name, StocksMsy.quantiles(summary)));
     List<ShelfPart> shelves =
-        producing.stream()
-            .map(member -> member.production().getShelf())
-            .filter(Objects::nonNull)
-            .toList();
+        producing.stream().map(member -> member.own().getShelf()).filter(Objects::nonNull).toList();
     if (shelves.size() == producing.size()) {
-      double tonnes =
-          shelves.stream().mapToDouble(shelf -> shelf.getCarbonGM2() * shelf.getAreaKm2()).sum();
-      quantities.put("primary_production_shelf", exactly(tonnes));
+      put(
+          quantities,
+          "primary_production_shelf",
+          sum(shelves, it -> it.getCarbonGM2() * it.getAreaKm2()));
+    }
+    List<Member> partial = producing.stream().filter(Member::isOfItsEcosystems).toList();
+    if (!partial.isEmpty()) {
+      put(
+          quantities,
+          "share_of_surface",
+          sum(producing, it -> it.producingKm2().orElseThrow())
+              / sum(producing, it -> it.surfaceKm2().orElseThrow()));
+      put(
+          quantities,
+          "oceanic_catch_left_out",
+          sum(partial, it -> it.caught().caughtTonnes(CatchGroup.OCEANIC)));
     }
   }
 
-  /** Over the areas that have a size. */
-  private static OptionalDouble landingsPerKm2(List<Member> fished) {
-    List<Member> sized = fished.stream().filter(member -> member.km2().isPresent()).toList();
-    double km2 = sized.stream().mapToDouble(member -> member.km2().orElseThrow()).sum();
-    double tonnes = sized.stream().mapToDouble(member -> member.caught().landedTonnes()).sum();
-    return km2 > 0 ? OptionalDouble.of(tonnes / km2) : OptionalDouble.empty();
+  /** A sum that lacked an area's stocks would be set against all areas' yield, so there is none. */
+  private static void addMsy(List<Member> members, Map<String, Quantiles> quantities) {
+    if (members.isEmpty() || members.stream().anyMatch(member -> member.msy().isEmpty())) {
+      return;
+    }
+    MsySums msy = new MsySums();
+    members.forEach(member -> msy.add(member.msy().orElseThrow()));
+    msy.amounts(Shortfalls.unassignedShare(members) <= CatchSums.MAX_UNASSIGNED)
+        .forEach((name, summary) -> quantities.put(name, StocksMsy.quantiles(summary)));
+    double landed = sum(members, it -> it.caught().landedTonnes());
+    put(
+        quantities,
+        "share_with_msy",
+        Math.min(1, sum(members, it -> it.input().getLandedWithMsy()) / landed));
   }
 
   private synchronized Prepared prepare(EcosystemRecipe recipe) {
@@ -154,10 +178,17 @@ public final class EcosystemStage {
 
   /** Without the revision, which depends on how the input arrived. */
   private static String hash(EcosystemInput input) {
-    return Fingerprints.of(EcosystemInput.newBuilder(input).setRevision(0).build());
+    return Fingerprints.of(WIRE.encode(EcosystemInput.newBuilder(input).setRevision(0).build()));
   }
 
-  private static Quantiles exactly(double value) {
-    return new Quantiles(value, value, value, value, value, value);
+  private static <T> double sum(List<T> parts, ToDoubleFunction<T> amount) {
+    return parts.stream().mapToDouble(amount).sum();
+  }
+
+  /** Adds a quantity without uncertainty, unless it is a share of nothing. */
+  private static void put(Map<String, Quantiles> quantities, String name, double value) {
+    if (Double.isFinite(value)) {
+      quantities.put(name, new Quantiles(value, value, value, value, value, value));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.catchflow.processors.ecosystem;
 
+import io.catchflow.models.ecosystem.CatchSums;
 import io.catchflow.schemas.EcosystemReason;
 import io.catchflow.schemas.EcosystemScope;
 import io.catchflow.schemas.internal.EcosystemInput;
@@ -9,6 +10,10 @@ import java.util.Map;
 
 /** Why an ecosystem's year lacks some quantities. */
 final class Shortfalls {
+  static final String SEND_SPECIES =
+      "Send FAO's ASFIS list with the landings, or give each species an isscaap or a"
+          + " functional_group.";
+
   private Shortfalls() {}
 
   /** Each reason that applies, with what to do about it, the gravest first. */
@@ -33,7 +38,21 @@ final class Shortfalls {
           EcosystemReason.NO_CATCH,
           "None of its areas with primary production has a figure of catch.");
     }
+    double unassigned = unassignedShare(members.stream().filter(Member::hasBoth).toList());
+    if (unassigned > CatchSums.MAX_UNASSIGNED) {
+      reasons.put(
+          EcosystemReason.NO_NODE,
+          "Nothing is known of the species of %s of the catch, so only the whole catch is set against the whole yield. %s"
+              .formatted(EcosystemFlags.percent(unassigned), SEND_SPECIES));
+    }
     return reasons;
+  }
+
+  /** Of the catch that is set against production. */
+  static double unassignedShare(List<Member> members) {
+    CatchSums caught = new CatchSums();
+    members.forEach(member -> caught.add(member.compared()));
+    return caught.unassignedShare();
   }
 
   private static Map<EcosystemReason, String> ofArea(Member area) {
@@ -44,18 +63,22 @@ final class Shortfalls {
           "These stocks have no area. Name it in their landings or profiles.");
       return reasons;
     }
-    if (area.km2().isEmpty()) {
+    if (area.surfaceKm2().isEmpty()) {
       reasons.put(
           EcosystemReason.NO_SIZE,
           "The area has no size. Send its area_km2 to areas, or check its id.");
     }
-    if (area.input().getProduction() == null) {
+    if (area.carbonGM2().isEmpty()) {
       reasons.put(
           EcosystemReason.NO_PRODUCTION,
-          "The year has no primary production. Send its total to primary-production, or grids there"
+          (area.reference().isPresent()
+                  ? "No mean of primary production is shipped for this area, since none of the"
+                      + " large marine ecosystems that have one lies in it."
+                  : "The year has no primary production.")
+              + " Send its total to primary-production (area, year, carbon_g_m2), or grids there"
               + " and the area's boundary to geometries.");
     }
-    if (area.production().getPartYear()) {
+    if (area.own().getPartYear()) {
       reasons.put(
           EcosystemReason.PART_YEAR,
           "Production and yield are for only part of the year, so no catch is set against them.");

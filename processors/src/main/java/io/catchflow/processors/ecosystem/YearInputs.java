@@ -106,6 +106,9 @@ public final class YearInputs {
         area.getIncomplete(),
         area.getProvisional(),
         new TreeMap<>(area.getSums()),
-        Map.of());
+        Map.of(),
+        new TreeMap<>(area.getMsy()),
+        area.getLandedWithMsy(),
+        area.getUnlikeTypical());
   }
 }

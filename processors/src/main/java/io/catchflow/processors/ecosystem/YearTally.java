@@ -1,12 +1,10 @@
 package io.catchflow.processors.ecosystem;
 
 import io.catchflow.models.ecosystem.CatchSums;
-import io.catchflow.models.ecosystem.Node;
-import io.catchflow.models.ecosystem.Rank;
+import io.catchflow.models.taxa.Placement;
+import io.catchflow.models.taxa.Rank;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
-import io.catchflow.schemas.FoodWebNode;
-import io.catchflow.schemas.TaxonPlace;
 import io.catchflow.schemas.internal.AreaYearInput;
 import io.catchflow.schemas.internal.StockCatches;
 import java.util.Collection;
@@ -42,7 +40,7 @@ final class YearTally {
   private boolean incomplete;
 
   /** A stock with any discard on record is taken at its word, and so is a stated total catch. */
-  void add(StockCatches stock, AnnualCatch year) {
+  void add(StockCatches stock, Placement placement, Rank rank, AnnualCatch year) {
     stocks++;
     incomplete |= year.getState() != CatchState.REPORTED;
     Double tonnes = year.getTonnes();
@@ -50,13 +48,11 @@ final class YearTally {
       return;
     }
     double discarded = Objects.requireNonNullElse(year.getDiscardedTonnes(), 0.0);
-    double landed = Math.max(0, tonnes - discarded);
+    double landed = landed(year);
     double undivided = Objects.requireNonNullElse(year.getUndividedTonnes(), 0.0);
-    TaxonPlace place = stock.getPlace();
     sums.add(
-        place.getNode() == FoodWebNode.UNASSIGNED ? null : Node.valueOf(place.getNode().name()),
-        Rank.valueOf(place.getRank().name()),
-        place.getTrophicLevel(),
+        placement,
+        rank,
         landed,
         discarded,
         year.getDiscardedTonnes() == null ? Math.max(0, landed - undivided) : 0);
@@ -67,6 +63,14 @@ final class YearTally {
     if (year.getProvisional()) {
       provisionalStocks.add(stock.getStock());
     }
+  }
+
+  /** Zero without a figure. */
+  static double landed(AnnualCatch year) {
+    return Math.max(
+        0,
+        Objects.requireNonNullElse(year.getTonnes(), 0.0)
+            - Objects.requireNonNullElse(year.getDiscardedTonnes(), 0.0));
   }
 
   boolean hasFigure() {
@@ -100,7 +104,6 @@ final class YearTally {
   }
 
   AreaYearInput.Builder toBuilder() {
-
     return AreaYearInput.newBuilder()
         .setStocks(stocks)
         .setStocksWithFigure(catchByStock.size())

@@ -1,7 +1,7 @@
 package io.catchflow.processors.kinds;
 
-import io.catchflow.models.ecosystem.Node;
 import io.catchflow.models.ecosystem.WebRow.Value;
+import io.catchflow.models.taxa.Node;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.FoodWebRow;

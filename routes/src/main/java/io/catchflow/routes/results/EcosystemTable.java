@@ -9,9 +9,11 @@ import io.catchflow.schemas.EcosystemStatus;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The highest revision of each ecosystem's year. One thread may add while others read. */
@@ -48,6 +50,21 @@ public final class EcosystemTable {
                 .thenComparing(EcosystemStatus::getArea)
                 .thenComparingInt(EcosystemStatus::getYear))
         .toList();
+  }
+
+  /**
+   * The newest year of each area and roll-up, with settled years and then those with ratios
+   * preferred.
+   */
+  public static List<EcosystemStatus> latest(List<EcosystemStatus> years) {
+    Comparator<EcosystemStatus> better =
+        Comparator.comparing((EcosystemStatus year) -> !year.getProvisional())
+            .thenComparing(year -> year.getCoverage().getWithBoth() > 0)
+            .thenComparing(year -> year.getCoverage().getWithCatch() > 0)
+            .thenComparingInt(EcosystemStatus::getYear);
+    Map<Scope, EcosystemStatus> best = new LinkedHashMap<>();
+    years.forEach(year -> best.merge(Scope.of(year), year, BinaryOperator.maxBy(better)));
+    return List.copyOf(best.values());
   }
 
   void bindTo(MeterRegistry registry) {

@@ -42,7 +42,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** The two folds, and the stage behind them. */
+/**
+ * The two folds, and the stage behind them. Areas 91 and 92 are made up, and have no shipped
+ * figures.
+ */
 class EcosystemFoldTest {
   private static final EcosystemStage STAGE = new EcosystemStage();
 
@@ -84,7 +87,12 @@ class EcosystemFoldTest {
             .setRevision(revision)
             .setSpecies(stock.substring(0, 1))
             .setArea(area)
-            .setPlace(new TaxonPlace(FoodWebNode.PLANKTIVORE, 3.0, TaxonRank.SPECIES))
+            .setPlace(
+                TaxonPlace.newBuilder()
+                    .setNode(FoodWebNode.PLANKTIVORE)
+                    .setTrophicLevel(3.0)
+                    .setRank(TaxonRank.SPECIES)
+                    .build())
             .setLandings(Stream.of(years).map(AnnualCatch.Builder::build).toList())
             .build());
   }
@@ -128,17 +136,17 @@ class EcosystemFoldTest {
   @Test
   void whatIsLackingIsATypedReasonAndTheRestIsWorkedOut() {
     try (FoldDriver folds = new FoldDriver()) {
-      describe(folds, "27");
-      produce(folds, "27", 1999, "100", 2010);
-      land(folds, "a", 1, "27", year(2000, 10));
-      land(folds, "b", 1, "34", year(2000, 10));
-      produce(folds, "34", 2000, "100", 2010);
+      describe(folds, "91");
+      produce(folds, "91", 1999, "100", 2010);
+      land(folds, "a", 1, "91", year(2000, 10));
+      land(folds, "b", 1, "92", year(2000, 10));
+      produce(folds, "92", 2000, "100", 2010);
       land(folds, "c", 1, null, year(2000, 10));
 
       Map<String, EcosystemStatus> all = results(folds);
 
       assertThat(
-              Stream.of("27/1999", "27/2000", "34/2000", "unspecified/2000")
+              Stream.of("91/1999", "91/2000", "92/2000", "unspecified/2000")
                   .map(key -> all.get("area/" + key)))
           .extracting(
               EcosystemStatus::getReason,
@@ -156,13 +164,13 @@ class EcosystemFoldTest {
   @Test
   void aRollUpKeepsToOneDivisionLeavesOutSubareasAndPoolsTaxa() {
     try (FoldDriver folds = new FoldDriver()) {
-      for (String area : List.of("27", "27.4.a", "34", "LME22")) {
+      for (String area : List.of("91", "91.4.a", "92", "LME22")) {
         describe(folds, area);
         land(folds, "a" + area, 1, area, year(2000, 20));
       }
-      land(folds, "b", 1, "27", year(2000, 30));
-      land(folds, "c", 1, "34", year(2000, 30));
-      produce(folds, "27", 2000, "100", 2010);
+      land(folds, "b", 1, "91", year(2000, 30));
+      land(folds, "c", 1, "92", year(2000, 30));
+      produce(folds, "91", 2000, "100", 2010);
       produce(folds, "LME22", 2000, "100", 2010);
 
       Map<String, EcosystemStatus> all = results(folds);
@@ -175,7 +183,7 @@ class EcosystemFoldTest {
       assertThat(mean(world, "dominance")).isEqualTo(0.4);
       assertThat(mean(world, "landings_per_km2")).isEqualTo(0.05);
       assertThat(mean(world, "catch_to_production_planktivore"))
-          .isEqualTo(mean(all.get("area/27/2000"), "catch_to_production_planktivore"));
+          .isEqualTo(mean(all.get("area/91/2000"), "catch_to_production_planktivore"));
       assertThat(mean(all.get("world/lme/2000"), "landings")).isEqualTo(20);
     }
   }
@@ -183,36 +191,37 @@ class EcosystemFoldTest {
   @Test
   void aWithdrawnTotalAndAStockThatMovesTakeTheirYearBack() {
     try (FoldDriver folds = new FoldDriver()) {
-      produce(folds, "LME1", 1999, "100", 2010);
-      land(folds, "a", 1, "LME1", year(2000, 10));
+      produce(folds, "LME91", 1999, "100", 2010);
+      land(folds, "a", 1, "LME91", year(2000, 10));
       results(folds);
 
-      produce(folds, "LME1", 1999, "withdrawn", 2011);
-      land(folds, "a", 2, "27", year(2000, 10));
+      produce(folds, "LME91", 1999, "withdrawn", 2011);
+      land(folds, "a", 2, "91", year(2000, 10));
 
       Map<String, EcosystemStatus> all = results(folds);
       all.values().removeIf(status -> status.getReason() != EcosystemReason.WITHDRAWN);
       assertThat(all)
-          .containsOnlyKeys("area/LME1/1999", "area/LME1/2000", "world/lme/1999", "world/lme/2000");
+          .containsOnlyKeys(
+              "area/LME91/1999", "area/LME91/2000", "world/lme/1999", "world/lme/2000");
     }
   }
 
   @Test
   void recordedDiscardsAndStatedTotalsAreNotRaised() {
     try (FoldDriver folds = new FoldDriver()) {
-      describe(folds, "27");
+      describe(folds, "91");
       land(
           folds,
           "a",
           1,
-          "27",
+          "91",
           year(2000, 10),
           year(2001, 10).setDiscardedTonnes(1.0),
           year(2002, 10).setUndividedTonnes(8.0));
 
       Map<String, EcosystemStatus> all = results(folds);
 
-      assertThat(Stream.of(2000, 2001, 2002).map(year -> all.get("area/27/" + year)))
+      assertThat(Stream.of(2000, 2001, 2002).map(year -> all.get("area/91/" + year)))
           .extracting(status -> mean(status, "landings"), status -> mean(status, "catch"))
           .containsExactly(tuple(10.0, 20.0), tuple(9.0, 10.0), tuple(10.0, 12.0));
     }
@@ -221,36 +230,36 @@ class EcosystemFoldTest {
   @Test
   void theNewestYearIsProvisionalWhileALargeStockHasNoFigure() {
     try (FoldDriver folds = new FoldDriver()) {
-      land(folds, "a", 1, "27", year(2000, 79), year(2001, 79));
-      land(folds, "b", 1, "27", year(2000, 21));
+      land(folds, "a", 1, "91", year(2000, 79), year(2001, 79));
+      land(folds, "b", 1, "91", year(2000, 21));
       Map<String, EcosystemStatus> early = results(folds);
-      land(folds, "b", 2, "27", year(2000, 21), year(2001, 0));
+      land(folds, "b", 2, "91", year(2000, 21), year(2001, 0));
 
-      assertThat(early.get("area/27/2000").getProvisional()).isFalse();
+      assertThat(early.get("area/91/2000").getProvisional()).isFalse();
       assertThat(early.get("world/fao/2001").getProvisional()).isTrue();
-      assertThat(results(folds).get("area/27/2001").getProvisional()).isFalse();
+      assertThat(results(folds).get("area/91/2001").getProvisional()).isFalse();
     }
   }
 
   @Test
   void aMeasuredPartYearEntersNoRatioOrRollUpAndAStatedTotalStandsBeforeIt() {
     try (FoldDriver folds = new FoldDriver()) {
-      land(folds, "a", 1, "27", year(2000, 10));
+      land(folds, "a", 1, "91", year(2000, 10));
       AreaProduction measured =
           new AreaProduction(
               2000, 50.0, 10.0, 0.3, 0.6, true, new ShelfPart(2.0, 80.0, null), List.of());
-      folds.write(TOPICS.areaFacts(), "27", new AreaFact(measured));
+      folds.write(TOPICS.areaFacts(), "91", new AreaFact(measured));
 
       Map<String, EcosystemStatus> all = results(folds);
-      produce(folds, "27", 2000, "100", 2010);
+      produce(folds, "91", 2000, "100", 2010);
 
-      EcosystemStatus area = all.get("area/27/2000");
+      EcosystemStatus area = all.get("area/91/2000");
       assertThat(area.getReason()).isEqualTo(EcosystemReason.PART_YEAR);
       assertThat(area.getQuantities()).doesNotContainKey("catch_to_primary_production");
       assertThat(mean(area, "primary_production_microplankton")).isCloseTo(150, within(1e-9));
       assertThat(mean(area, "primary_production_shelf")).isEqualTo(160);
       assertThat(all.get("world/fao/2000").getQuantities()).doesNotContainKey("primary_production");
-      assertThat(results(folds).get("area/27/2000").getFlags())
+      assertThat(results(folds).get("area/91/2000").getFlags())
           .extracting(Flag::getCode)
           .contains("measurement_not_used");
     }
@@ -259,9 +268,9 @@ class EcosystemFoldTest {
   @Test
   void aRecipeWithAReferencePeriodGivesEachAreaItsOwnCv() {
     try (FoldDriver folds = new FoldDriver()) {
-      describe(folds, "27");
+      describe(folds, "91");
       List<String> totals = List.of("80", "100", "120", "1000");
-      IntStream.range(0, 4).forEach(t -> produce(folds, "27", 2000 + t, totals.get(t), 2010));
+      IntStream.range(0, 4).forEach(t -> produce(folds, "91", 2000 + t, totals.get(t), 2010));
       results(folds);
 
       AreaFact recipe =
@@ -272,7 +281,7 @@ class EcosystemFoldTest {
 
       assertThat(
               results(folds)
-                  .get("area/27/2003")
+                  .get("area/91/2003")
                   .getQuantities()
                   .get("primary_production")
                   .getQ975())

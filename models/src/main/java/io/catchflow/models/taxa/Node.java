@@ -1,4 +1,4 @@
-package io.catchflow.models.ecosystem;
+package io.catchflow.models.taxa;
 
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,0 +1,17 @@
+package io.catchflow.models.taxa;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A taxon's place in the food web.
+ *
+ * @param node null for plants, and where nothing is known
+ * @param estimated whether the trophic level comes from the rule, and not from the user
+ */
+public record Placement(
+    CatchGroup group, @Nullable Node node, @Nullable Double trophicLevel, boolean estimated) {
+  /** A taxon whose node and level were given. */
+  public static Placement given(Node node, @Nullable Double trophicLevel) {
+    return new Placement(CatchGroup.of(node), node, trophicLevel, false);
+  }
+}
