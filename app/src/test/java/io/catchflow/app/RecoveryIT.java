@@ -1,4 +1,6 @@
 package io.catchflow.app;
+import io.catchflow.routes.results.RejectedLine;
+import static org.assertj.core.api.Assertions.tuple;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -101,7 +103,10 @@ class RecoveryIT {
       land(cluster, 0, null, 2005, "'tonnes':5,'revisedAt':'2021-01-01T00:00:00Z'");
       Map<Integer, Double> expected = Map.of(2001, 1.0, 2003, 3.0, 2004, 4.0, 2005, 5.0, 2006, 6.0);
       assertThat(tonnes(pipeline, cluster)).isEqualTo(expected);
-      assertThat(Results.read(cluster).rejected()).hasSize(1);
+      assertThat(Results.read(cluster).rejected())
+          .extracting(RejectedLine::year, RejectedLine::cause)
+          .containsExactlyInAnyOrder(
+              tuple(2001, RejectionCause.SUPERSEDED), tuple(2007, RejectionCause.NEGATIVE_AMOUNT));
 
       Invocation.on(fresh, "restore", backup);
       assertThat(tonnes(pipeline, cluster)).isEqualTo(expected);
@@ -144,10 +149,10 @@ class RecoveryIT {
         assertThat(tonnes(pipeline, cluster)).isEqualTo(Map.of(2001, 1.0));
 
         assertThat(Invocation.on(kafka, "replay", "--dry-run").out()).contains("Replayed: 2.");
-        assertThat(Results.read(cluster).rejected()).hasSize(7);
+        assertThat(Results.read(cluster).rejected()).hasSize(6);
         Invocation records = Invocation.on(kafka, "replay");
-        assertThat(records.out()).contains("Replayed: 2. Still rejected: 5.");
-        assertThat(records.err()).contains("is negative", "in.csv: lines rejected: 4");
+        assertThat(records.out()).contains("Replayed: 2. Still rejected: 4.");
+        assertThat(records.err()).contains("is negative", "in.csv: lines rejected: 3");
         assertThat(records.status()).isOne();
         assertThat(Invocation.on(kafka, "replay", file, "--sum-rows").out())
             .contains("Replayed: 2. Still rejected: 2.");

@@ -1,4 +1,8 @@
 package io.catchflow.routes.recovery;
+import java.util.ArrayList;
+import io.catchflow.routes.topics.ClusterException;
+import io.catchflow.processors.kinds.InputKinds;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 import io.catchflow.processors.progress.Progress;
 import io.catchflow.processors.refusal.BadInput;
@@ -39,7 +43,7 @@ public final class Backup {
 
   /** Writes at least every record that Kafka had acknowledged at the call. */
   public static Written write(Cluster cluster, Path file, Progress progress) throws IOException {
-    List<Topic<?>> inputs = cluster.topics().backedUp();
+    List<Topic<?>> inputs = existing(cluster);
     List<TopicPartition> partitions = cluster.partitions(inputs);
     Map<TopicPartition, Long> ends = cluster.ends(partitions);
     long total = ends.values().stream().mapToLong(Long::longValue).sum();
@@ -76,6 +80,23 @@ public final class Backup {
                   count.incrementAndGet();
                 }));
     return count.get();
+  }
+
+  /** An earlier release's topics lack some. One that is only hidden by an ACL is still an error. */
+  private static List<Topic<?>> existing(Cluster cluster) {
+    List<Topic<?>> topics = new ArrayList<>();
+    for (Topic<?> topic : cluster.topics().backedUp()) {
+      try {
+        cluster.partitions(List.of(topic));
+        topics.add(topic);
+      } catch (ClusterException e) {
+        if (topic.equals(cluster.topics().input(InputKinds.LANDINGS))
+            || !ClusterException.causedBy(e, UnknownTopicOrPartitionException.class)) {
+          throw e;
+        }
+      }
+    }
+    return topics;
   }
 
   private static BackupFile.Entry entry(ConsumerRecord<String, byte[]> record, String topic) {
