@@ -1,41 +1,41 @@
 package io.catchflow.app;
-import io.catchflow.schemas.AnnualCatch;
-import io.catchflow.routes.folds.BurstTiming;
-import io.catchflow.routes.topics.Cluster;
-import org.junit.jupiter.api.extension.ExtendWith;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import io.catchflow.readers.files.InputFiles;
-import io.catchflow.processors.kinds.InputKinds;
-import io.catchflow.routes.topics.Instance;
-import io.catchflow.schemas.Landing;
-import java.util.List;
-import java.util.Map;
-import io.catchflow.routes.topics.Outgoing;
-import java.nio.file.Path;
-import io.catchflow.routes.pipeline.Pipeline;
-import io.catchflow.routes.metrics.PipelineMetrics;
-import io.catchflow.routes.pipeline.PipelineOptions;
-import io.catchflow.processors.progress.Progress;
-import io.catchflow.readers.files.ReadOptions;
-import io.catchflow.routes.results.RejectedLine;
-import io.catchflow.routes.results.Results;
-import io.catchflow.routes.pipeline.Sender;
-import io.catchflow.app.settings.Settings;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import io.catchflow.schemas.StockStatus;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import io.catchflow.routes.topics.TopicLayout;
-import io.catchflow.routes.topics.TopicReader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.catchflow.app.TestBroker.Kafka;
+import io.catchflow.app.settings.Settings;
+import io.catchflow.processors.kinds.InputKinds;
+import io.catchflow.processors.progress.Progress;
+import io.catchflow.readers.files.InputFiles;
+import io.catchflow.readers.files.ReadOptions;
+import io.catchflow.routes.folds.BurstTiming;
+import io.catchflow.routes.metrics.PipelineMetrics;
+import io.catchflow.routes.pipeline.Pipeline;
+import io.catchflow.routes.pipeline.PipelineOptions;
+import io.catchflow.routes.pipeline.Sender;
+import io.catchflow.routes.results.RejectedLine;
+import io.catchflow.routes.results.Results;
+import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Outgoing;
+import io.catchflow.routes.topics.TopicLayout;
+import io.catchflow.routes.topics.TopicReader;
+import io.catchflow.schemas.AnnualCatch;
+import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.StockStatus;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Files that come again, and what is renamed and removed, as a user does it beside a pipeline. */
 @ExtendWith(TestBroker.class)
@@ -100,8 +100,10 @@ class LoadsIT {
   private void filesThatComeAgainUnchangedUndoNoCorrection() throws IOException {
     Path old = file("old.csv", "old,2001,1,UK");
     // As a release that kept no log of its loads sent it.
-    Landing row = InputFiles.read(List.of(old), ReadOptions.DEFAULT).records(InputKinds.LANDINGS).get(0);
-    Sender.sendAll(cluster, List.of(cluster.topics().input(InputKinds.LANDINGS).record("old", row)));
+    Landing row =
+        InputFiles.read(List.of(old), ReadOptions.DEFAULT).records(InputKinds.LANDINGS).get(0);
+    Sender.sendAll(
+        cluster, List.of(cluster.topics().input(InputKinds.LANDINGS).record("old", row)));
     land("old", 2001, 7, "UK");
     Path cod = file("cod.csv", "cod,2001,10,UK cod,2002,20,UK");
     run("publish", old, cod);
@@ -140,7 +142,8 @@ class LoadsIT {
     run("publish", file("hake.csv", "hake,2001,1,UK hake,2002,2,UK hake,2003,3,UK hake,2004,4,UK"));
     land("hake", 2003, 30, "UK");
 
-    Invocation replace = run("publish", file("hake.csv", "hake,2001,1,GB hake,2004,x,UK"), "--replace");
+    Invocation replace =
+        run("publish", file("hake.csv", "hake,2001,1,GB hake,2004,x,UK"), "--replace");
 
     assertThat(replace.err()).contains("no longer have them: 2 records");
     assertThat(tonnes(results(), "hake")).containsExactly(1.0, 30.0, 4.0);

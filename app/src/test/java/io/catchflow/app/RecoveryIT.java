@@ -1,9 +1,8 @@
 package io.catchflow.app;
-import io.catchflow.routes.results.RejectedLine;
-import static org.assertj.core.api.Assertions.tuple;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.catchflow.app.TestBroker.Kafka;
 import io.catchflow.app.settings.Settings;
@@ -14,6 +13,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
 import io.catchflow.routes.pipeline.Sender;
+import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Instance;

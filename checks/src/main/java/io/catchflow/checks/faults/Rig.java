@@ -133,6 +133,9 @@ final class Rig implements AutoCloseable {
     for (Service service : services) {
       Wait.until("/health is 200", () -> service.get("/health").statusCode() == 200);
       expected.inputHashes().forEach((stock, hash) -> awaitAnswer(service, stock, hash));
+      Wait.until(
+          "the removed stock has left the API",
+          () -> service.get("/api/stocks/" + Script.FLEETING).statusCode() == 404);
     }
   }
 

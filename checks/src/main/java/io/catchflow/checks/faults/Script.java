@@ -20,6 +20,9 @@ final class Script {
               IntStream.range(3, 16).mapToObj(i -> "stock-" + i))
           .toList();
 
+  /** A stock that is sent and removed again in each round. */
+  static final String FLEETING = "fleeting";
+
   private static final int FIRST_YEAR = 2001;
   private static final int LAST_YEAR = 2020;
   private static final List<String> AREAS = List.of("21", "27");
@@ -78,6 +81,11 @@ final class Script {
       lines.add(landing(stock, 2005, second + "'status':'withdrawn'" + dated(time)));
     }
     lines.add(describing(step, stock, random));
+    if (step == 1 || step == 4) {
+      String rest = step == 1 ? "'area':'21','tonnes':" + (500 + time) : "'status':'withdrawn'";
+      IntStream.rangeClosed(FIRST_YEAR, LAST_YEAR)
+          .forEach(year -> lines.add(landing(FLEETING, year, rest + dated(time))));
+    }
     lines.add(landing(stock, 2010, "'tonnes':-" + time));
     lines.addAll(reporting(time, random));
     return lines;

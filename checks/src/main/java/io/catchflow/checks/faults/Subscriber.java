@@ -82,6 +82,9 @@ final class Subscriber implements AutoCloseable {
     if (value instanceof StockStatus status) {
       statuses.add(status);
       hashes.put(status.getStock(), status.getProvenance().getInputHash());
+      if (status.getRemoved()) {
+        hashes.remove(status.getStock());
+      }
     } else if (value instanceof StatusHistory history) {
       long newest = history.getRevisions().get(0).getRevision();
       histories.add(new Checks.Seen(record.topic(), history.getStock(), newest));

@@ -66,7 +66,7 @@ final class RejectionWatch {
       List<Fact> notices = new ArrayList<>();
       open.forEach(subject(group, fact), notices::add);
       for (Fact notice : notices) {
-        if (Revisions.wasSentAfter(fact, notice)) {
+        if (Revisions.wasSentAfter(fact, notice) && !isRetry(fact, notice, held)) {
           open.delete(subject(group, fact), awaited(notice).getKey());
           settle(notice);
         }
@@ -80,18 +80,28 @@ final class RejectionWatch {
     }
   }
 
+  /** A producer that sends the loser or the winner twice has not answered the rejection. */
+  private static boolean isRetry(Fact fact, Fact notice, @Nullable Fact held) {
+    return fact.getReceivedAt().equals(notice.getReceivedAt())
+        && (key(fact).equals(awaited(notice).getKey())
+            || (held != null && key(fact).equals(key(held))));
+  }
+
+  /**
+   * Not by its offset, so that a record which is loaded or restored again is the same rejection.
+   */
+  private static String key(Fact fact) {
+    String content = Fingerprints.of((SpecificRecord) Facts.value(fact));
+    return Fingerprints.of((content + fact.getReceivedAt()).getBytes(StandardCharsets.UTF_8));
+  }
+
   private void reject(String group, Fact loser, Fact winner, BadInput why) {
-    SpecificRecord record = (SpecificRecord) Objects.requireNonNull(Facts.value(loser));
+    SpecificRecord record = (SpecificRecord) Facts.value(loser);
     Rejection rejection = rejection(InputKinds.of(record), record, loser, winner, why);
-    // Not by its offset, so that a record which is loaded or restored again is the same rejection.
-    String key =
-        Fingerprints.of(
-            (Fingerprints.of(record) + loser.getReceivedAt()).getBytes(StandardCharsets.UTF_8));
+    String key = key(loser);
     context.forward(new Record<>(key, rejection, context.currentSystemTimeMs()), REJECTED_SINK);
     Fact last = Revisions.wasSentAfter(winner, loser) ? winner : loser;
-    // Without its offset, since a repeat within the millisecond is a producer's retry, and no
-    // answer.
-    Fact notice = Settled.notice(key, rejection, last.getReceivedAt(), null);
+    Fact notice = Settled.notice(key, rejection, last.getReceivedAt(), last.getArrival());
     open.put(subject(group, notice), key, notice);
   }
 

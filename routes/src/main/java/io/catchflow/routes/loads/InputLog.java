@@ -38,7 +38,7 @@ public final class InputLog {
   public record Stated(@Nullable String stock, Fact fact) {
 
     public SpecificRecord record() {
-      return (SpecificRecord) Objects.requireNonNull(Facts.value(fact));
+      return (SpecificRecord) Facts.value(fact);
     }
 
     /** The same for all revisions of one fact. */

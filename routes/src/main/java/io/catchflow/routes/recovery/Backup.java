@@ -1,13 +1,11 @@
 package io.catchflow.routes.recovery;
-import java.util.ArrayList;
-import io.catchflow.routes.topics.ClusterException;
-import io.catchflow.processors.kinds.InputKinds;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.progress.Progress;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Sequence;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicReader;
@@ -15,6 +13,7 @@ import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +23,11 @@ import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /**
- * Copies the input topics to a file and back. Every fact and every result follows from them.
+ * Copies the input topics and the log of loads to a file and back. Every fact and every result
+ * follows from them.
  *
  * <p>Records are kept as they came, with the timestamp and the sequence that rank an undated one.
  * So a restore, into empty topics or among newer records, makes the same revisions stand.
@@ -35,6 +36,7 @@ public final class Backup {
   /**
    * What a backup holds.
    *
+   * @param records those of input, without the log of loads
    * @param shortened the partitions whose first records Kafka had already deleted
    */
   public record Written(long records, List<TopicPartition> shortened) {}
@@ -48,21 +50,24 @@ public final class Backup {
     Map<TopicPartition, Long> ends = cluster.ends(partitions);
     long total = ends.values().stream().mapToLong(Long::longValue).sum();
     AtomicLong count = new AtomicLong();
+    long records;
     try (TopicReader reader = new TopicReader(cluster, inputs)) {
-      write(
-          cluster.topics(),
-          file,
-          out ->
-              reader.readUpTo(
-                  ends,
-                  record -> {
-                    out.accept(record);
-                    progress.update("Backing up", Math.min(count.incrementAndGet(), total), total);
-                  }));
+      records =
+          write(
+              cluster.topics(),
+              file,
+              out ->
+                  reader.readUpTo(
+                      ends,
+                      record -> {
+                        out.accept(record);
+                        progress.update(
+                            "Backing up", Math.min(count.incrementAndGet(), total), total);
+                      }));
     }
     Map<TopicPartition, Long> starts = cluster.starts(partitions);
     return new Written(
-        count.get(), partitions.stream().filter(p -> starts.getOrDefault(p, 0L) > 0).toList());
+        records, partitions.stream().filter(p -> starts.getOrDefault(p, 0L) > 0).toList());
   }
 
   /** Writes the input records that the source gives to its argument, and returns how many. */
@@ -77,7 +82,7 @@ public final class Backup {
             source.accept(
                 record -> {
                   out.accept(entry(record, record.topic().substring(prefix)));
-                  count.incrementAndGet();
+                  count.addAndGet(record.topic().equals(topics.loads().name()) ? 0 : 1);
                 }));
     return count.get();
   }
@@ -130,6 +135,7 @@ public final class Backup {
             "it holds " + BadInput.quote(topic) + ", which only a later version takes");
       }
     }
+    counts.remove(new Topics("").loads().name());
     return counts.values().stream().mapToLong(Long::longValue).sum();
   }
 
@@ -156,7 +162,7 @@ public final class Backup {
                 new ProducerRecord<>(
                     topic, partition, entry.timestampMillis(), entry.key(), entry.value());
             sender.send(Sequence.stated(record, entry.sequence()));
-            progress.update("Restoring", count.incrementAndGet(), total);
+            progress.update("Restoring", Math.min(count.incrementAndGet(), total), total);
           });
       sender.confirm();
     }

@@ -1,13 +1,14 @@
 package io.catchflow.routes.results;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import java.time.Instant;
-import io.catchflow.schemas.Rejection;
-import io.catchflow.schemas.RejectionCause;
-import io.catchflow.routes.topics.Settled;
-import org.junit.jupiter.api.Test;
-import io.catchflow.routes.topics.Topics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.catchflow.routes.topics.Settled;
+import io.catchflow.routes.topics.Topics;
+import io.catchflow.schemas.Rejection;
+import io.catchflow.schemas.RejectionCause;
+import java.time.Instant;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
 
 class RejectedTableTest {
 
@@ -51,7 +52,11 @@ class RejectedTableTest {
     assertThat(table.runsLow()).isTrue();
     reject(0, 30);
 
-    assertThat(table.all()).extracting(RejectedLine::line).hasSize(10).startsWith(10L).endsWith(19L);
+    assertThat(table.all())
+        .extracting(RejectedLine::line)
+        .hasSize(10)
+        .startsWith(10L)
+        .endsWith(19L);
     assertThat(table.count(null, null, null)).isEqualTo(20);
   }
 }
