@@ -70,6 +70,10 @@ class RunIT {
         .containsExactly(
             tuple("plaice-bay", "Simulated working group", "1"),
             tuple("redfish-deep", "Simulated panel", "3"));
+
+    Invocation again = Invocation.of("reproduce", folder);
+    assertThat(again.status()).as(again.out() + again.err()).isZero();
+    assertThat(folder.resolve("inputs")).isDirectoryContaining("glob:**tiles.avro");
   }
 
   @Test

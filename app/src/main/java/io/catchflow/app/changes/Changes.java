@@ -1,134 +1,198 @@
 package io.catchflow.app.changes;
 
+import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.cells.Cells;
-import io.catchflow.processors.history.Causes;
+import io.catchflow.processors.history.CauseFits;
+import io.catchflow.processors.history.ChangeExplanation;
+import io.catchflow.processors.history.HeadlineFigures;
+import io.catchflow.processors.history.InputDifference;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.processors.series.FactsInForce;
+import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.routes.results.StatusTable;
+import io.catchflow.schemas.CauseFit;
 import io.catchflow.schemas.ChangeCause;
+import io.catchflow.schemas.InputChange;
+import io.catchflow.schemas.StockStatus;
+import io.catchflow.schemas.internal.FittedInput;
+import io.catchflow.schemas.internal.StockInput;
 import io.catchflow.studies.output.CsvOut;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The stocks whose headline or grounds differ from an earlier export's, and why. */
+/** What differs from an earlier export, and why. */
 public final class Changes {
   public static final String FILE = "changes.csv";
-  public static final List<String> COLUMNS =
-      List.of(
-          ("stock,causes,class_changed,previous_status,status,previous_year,year,previous_method,"
-                  + "method,previous_q50,q50,previous_p_overfished,p_overfished,detail")
-              .split(",", -1));
+  public static final List<String> COLUMNS = StockChange.columns();
+  public static final String INPUTS_FILE = "changed-inputs.csv";
+  public static final List<String> INPUTS_COLUMNS =
+      List.of("stock", "cause", "kind", "name", "year", "column", "previous", "value");
 
-  private record Change(
-      String stock,
-      PublishedStatus before,
-      PublishedStatus after,
-      List<ChangeCause> causes,
-      String detail) {
-    boolean classChanged() {
-      return !before.isAbsent() && !after.isAbsent() && !before.status().equals(after.status());
-    }
-  }
+  /**
+   * Today's results.
+   *
+   * @param facts the input in force
+   * @param model the one that the results were fitted with, if it is at hand
+   * @param tables a folder that has the tables of {@link ShareChanges#SOURCES}
+   */
+  public record Present(
+      StatusTable stocks, FactsInForce facts, @Nullable StatusModel model, Path tables) {}
 
   private final String since;
-  private final Map<String, Change> changes = new TreeMap<>();
-  private int unchanged;
+  private final ShareChanges shares;
+  private final Map<String, StockChange> changes = new ConcurrentSkipListMap<>();
+  private final int unchanged;
 
-  public Changes(EarlierExport earlier, StatusTable now) {
-    since = earlier.folder().toString();
+  /** Compares every stock, and fits again, on every core, those that have several causes. */
+  public Changes(EarlierExport earlier, Present now) throws IOException {
+    since = earlier.name();
+    shares = new ShareChanges(earlier, now.tables());
+    List<String> stocks = now.stocks().headlines().stream().map(StockStatus::getStock).toList();
     Map<String, PublishedStatus> unmatched = new HashMap<>(earlier.stocks());
-    now.all()
+    Map<String, PublishedStatus> before = new HashMap<>();
+    stocks.forEach(stock -> before.compute(stock, (id, none) -> unmatched.remove(id)));
+    stocks.forEach(
+        stock ->
+            before.computeIfAbsent(
+                stock, id -> unmatched.remove(EarlierExport.asSpreadsheetsKeep(id))));
+    EarlierInput input = earlier.input();
+    CauseFits fits = now.model() == null ? null : new CauseFits(now.model());
+    stocks.parallelStream()
+        .map(stock -> now.stocks().get(stock).orElseThrow())
         .forEach(
-            stock ->
-                compare(
-                    stock.getStock(),
-                    unmatched.remove(stock.getStock()),
-                    PublishedStatus.of(stock)));
-    unmatched.forEach((stock, before) -> compare(stock, before, null));
+            status -> compare(before.get(status.getStock()), status, input, now.facts(), fits));
+    unchanged = stocks.size() - changes.size();
+    ChangeExplanation removed =
+        ChangeExplanation.only(ChangeCause.REMOVED, "The stock is no longer there.");
+    unmatched.forEach((stock, was) -> add(stock, was, PublishedStatus.ABSENT, removed));
   }
 
   private void compare(
-      String stock, @Nullable PublishedStatus before, @Nullable PublishedStatus after) {
-    Causes causes =
-        Causes.between(
-            before == null ? null : before.grounds(), after == null ? null : after.grounds());
-    PublishedStatus from = before == null ? PublishedStatus.ABSENT : before;
-    PublishedStatus to = after == null ? PublishedStatus.ABSENT : after;
-    if (!causes.codes().isEmpty()) {
-      changes.put(stock, new Change(stock, from, to, causes.codes(), causes.detail()));
-    } else if (from.agreesWith(to)) {
-      unchanged++;
-    } else {
-      String detail = "The result differs, but nothing that the earlier export records does.";
-      changes.put(stock, new Change(stock, from, to, List.of(ChangeCause.OTHER), detail));
+      @Nullable PublishedStatus before,
+      StockStatus status,
+      EarlierInput earlier,
+      FactsInForce facts,
+      @Nullable CauseFits fits) {
+    String stock = status.getStock();
+    PublishedStatus after = PublishedStatus.of(status);
+    if (before == null) {
+      ChangeExplanation added = ChangeExplanation.only(ChangeCause.NEW_STOCK, "The stock is new.");
+      add(stock, PublishedStatus.ABSENT, after, added);
+      return;
     }
+    InputDifference difference =
+        earlier.difference(stock, before.inputHash(), fitted(status, facts), facts);
+    List<InputChange> inputs = difference.changes();
+    if (inputs.isEmpty() && before.agreesWith(after)) {
+      return;
+    }
+    List<CauseFit> apart = fits == null ? List.of() : fits.of(stock, difference);
+    ChangeExplanation why =
+        ChangeExplanation.of(
+            asFitted(before.figures(), after.figures(), apart), status, inputs, apart);
+    String unexplained = "The result differs, but nothing that the earlier export records does.";
+    add(stock, before, after, inputs.isEmpty() ? why.and(ChangeCause.OTHER, unexplained) : why);
+  }
+
+  /** An export keeps six digits. A fit that has the same six has not moved. */
+  private static HeadlineFigures asFitted(
+      HeadlineFigures before, HeadlineFigures after, List<CauseFit> fits) {
+    Double kept = before.median();
+    return Stream.concat(Stream.of(after.median()), fits.stream().map(CauseFit::getMedian))
+        .filter(it -> it != null && kept != null && CsvOut.rounded(it).equals(CsvOut.rounded(kept)))
+        .findFirst()
+        .map(median -> new HeadlineFigures(before.year(), median, before.overfished()))
+        .orElse(before);
+  }
+
+  /** What the status was fitted to. Input may have arrived since, so its own tables come first. */
+  private static FittedInput fitted(StockStatus status, FactsInForce facts) {
+    StockInput input = facts.input(status.getStock());
+    if (!Fingerprints.of(input).equals(status.getProvenance().getInputHash())) {
+      input =
+          StockInput.newBuilder(input)
+              .setLandings(status.getLandings())
+              .setSeries(status.getSeries())
+              .setAssessments(status.getAssessments())
+              .build();
+    }
+    return new FittedInput(status.getRevision(), input, status.getProvenance().getRecipe());
+  }
+
+  private void add(
+      String stock, PublishedStatus before, PublishedStatus after, ChangeExplanation why) {
+    changes.put(stock, new StockChange(stock, before, after, why));
+  }
+
+  /** The name of the earlier edition. */
+  public String since() {
+    return since;
+  }
+
+  public ShareChanges shares() {
+    return shares;
   }
 
   public void rows(CsvOut csv) {
-    for (Change change : changes.values()) {
-      PublishedStatus before = change.before();
-      PublishedStatus after = change.after();
-      String causes = change.causes().stream().map(Cells::text).collect(Collectors.joining(" "));
-      csv.cells(change.stock(), causes, change.classChanged(), before.status(), after.status());
-      csv.cells(before.grounds().getYear(), after.grounds().getYear());
-      csv.cells(before.method(), after.method());
-      csv.estimate(before.median()).estimate(after.median());
-      csv.estimate(before.overfished()).estimate(after.overfished());
-      csv.cells(change.detail()).endRow();
-    }
+    changes.values().forEach(change -> change.row(since, csv));
   }
 
-  /** One line, with the count of each cause. */
-  public String summary() {
+  public void inputRows(CsvOut csv) {
+    changes.values().forEach(change -> change.inputRows(csv));
+  }
+
+  /** A line with the count of each cause, and then the shares that moved. */
+  public List<String> summary() {
     Map<ChangeCause, Integer> counts = new EnumMap<>(ChangeCause.class);
-    changes.values().forEach(it -> it.causes().forEach(why -> counts.merge(why, 1, Integer::sum)));
+    for (StockChange change : changes.values()) {
+      change.why().causes().forEach(cause -> counts.merge(cause, 1, Integer::sum));
+    }
     String causes =
         counts.entrySet().stream()
-            .map(
-                count ->
-                    String.format(
-                        Locale.ROOT,
-                        "%s %,d",
-                        Cells.text(count.getKey()).replace('_', ' '),
-                        count.getValue()))
+            .map(it -> Cells.text(it.getKey()).replace('_', ' ') + " " + count(it.getValue()))
             .collect(Collectors.joining(", ", " Causes: ", "."));
-    return String.format(
-        Locale.ROOT,
-        "Since %s: %,d unchanged and %,d changed, %,d of them in class.%s",
-        BadInput.printable(since),
-        unchanged,
-        changes.size(),
-        changes.values().stream().filter(Change::classChanged).count(),
-        counts.isEmpty() ? "" : causes);
+    long across = changes.values().stream().filter(it -> it.why().acrossYears()).count();
+    String first =
+        "Since %s: %s unchanged and %s changed, %s of them in class.%s%s"
+            .formatted(
+                since,
+                count(unchanged),
+                count(changes.size()),
+                count(changes.values().stream().filter(StockChange::classChanged).count()),
+                counts.isEmpty() ? "" : causes,
+                across == 0 ? "" : " For " + count(across) + ", this compares different years.");
+    return Stream.concat(Stream.of(first), shares.lines().stream())
+        .map(BadInput::printable)
+        .toList();
   }
 
-  /** With the field names of a status revision, and changes of class first. */
+  private static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** For the report's tables, with changes of class first. */
   public Map<String, Object> forPages() {
     List<Map<String, @Nullable Object>> rows =
         changes.values().stream()
             .sorted(Comparator.comparing(change -> !change.classChanged()))
-            .map(Changes::forPages)
+            .map(StockChange::brief)
             .toList();
-    return Map.of("unchanged", unchanged, "changes", rows);
+    return Map.of(
+        "name", since, "unchanged", unchanged, "changes", rows, "shares", shares.forPages());
   }
 
-  private static Map<String, @Nullable Object> forPages(Change change) {
-    Map<String, @Nullable Object> row = new LinkedHashMap<>();
-    row.put("stock", change.stock());
-    row.put("year", change.after().grounds().getYear());
-    row.put("previousStatus", change.before().isAbsent() ? null : change.before().status());
-    row.put("status", change.after().isAbsent() ? null : change.after().status());
-    row.put("previousMedian", change.before().median());
-    row.put("median", change.after().median());
-    row.put("causes", change.causes());
-    row.put("detail", change.detail());
-    return row;
+  /** For a stock's page: its change, or none. */
+  public List<Map<String, @Nullable Object>> forPage(String stock) {
+    return Stream.ofNullable(changes.get(stock)).map(StockChange::whole).toList();
   }
 }

@@ -1,67 +1,32 @@
 package io.catchflow.app.changes;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import io.catchflow.processors.cells.Cells;
-import io.catchflow.processors.history.FitInputs;
-import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.refusal.UsageException;
-import io.catchflow.readers.files.CsvText;
+import io.catchflow.readers.editions.Edition;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The stocks of a folder that {@code run} or {@code export} wrote. */
+/** A folder that {@code run} or {@code export} wrote, in this release or an earlier one. */
 public final class EarlierExport {
-  private static final String REMEDY = "; --since needs an export as Catchflow wrote it";
-
   private final Path folder;
+  private final @Nullable Edition edition;
   private final Map<String, PublishedStatus> stocks = new TreeMap<>();
-
-  private record Row(Path file, NamedCsvRecord record) {
-    String text(String column) {
-      return record
-          .findField(column)
-          .map(CsvText::unguard)
-          .orElseThrow(() -> wrong("there is no column " + column));
-    }
-
-    @Nullable Double number(String column) {
-      String text = text(column);
-      if (text.isEmpty()) {
-        return null;
-      }
-      if (!text.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?")) {
-        throw wrong(column + " is " + BadInput.quote(text) + ", which is not a number");
-      }
-      return Double.valueOf(text);
-    }
-
-    /** As a status record's figure is written, so that 5.0 and 5 are one. */
-    String figure(String column) {
-      return Cells.text(number(column));
-    }
-
-    @Nullable Integer year() {
-      Double year = number("year");
-      return year == null ? null : year.intValue();
-    }
-
-    UsageException wrong(String reason) {
-      return new UsageException(
-          file + ":" + record.getStartingLineNumber() + ": " + reason + REMEDY);
-    }
-  }
+  private final List<String> altered = new ArrayList<>();
+  private final Shares shares;
+  private @Nullable EarlierInput input;
 
   /**
-   * Reads the whole folder now, so that a new export may replace it.
+   * Checks the whole folder now, so that a fault in it shows before the work and not after it.
    *
    * @throws UsageException if it is not an export
    */
@@ -70,81 +35,73 @@ public final class EarlierExport {
     if (!Files.isDirectory(folder)) {
       throw new UsageException("--since: " + folder + " is not a folder");
     }
-    Map<String, Row> headlines = new HashMap<>();
-    Map<String, FitInputs> grounds = new HashMap<>();
-    read(
+    Map<String, ExportRow> rows = new HashMap<>();
+    ExportRow.read(
+        folder,
         "stock-status.csv",
+        "stock",
         row -> {
-          if (headlines.put(row.text("stock"), row) != null) {
+          if (rows.put(row.text("stock"), row) != null) {
             throw row.wrong("the stock has a second row");
           }
-          grounds.put(row.text("stock"), new FitInputs());
+          stocks.put(row.text("stock"), PublishedStatus.of(row));
         });
-    read("landings.csv", row -> addLanding(row, groundsOf(row, grounds)));
-    read("series.csv", row -> addObservation(row, groundsOf(row, grounds)));
-    read(
-        "fits.csv", row -> groundsOf(row, grounds).addFit(row.text("method"), row.text("version")));
-    headlines.forEach((stock, row) -> stocks.put(stock, standing(row, groundsOf(row, grounds))));
+    shares = Shares.in(folder);
+    edition = Edition.in(folder).orElse(null);
+    if (edition == null || !holdsInput(edition)) {
+      input = new SummedInput(folder, rows);
+    } else if (!altered.isEmpty()) {
+      input = EditionInput.read(folder, edition);
+    }
   }
 
-  Path folder() {
-    return folder;
+  private boolean holdsInput(Edition stated) throws IOException {
+    boolean whole = true;
+    for (String path : stated.files().keySet()) {
+      boolean ofInput = path.startsWith(Edition.INPUTS + "/") && path.endsWith(".csv");
+      if ((ofInput || path.equals("stock-status.csv")) && !stated.isIntact(folder, path)) {
+        altered.add(path);
+        whole &= !ofInput || ExportRow.find(folder, path).isPresent();
+      }
+    }
+    return whole && Files.isDirectory(folder.resolve(Edition.INPUTS));
+  }
+
+  /** The edition's name, or without one its folder's, with the day that it was made. */
+  public String name() {
+    if (edition != null && edition.name() != null) {
+      return edition.name();
+    }
+    String own = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+    return edition == null
+        ? own
+        : own + " of " + LocalDate.ofInstant(edition.madeAt(), ZoneOffset.UTC);
+  }
+
+  /** What the user should hear about the folder. */
+  public List<String> notices() {
+    return altered.stream()
+        .map(path -> folder.resolve(path) + ": changed or gone since the export was written")
+        .toList();
   }
 
   Map<String, PublishedStatus> stocks() {
     return stocks;
   }
 
-  private static FitInputs groundsOf(Row row, Map<String, FitInputs> grounds) {
-    FitInputs found = grounds.get(row.text("stock"));
-    if (found == null) {
-      throw row.wrong("stock-status.csv has no stock " + BadInput.quote(row.text("stock")));
-    }
-    return found;
+  Shares shares() {
+    return shares;
   }
 
-  private static void addLanding(Row row, FitInputs grounds) {
-    Integer year = row.year();
-    if (year == null) {
-      throw row.wrong("the year is empty");
-    }
-    grounds.addLanding(year, row.figure("tonnes"), row.text("state"));
+  /** Input that is known to be intact is read only now, so that it takes no memory until then. */
+  EarlierInput input() throws IOException {
+    return input != null ? input : EditionInput.read(folder, Objects.requireNonNull(edition));
   }
 
-  private static void addObservation(Row row, FitInputs grounds) {
-    grounds.addObservation(
-        row.text("index"),
-        row.text("kind"),
-        row.figure("year"),
-        row.figure("value"),
-        row.figure("cv"));
-  }
-
-  private static PublishedStatus standing(Row row, FitInputs grounds) {
-    // Not every export has this column.
-    String settings = row.record().findField("settings_hash").orElse("");
-    return new PublishedStatus(
-        row.text("status"),
-        row.text("method"),
-        row.number("q50"),
-        row.number("p_overfished"),
-        grounds.toRecord(row.year(), row.text("input_hash"), row.text("model_hash"), settings));
-  }
-
-  private void read(String name, Consumer<Row> each) throws IOException {
-    Path file = folder.resolve(name);
-    if (!Files.isRegularFile(file)) {
-      throw new UsageException(file + " is missing" + REMEDY);
-    }
-    try (CsvReader<NamedCsvRecord> rows =
-        CsvReader.builder().detectBomHeader(true).ofNamedCsvRecord(file)) {
-      rows.forEach(row -> each.accept(new Row(file, row)));
-    } catch (CsvParseException | UncheckedIOException e) {
-      if (e.getCause() instanceof UsageException wrong) {
-        throw wrong;
-      }
-      String cause = e.getCause() == null ? e.getMessage() : e.getCause().getMessage();
-      throw new UsageException(file + ": " + BadInput.printable(String.valueOf(cause)) + REMEDY);
-    }
+  /** An id as a spreadsheet saves it, which takes one of digits for a number. */
+  static String asSpreadsheetsKeep(String id) {
+    return id.matches("\\d{1,15}(\\.\\d{1,9})?")
+        ? new BigDecimal(id).stripTrailingZeros().toPlainString()
+        : id;
   }
 }

@@ -1,34 +1,34 @@
 package io.catchflow.app.changes;
 
 import io.catchflow.processors.cells.Cells;
-import io.catchflow.processors.history.FitInputs;
-import io.catchflow.schemas.StatusGrounds;
+import io.catchflow.processors.history.HeadlineFigures;
+import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StockStatus;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A stock's headline as it was published, with what it was fitted to.
+ * A stock's headline as it was published.
  *
  * @param status the class, as the exported files write it
+ * @param inputHash empty if it is not known
  */
-record PublishedStatus(
-    String status,
-    String method,
-    @Nullable Double median,
-    @Nullable Double overfished,
-    StatusGrounds grounds) {
-
+record PublishedStatus(String status, String method, HeadlineFigures figures, String inputHash) {
   /** Stands for a stock that is not there. */
-  static final PublishedStatus ABSENT =
-      new PublishedStatus("", "", null, null, StatusGrounds.newBuilder().build());
+  static final PublishedStatus ABSENT = new PublishedStatus("", "", HeadlineFigures.NONE, "");
 
   static PublishedStatus of(StockStatus stock) {
     return new PublishedStatus(
         Cells.text(stock.getStatus()),
         Cells.text(stock.getMethod()),
-        stock.getBbmsy() == null ? null : stock.getBbmsy().getQ50(),
-        stock.getProbabilities() == null ? null : stock.getProbabilities().getOverfished(),
-        FitInputs.of(stock));
+        HeadlineFigures.of(stock),
+        stock.getProvenance().getInputHash());
+  }
+
+  static PublishedStatus of(ExportRow row) {
+    return new PublishedStatus(
+        Cells.text(row.symbol("status", StatusClass.class)),
+        row.text("method"),
+        new HeadlineFigures(row.year(), row.number("q50"), row.number("p_overfished")),
+        row.hash("input_hash"));
   }
 
   boolean isAbsent() {
@@ -37,10 +37,12 @@ record PublishedStatus(
 
   /** Whether the headlines agree, to the six digits that an export keeps. */
   boolean agreesWith(PublishedStatus other) {
+    Double median = figures.median();
+    Double others = other.figures.median();
     boolean sameMedian =
-        (median == null || other.median == null)
-            ? (median == null && other.median == null)
-            : Math.abs(median - other.median) <= 1e-5 * Math.abs(median);
+        (median == null || others == null)
+            ? (median == null && others == null)
+            : Math.abs(median - others) <= 1e-5 * Math.abs(median);
     return sameMedian && status.equals(other.status) && method.equals(other.method);
   }
 }

@@ -4,6 +4,7 @@ import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.console.FatalExit;
 import io.catchflow.app.console.ResultStream;
+import io.catchflow.app.editions.EditionWriter;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.routes.topics.ClusterException;
 import java.io.FileDescriptor;
@@ -16,7 +17,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -107,6 +107,7 @@ public final class Catchflow {
             .addSubcommand(new PublishCommand(console))
             .addSubcommand(new TailCommand(console))
             .addSubcommand(new ExportCommand(console))
+            .addSubcommand(new ReproduceCommand(console))
             .addSubcommand(new RefitCommand(console))
             .addSubcommand(new ReplayCommand(console))
             .addSubcommand(new RemoveCommand(console))
@@ -130,8 +131,7 @@ public final class Catchflow {
             .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
             .setParameterExceptionHandler((e, given) -> wrongUsage(console, e))
             .setExecutionExceptionHandler((e, command, parsed) -> failed(console, e));
-    String version = Catchflow.class.getPackage().getImplementationVersion();
-    String versionLine = "catchflow " + Objects.requireNonNullElse(version, "(not packaged)");
+    String versionLine = "catchflow " + EditionWriter.RELEASE;
     line.getCommandSpec().version(versionLine);
     line.getSubcommands().values().forEach(sub -> sub.getCommandSpec().version(versionLine));
     if (args.length == 0) {

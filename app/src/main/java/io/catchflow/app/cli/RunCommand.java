@@ -5,6 +5,8 @@ import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.console.ProgressDisplay;
+import io.catchflow.app.editions.ExportContent;
+import io.catchflow.app.editions.Reproduction;
 import io.catchflow.app.input.CommandInput;
 import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.input.GridFlags;
@@ -14,6 +16,7 @@ import io.catchflow.app.settings.Setting;
 import io.catchflow.app.settings.SettingFlags;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.readers.editions.DecidingSettings;
 import io.catchflow.routes.folds.BurstTiming;
 import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
@@ -38,7 +41,7 @@ import picocli.CommandLine.Parameters;
     description = "Passes files through the pipeline until it has drained, exports and exits.",
     footer = {
       "  catchflow run examples --out out",
-      "  catchflow run downloads --out 2026 --since 2025",
+      "  catchflow run downloads --out 2026 --name 'Status 2026' --since 2025",
       "  catchflow run landings.csv stocks.csv --out out --methods cmsy --seed 7"
     })
 final class RunCommand implements Callable<Integer> {
@@ -75,6 +78,11 @@ final class RunCommand implements Callable<Integer> {
         ProgressDisplay progress = new ProgressDisplay(console)) {
       PipelineOptions options = deployment.pipelineOptions(BurstTiming.UNTIL_FLUSHED);
       CommandInput input = gridFlags.read(paths, fileOptions, console, FileOptions.SOME_PROBLEMS);
+      DecidingSettings deciding =
+          new DecidingSettings(options.recipe(), options.ecosystems(), options.census());
+      for (Path path : paths) {
+        Reproduction.otherSettings(path, deciding).ifPresent(console::say);
+      }
       OutFlag.Output output = out.open(paths, console);
       console.say(deployment.isEmbedded() ? "Starting Kafka" : "Connecting to Kafka");
       DataFolder folder = deployment.own(DataFolder.temporary());
@@ -84,8 +92,10 @@ final class RunCommand implements Callable<Integer> {
       CommandInput.Published published = input.publish(cluster, progress, console);
       pipeline.drain(progress);
 
-      Results results = Results.read(cluster);
-      output.write(results);
+      ExportContent content = ExportContent.read(cluster, options.model());
+      // Only on a broker of its own can nothing have arrived since the drain.
+      output.write(content, deployment.isEmbedded());
+      Results results = content.results();
       // On a cluster with a past, only what was rejected during this run is this run's failure.
       // A record that another outranks is listed, but was not bad input.
       boolean rejected =

@@ -7,6 +7,9 @@ public final class ExitStatus {
   /** Some input was rejected, and the rest processed. */
   public static final int REJECTED_INPUT = 1;
 
+  /** An export does not work out the same again. */
+  public static final int DIFFERENT = 1;
+
   public static final int WRONG_USAGE = 2;
 
   /** Kafka, the disk or a defect kept the command from finishing. */

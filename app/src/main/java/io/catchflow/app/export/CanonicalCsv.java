@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -42,29 +43,41 @@ public final class CanonicalCsv {
 
   private static void write(InputKind<?> kind, List<Line> lines, Writer to) throws IOException {
     CsvOut csv = new CsvOut(to, kind.columns());
-    for (Line line : lines) {
-      for (int i = 0; i < line.cells().size(); i++) {
-        if (kind.numericColumns().contains(kind.columns().get(i))) {
-          csv.number(line.cells().get(i));
-        } else {
-          csv.cells(line.cells().get(i));
-        }
-      }
-      csv.endRow();
-    }
+    lines.forEach(line -> row(kind, line.cells(), csv));
     csv.flush();
+  }
+
+  /** Writes a record under its kind's columns. */
+  public static void row(InputKind<?> kind, SpecificRecord record, CsvOut csv) {
+    row(kind, cells(kind, record), csv);
+  }
+
+  private static void row(InputKind<?> kind, List<String> cells, CsvOut csv) {
+    Set<String> numeric = kind.numericColumns();
+    List<String> columns = kind.columns();
+    for (int i = 0; i < cells.size(); i++) {
+      if (numeric.contains(columns.get(i))) {
+        csv.number(cells.get(i));
+      } else {
+        csv.cells(cells.get(i));
+      }
+    }
+    csv.endRow();
+  }
+
+  private static List<String> cells(InputKind<?> kind, SpecificRecord record) {
+    Map<String, String> cells = Cells.of(record);
+    return kind.columns().stream().map(name -> cells.getOrDefault(name, "")).toList();
   }
 
   private static <T extends SpecificRecord> Stream<Line> lines(Table<T> table) {
     InputKind<T> kind = table.kind();
     return table.records().stream()
         .map(
-            record -> {
-              Map<String, String> cells = Cells.of(record);
-              return new Line(
-                  Objects.requireNonNullElse(kind.stock(record), ""),
-                  kind.identity(record),
-                  kind.columns().stream().map(name -> cells.getOrDefault(name, "")).toList());
-            });
+            record ->
+                new Line(
+                    Objects.requireNonNullElse(kind.stock(record), ""),
+                    kind.identity(record),
+                    cells(kind, record)));
   }
 }

@@ -3,11 +3,12 @@ package io.catchflow.app.export;
 import io.catchflow.routes.results.Results;
 import io.catchflow.studies.output.OutputFolder;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/** The folder of exported files. */
+/** An export's tables of results. */
 public final class Export {
   private static final List<CsvFile> FILES =
       List.of(
@@ -28,20 +29,21 @@ public final class Export {
           EcosystemFiles.STATUS,
           SummaryFiles.REJECTED);
 
-  private final OutputFolder folder;
+  private Export() {}
 
-  /** Prepares the folder, and checks that no file would replace one of the inputs. */
-  public Export(Path path, List<Path> inputs) throws IOException {
-    folder = new OutputFolder(path, inputs);
-    for (CsvFile file : FILES) {
-      folder.requireNotInput(file.name());
-    }
+  /** The names of the tables. */
+  public static List<String> names() {
+    return FILES.stream().map(CsvFile::name).toList();
   }
 
-  /** Writes the files on every core. */
-  public void write(Results results) throws IOException {
+  /** Writes the chosen tables on every core. It returns or fails only once all have ended. */
+  public static void write(Results results, OutputFolder folder, Predicate<String> chosen)
+      throws IOException {
     List<Optional<IOException>> failures =
-        FILES.parallelStream().map(file -> write(file, results)).toList();
+        FILES.parallelStream()
+            .filter(file -> chosen.test(file.name()))
+            .map(file -> write(file, results, folder))
+            .toList();
     for (Optional<IOException> failure : failures) {
       if (failure.isPresent()) {
         throw failure.get();
@@ -49,16 +51,14 @@ public final class Export {
     }
   }
 
-  private Optional<IOException> write(CsvFile file, Results results) {
+  private static Optional<IOException> write(CsvFile file, Results results, OutputFolder folder) {
     try {
       folder.csv(file.name(), file.columns(), csv -> file.rows().accept(results, csv));
       return Optional.empty();
     } catch (IOException e) {
       return Optional.of(e);
+    } catch (UncheckedIOException e) {
+      return Optional.of(new IOException(e));
     }
-  }
-
-  public OutputFolder folder() {
-    return folder;
   }
 }

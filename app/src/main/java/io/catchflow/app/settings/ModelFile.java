@@ -15,7 +15,7 @@ import java.util.List;
 public final class ModelFile {
   private ModelFile() {}
 
-  static StatusModel read(Path file) {
+  public static StatusModel read(Path file) {
     try {
       return StatusModel.parse(NamedFile.text(file, "the model"));
     } catch (BadModelException e) {

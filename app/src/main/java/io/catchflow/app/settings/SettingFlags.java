@@ -3,7 +3,6 @@ package io.catchflow.app.settings;
 import io.catchflow.app.console.Console;
 import io.catchflow.processors.refusal.UsageException;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,9 +43,7 @@ public final class SettingFlags {
     if (has(Keys.SHAPE_PRIORS)) {
       ShapePriorsFile.requireUseFor(settings.get(Keys.METHODS));
     }
-    for (String library : List.of("kafka", "org.apache", "state.change")) {
-      System.setProperty("org.slf4j.simpleLogger.log." + library, settings.get(Keys.LOG_LIBRARIES));
-    }
+    settings.setLogLevels();
     return settings;
   }
 

@@ -115,6 +115,13 @@ public final class Settings {
     texts.putIfAbsent(setting.key(), text);
   }
 
+  /** Puts the libraries' log level in force. It must come before they first log. */
+  public void setLogLevels() {
+    for (String library : List.of("kafka", "org.apache", "state.change")) {
+      System.setProperty("org.slf4j.simpleLogger.log." + library, get(Keys.LOG_LIBRARIES));
+    }
+  }
+
   public <T> T get(Setting<T> setting) {
     return setting.parser().apply(texts.getOrDefault(setting.key(), setting.defaultText()));
   }

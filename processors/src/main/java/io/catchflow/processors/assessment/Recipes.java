@@ -4,7 +4,9 @@ import io.catchflow.models.StatusMethods;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.StatusMethod;
+import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.schemas.Recipe;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -40,5 +42,19 @@ public final class Recipes {
         model.hash(),
         List.of(),
         RECORD_MAX_AGE);
+  }
+
+  /** The hash of the settings that decide results, apart from the model and the versions. */
+  public static String settingsHash(Recipe recipe) {
+    String text =
+        "%s %s %s %s %s %s"
+            .formatted(
+                recipe.getMethods(),
+                recipe.getWithIndex(),
+                recipe.getSeed(),
+                recipe.getOverfishedBelow(),
+                recipe.getUnderfishedAbove(),
+                new TreeMap<>(recipe.getOptions()));
+    return Fingerprints.of(text.getBytes(StandardCharsets.UTF_8)).substring(0, 16);
   }
 }

@@ -15,10 +15,10 @@ import io.catchflow.schemas.internal.StockSeries;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a stock again with one cause of change at a time, so that no cause hides another. */
@@ -58,14 +58,8 @@ public final class CauseFits {
         LandingsDifference.missingByState(
             before.getInput().getLandings(), after.getInput().getLandings());
     InputDifference difference = new InputDifference(before, after, missing);
-    Map<ChangeCause, Integer> counts = new EnumMap<>(ChangeCause.class);
     List<InputChange> all = difference.changes();
-    List<InputChange> listed = new ArrayList<>();
-    for (InputChange change : all) {
-      if (counts.merge(change.getCause(), 1, Integer::sum) <= LISTED_OF_A_CAUSE) {
-        listed.add(change);
-      }
-    }
+    List<InputChange> listed = firstOfEachCause(all, LISTED_OF_A_CAUSE);
     return new InputComparison(
         before.getRevision(),
         listed,
@@ -73,24 +67,46 @@ public final class CauseFits {
         of(series.getStock(), difference));
   }
 
+  /** So many changes of each cause, so that a long list of one hides no other. */
+  public static List<InputChange> firstOfEachCause(List<InputChange> changes, int count) {
+    Map<ChangeCause, Integer> counts = new EnumMap<>(ChangeCause.class);
+    List<InputChange> listed = new ArrayList<>();
+    for (InputChange change : changes) {
+      if (counts.merge(change.getCause(), 1, Integer::sum) <= count) {
+        listed.add(change);
+      }
+    }
+    return listed;
+  }
+
   /**
-   * The fits that the published results do not already give. Earlier methods cannot be run, so
-   * their change is measured first, and every other cause under today's methods.
+   * The causes that no fit can take back: earlier methods cannot be run, nor values used that are
+   * not on record. Their change is measured first, and every other cause's under them.
    */
+  static Set<ChangeCause> irreversible(List<InputChange> changes) {
+    return changes.stream()
+        .filter(it -> it.getCause() == ChangeCause.NEW_METHOD_VERSION || it.getColumn().isEmpty())
+        .map(InputChange::getCause)
+        .collect(Collectors.toSet());
+  }
+
+  /** The fits that the two published results do not already give. */
   public List<CauseFit> of(String stock, InputDifference difference) {
-    Set<ChangeCause> causes = EnumSet.noneOf(ChangeCause.class);
-    difference.changes().forEach(change -> causes.add(change.getCause()));
-    if (causes.size() < 2) {
-      return List.of();
+    Set<ChangeCause> fixed = irreversible(difference.changes());
+    List<ChangeCause> free =
+        difference.changes().stream()
+            .map(InputChange::getCause)
+            .distinct()
+            .filter(cause -> !fixed.contains(cause))
+            .toList();
+    List<CauseFit> fits = new ArrayList<>();
+    if (!fixed.isEmpty() && !free.isEmpty()) {
+      fits.add(fit(stock, ChangeCause.NEW_METHOD_VERSION, difference.withNone()));
     }
-    if (causes.size() == 2 && causes.contains(ChangeCause.NEW_METHOD_VERSION)) {
-      causes.retainAll(Set.of(ChangeCause.NEW_METHOD_VERSION));
+    if (free.size() > 1) {
+      free.forEach(cause -> fits.add(fit(stock, cause, difference.withOnly(cause))));
     }
-    // What is not on record cannot be taken back, so it has no fit of its own.
-    difference.changes().stream()
-        .filter(change -> change.getColumn().isEmpty())
-        .forEach(change -> causes.remove(change.getCause()));
-    return causes.stream().map(cause -> fit(stock, cause, difference.withOnly(cause))).toList();
+    return fits;
   }
 
   private CauseFit fit(String stock, ChangeCause cause, FittedInput input) {

@@ -46,11 +46,13 @@ public final class Histories {
         status.getLists().stream()
             .map(it -> it.getList() + (it.getGroup().isEmpty() ? "" : "/" + it.getGroup()))
             .toList();
-    Explanation why;
+    ChangeExplanation why;
     if (status.getRemoved()) {
-      why = Explanation.only(ChangeCause.OTHER, "All its records are withdrawn, so it is removed.");
+      why =
+          ChangeExplanation.only(
+              ChangeCause.OTHER, "All its records are withdrawn, so it is removed.");
     } else if (mark != null && mark.getHistory().getRemoved()) {
-      why = Explanation.only(ChangeCause.NEW_STOCK, "The stock was removed, and is back.");
+      why = ChangeExplanation.only(ChangeCause.NEW_STOCK, "The stock was removed, and is back.");
     } else if (mark != null && last != null) {
       why = explain(last, mark.getGrounds(), status);
       if (!lists.equals(mark.getLists())) {
@@ -59,9 +61,9 @@ public final class Histories {
             why.and(null, lists.isEmpty() ? "It is now on no list." : "It is now on " + now + ".");
       }
     } else if (status.getRevision() > 1) {
-      why = Explanation.only(ChangeCause.OTHER, "No earlier revision is on record.");
+      why = ChangeExplanation.only(ChangeCause.OTHER, "No earlier revision is on record.");
     } else {
-      why = Explanation.only(ChangeCause.NEW_STOCK, "The stock is new.");
+      why = ChangeExplanation.only(ChangeCause.NEW_STOCK, "The stock is new.");
     }
     List<StatusRevision> kept =
         Stream.concat(Stream.of(revision(last, status, why)), earlier.stream())
@@ -74,16 +76,17 @@ public final class Histories {
             .build());
   }
 
-  private static Explanation explain(StatusRevision last, StatusGrounds grounds, StockStatus now) {
+  private static ChangeExplanation explain(
+      StatusRevision last, StatusGrounds grounds, StockStatus now) {
     HeadlineFigures before = HeadlineFigures.of(last);
     InputComparison comparison = now.getComparison();
     if (comparison == null) {
       return sinceFormatTwo(before, grounds, now);
     }
     if (comparison.getRevision() == last.getRevision()) {
-      return Explanation.of(before, now, comparison.getInputs(), comparison.getFits());
+      return ChangeExplanation.of(before, now, comparison.getInputs(), comparison.getFits());
     }
-    return Explanation.of(HeadlineFigures.NONE, now, comparison.getInputs(), List.of())
+    return ChangeExplanation.of(HeadlineFigures.NONE, now, comparison.getInputs(), List.of())
         .and(
             ChangeCause.OTHER,
             "Revisions between these two were replaced before they were fitted, and their changes"
@@ -93,7 +96,7 @@ public final class Histories {
   /**
    * Records format 2 kept a stock's yearly catch and the methods' versions, and of the rest hashes.
    */
-  private static Explanation sinceFormatTwo(
+  private static ChangeExplanation sinceFormatTwo(
       HeadlineFigures before, StatusGrounds grounds, StockStatus now) {
     List<AnnualCatch> landings = new ArrayList<>();
     for (Map.Entry<String, String> entry : new TreeMap<>(grounds.getLandings()).entrySet()) {
@@ -117,14 +120,14 @@ public final class Histories {
             now.getProvenance().getRecipe(),
             List.copyOf(grounds.getVersions().keySet())));
     inputs.sort(Comparator.comparing(InputChange::getCause));
-    return Explanation.of(before, now, inputs, List.of())
+    return ChangeExplanation.of(before, now, inputs, List.of())
         .and(
             inputs.isEmpty() ? ChangeCause.OTHER : null,
             "The revision before does not record its series, traits, priors or settings.");
   }
 
   private static StatusRevision revision(
-      @Nullable StatusRevision last, StockStatus status, Explanation why) {
+      @Nullable StatusRevision last, StockStatus status, ChangeExplanation why) {
     HeadlineFigures before = last == null ? HeadlineFigures.NONE : HeadlineFigures.of(last);
     InputComparison comparison = status.getComparison();
     return StatusRevision.newBuilder()

@@ -1,5 +1,7 @@
 package io.catchflow.processors.history;
 
+import io.catchflow.models.StatusMethods;
+import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.processors.cells.Cells;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.InputChange;
@@ -76,6 +78,11 @@ public final class InputDifference {
     return List.copyOf(changes);
   }
 
+  /** The earlier input and settings, for today's methods. */
+  FittedInput withNone() {
+    return withOnly(ChangeCause.OTHER);
+  }
+
   /** The earlier input and settings, with this cause's changes alone, for today's methods. */
   FittedInput withOnly(ChangeCause cause) {
     StockInput input = StockInput.newBuilder(before.getInput()).build();
@@ -135,7 +142,9 @@ public final class InputDifference {
                 && (change.getPrevious() == null || change.getValue() == null));
   }
 
-  /** The changes in the versions of the methods that ran, and in the trained model. */
+  /**
+   * The changes in the versions of the methods that ran, and in the trained model if one uses it.
+   */
   static List<InputChange> versionChanges(
       Map<String, String> versions, String model, Recipe now, List<String> ran) {
     ChangeCause cause = ChangeCause.NEW_METHOD_VERSION;
@@ -147,7 +156,11 @@ public final class InputDifference {
         found.add(new InputChange(cause, "methods", method, null, "version", from, to));
       }
     }
-    if (!model.isEmpty() && !model.equals(now.getModel())) {
+    boolean trained =
+        ran.stream()
+            .flatMap(it -> StatusMethods.named(it).stream())
+            .anyMatch(MethodCatalogue::usesModel);
+    if (trained && !model.isEmpty() && !model.equals(now.getModel())) {
       found.add(new InputChange(cause, "methods", "", null, "model", model, now.getModel()));
     }
     return found;

@@ -20,6 +20,9 @@ final class RowsDifference {
   /** The columns that tell one row from another, in tables that have them. */
   private static final List<String> KEYS = List.of("kind", "index", "source", "year");
 
+  /** The columns that are the same in every row. */
+  private static final Set<String> NOT_STATED = Set.of("stock", "status", "revisedAt");
+
   private final String kind;
   private final ChangeCause cause;
   private final Map<List<Object>, IndexedRecord> before;
@@ -99,7 +102,10 @@ final class RowsDifference {
       @Nullable IndexedRecord to) {
     String name = Cells.text(cell(row, "index")) + Cells.text(cell(row, "source"));
     InputChange place = new InputChange(why, kind, name, year(row), "", null, null);
-    return InputDifference.differing(place, figures(from), figures(to));
+    List<InputChange> changes = InputDifference.differing(place, figures(from), figures(to));
+    // Nobody states this, so it is news only of a row that stays.
+    changes.removeIf(it -> it.getColumn().equals("superseded") && (from == null || to == null));
+    return changes;
   }
 
   /** A series' value goes by the name of its kind, as one survey may have several. */
@@ -108,7 +114,7 @@ final class RowsDifference {
     Map<String, Object> values = InputDifference.values("", row);
     values.forEach(
         (column, value) -> {
-          if (!KEYS.contains(column) && !Set.of("stock", "status", "revisedAt").contains(column)) {
+          if (!KEYS.contains(column) && !NOT_STATED.contains(column)) {
             boolean ofKind = column.equals("value") && values.containsKey("kind");
             figures.put(ofKind ? Cells.text(values.get("kind")) : column, value);
           }

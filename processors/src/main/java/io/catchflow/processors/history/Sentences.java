@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +109,12 @@ public final class Sentences {
     }
     return Optional.of(
         "%s %s by %s.".formatted(size > 0 ? "raises" : "lowers", what, ratio(Math.abs(size))));
+  }
+
+  static String notApart(Set<ChangeCause> causes) {
+    return causes.contains(ChangeCause.NEW_METHOD_VERSION)
+        ? "The methods' effect includes that of the values which are not on record."
+        : "Values that are not on record cannot be fitted apart.";
   }
 
   static String acrossYears(HeadlineFigures before, HeadlineFigures after, @Nullable Double then) {

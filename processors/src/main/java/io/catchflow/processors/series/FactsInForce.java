@@ -1,6 +1,9 @@
 package io.catchflow.processors.series;
 
 import io.catchflow.processors.cleaning.Cleaner;
+import io.catchflow.processors.cleaning.Facts;
+import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.kinds.Table;
 import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.Fact;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,10 @@ public final class FactsInForce {
   private static final String SHARED = "";
 
   private static final Wire<Fact> WIRE = Wire.of(Fact.class);
+
+  private static final Map<String, InputKind<?>> KINDS =
+      InputKinds.all().stream()
+          .collect(Collectors.toMap(kind -> kind.wire().schema().getName(), kind -> kind));
 
   private final Map<String, Map<String, byte[]>> groups = new HashMap<>();
 
@@ -52,16 +60,20 @@ public final class FactsInForce {
     for (T record : table.records()) {
       Cleaner.Accepted accepted =
           Cleaner.accept(table.kind(), record, new Cleaner.Origin(table.source(), offset++, now));
-      add(accepted.stock(), accepted.fact());
+      add(accepted.fact());
     }
   }
 
-  /**
-   * Keeps a fact, unless a later revision of it is held.
-   *
-   * @param stock null for a fact that may concern any
-   */
-  public void add(@Nullable String stock, Fact fact) {
+  /** The kind of input that a fact's record is of. */
+  @SuppressWarnings("unchecked") // A kind is found by the name of its records' type.
+  public static <T extends SpecificRecord> InputKind<T> kindOf(T record) {
+    return (InputKind<T>) Objects.requireNonNull(KINDS.get(record.getSchema().getName()));
+  }
+
+  /** Keeps the fact of an input record, unless a later revision of it is held. */
+  public void add(Fact fact) {
+    SpecificRecord record = (SpecificRecord) Facts.value(fact);
+    String stock = kindOf(record).stock(record);
     catalogue = null;
     groups
         .computeIfAbsent(Objects.requireNonNullElse(stock, SHARED), group -> new TreeMap<>())
@@ -84,6 +96,11 @@ public final class FactsInForce {
   /** A stock's facts, withdrawals included, in the order of their identities. */
   public List<Fact> facts(String stock) {
     return groups.getOrDefault(stock, Map.of()).values().stream().map(WIRE::decode).toList();
+  }
+
+  /** Whether the stock has a record that is not withdrawn, and so a status. */
+  public boolean isPresent(String stock) {
+    return !values(stock).stream().allMatch(InputKinds::isWithdrawn);
   }
 
   /** What is fitted for a stock. */

@@ -19,7 +19,9 @@ public final class Snapshot {
   public static Map<String, StockInput> of(List<Table<?>> tables, Instant now) {
     FactsInForce facts = FactsInForce.of(tables, now);
     Map<String, StockInput> inputs = new TreeMap<>();
-    facts.stocks().forEach(stock -> inputs.put(stock, facts.input(stock)));
+    facts.stocks().stream()
+        .filter(facts::isPresent)
+        .forEach(stock -> inputs.put(stock, facts.input(stock)));
     return inputs;
   }
 }

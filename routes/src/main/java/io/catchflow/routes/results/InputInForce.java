@@ -32,7 +32,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.jspecify.annotations.Nullable;
 
 /**
  * All input and settings that the results rest on, read from the topics that feed the folds. Those
@@ -69,14 +68,13 @@ public final class InputInForce {
     if (record.topic().equals(topics.facts().name())) {
       Fact fact = topics.facts().decode(record.value());
       if (fact != null) {
-        (fact.getParts().isEmpty() ? List.of(fact) : fact.getParts())
-            .forEach(part -> add(record.key(), part));
+        (fact.getParts().isEmpty() ? List.of(fact) : fact.getParts()).forEach(this::add);
       }
     } else if (record.topic().equals(topics.areaFacts().name())) {
       AreaFact fact = topics.areaFacts().decode(record.value());
       Object value = fact == null ? null : fact.getValue();
       if (value instanceof Fact stated) {
-        add(null, stated);
+        add(stated);
       } else if (value instanceof EcosystemRecipe last) {
         ecosystems = last;
       }
@@ -88,11 +86,11 @@ public final class InputInForce {
     }
   }
 
-  private void add(@Nullable String stock, Fact fact) {
+  private void add(Fact fact) {
     if (fact.getValue() instanceof Recipe last) {
       recipe = last;
     } else if (!(fact.getValue() instanceof Flush)) {
-      facts.add(stock, fact);
+      facts.add(fact);
     }
   }
 

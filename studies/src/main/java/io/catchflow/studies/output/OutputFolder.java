@@ -2,13 +2,10 @@ package io.catchflow.studies.output;
 
 import io.catchflow.processors.refusal.UsageException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -64,22 +61,6 @@ public final class OutputFolder {
           rows.accept(csv);
           csv.flush();
         });
-  }
-
-  /**
-   * Removes a table that an earlier export left and this one does not write, known by its header.
-   */
-  public void removeOutdated(String name, List<String> header) throws IOException {
-    byte[] expected = (String.join(",", header) + "\n").getBytes(StandardCharsets.UTF_8);
-    if (Files.isRegularFile(resolve(name))) {
-      boolean ours;
-      try (InputStream in = Files.newInputStream(resolve(name))) {
-        ours = Arrays.equals(expected, in.readNBytes(expected.length));
-      }
-      if (ours) {
-        Files.delete(resolve(name));
-      }
-    }
   }
 
   public void write(String name, Content content) throws IOException {

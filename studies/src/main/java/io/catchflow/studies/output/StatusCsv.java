@@ -1,6 +1,6 @@
 package io.catchflow.studies.output;
 
-import io.catchflow.processors.history.FitInputs;
+import io.catchflow.processors.assessment.Recipes;
 import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Recipe;
@@ -43,7 +43,7 @@ public final class StatusCsv {
     csv.cells(stock.getFlags().stream().map(Flag::getCode).collect(Collectors.joining(" ")));
     csv.cells(stock.getDetail(), stock.getProvenance().getInputHash());
     Recipe recipe = stock.getProvenance().getRecipe();
-    csv.cells(recipe.getModel(), FitInputs.settingsHash(recipe));
+    csv.cells(recipe.getModel(), Recipes.settingsHash(recipe));
     csv.interval(stock.getFfmsy()).cells(stock.getOverfishing()).interval(stock.getMsy());
     record(stock, csv).cells(stock.getTier()).endRow();
   }

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param medianInPreviousYear across years, today's estimate for the earlier status' year
  * @param detail all this in plain words
  */
-public record Explanation(
+public record ChangeExplanation(
     List<ChangeCause> causes,
     List<InputChange> inputs,
     List<CauseEffect> effects,
@@ -31,12 +32,12 @@ public record Explanation(
     String detail) {
 
   /** For a change that has one cause and no values. */
-  public static Explanation only(ChangeCause cause, String detail) {
-    return new Explanation(List.of(cause), List.of(), List.of(), null, false, null, detail);
+  public static ChangeExplanation only(ChangeCause cause, String detail) {
+    return new ChangeExplanation(List.of(cause), List.of(), List.of(), null, false, null, detail);
   }
 
   /** Explains the step from an earlier headline to a status. */
-  public static Explanation of(
+  public static ChangeExplanation of(
       HeadlineFigures before, StockStatus now, List<InputChange> inputs, List<CauseFit> fits) {
     HeadlineFigures after = HeadlineFigures.of(now);
     List<ChangeCause> causes = inputs.stream().map(InputChange::getCause).distinct().toList();
@@ -45,27 +46,45 @@ public record Explanation(
         fit ->
             alone.put(
                 fit.getCause(), new HeadlineFigures(null, fit.getMedian(), fit.getOverfished())));
-    HeadlineFigures base = alone.getOrDefault(ChangeCause.NEW_METHOD_VERSION, before);
-    // A cause that is the only one under today's methods made the present status by itself.
-    boolean single = causes.size() == (alone.containsKey(ChangeCause.NEW_METHOD_VERSION) ? 2 : 1);
+    Set<ChangeCause> fixed = CauseFits.irreversible(inputs);
+    int free = causes.size() - fixed.size();
+    HeadlineFigures base =
+        alone.getOrDefault(
+            ChangeCause.NEW_METHOD_VERSION,
+            fixed.isEmpty() ? before : free == 0 ? after : HeadlineFigures.NONE);
     List<CauseEffect> effects = new ArrayList<>();
     for (ChangeCause cause : causes) {
-      HeadlineFigures with = alone.getOrDefault(cause, single ? after : HeadlineFigures.NONE);
-      effects.add(step(cause, cause == ChangeCause.NEW_METHOD_VERSION ? before : base, with));
+      if (!fixed.contains(cause)) {
+        // The only cause that can be taken back made the present status by itself.
+        effects.add(
+            step(cause, base, alone.getOrDefault(cause, free == 1 ? after : HeadlineFigures.NONE)));
+      } else if (fixed.size() == 1 || cause == ChangeCause.NEW_METHOD_VERSION) {
+        effects.add(step(cause, before, base));
+      } else {
+        effects.add(new CauseEffect(cause, null, null));
+      }
     }
-    CauseEffect interaction = single || causes.isEmpty() ? null : rest(before, after, effects);
+    CauseEffect interaction =
+        free < 2
+            ? null
+            : rest(
+                base,
+                after,
+                effects.stream().filter(it -> !fixed.contains(it.getCause())).toList());
     boolean acrossYears =
         before.year() != null && after.year() != null && !before.year().equals(after.year());
     Double then = acrossYears ? medianIn(before.year(), now) : null;
     String detail =
         Sentences.ofCauses(inputs, effects, interaction)
+            + (fixed.size() > 1 ? " " + Sentences.notApart(fixed) : "")
             + (acrossYears ? " " + Sentences.acrossYears(before, after, then) : "");
-    return new Explanation(causes, inputs, effects, interaction, acrossYears, then, detail.strip());
+    return new ChangeExplanation(
+        causes, inputs, effects, interaction, acrossYears, then, detail.strip());
   }
 
   /** The same, with one more cause that has no values, or one more sentence. */
-  public Explanation and(@Nullable ChangeCause cause, String sentence) {
-    return new Explanation(
+  public ChangeExplanation and(@Nullable ChangeCause cause, String sentence) {
+    return new ChangeExplanation(
         Stream.concat(causes.stream(), Stream.ofNullable(cause)).distinct().toList(),
         inputs,
         effects,
