@@ -89,7 +89,7 @@ class DiagnoseTest {
 
     Invocation result = diagnose("<b> " + in + " --method observation-error");
 
-    assertThat(result.out()).contains("gave no estimate", "An index is zero");
+    assertThat(result.out()).contains("gave no estimate", "An index or effort is zero");
     assertThat(Invocation.withoutScript(out.resolve("diagnostics.html")))
         .contains("&lt;b&gt;")
         .doesNotContain("<b>", "<i>");
@@ -103,7 +103,7 @@ class DiagnoseTest {
       delimiter = '|',
       value = {
         "nobody ../examples | they have cod-north",
-        "hake-shelf ../examples | a series of the kind relative or biomass",
+        "hake-shelf ../examples | a series of the kind relative, biomass or effort",
         "cod-north ../examples --method cmsy | bayes-pella",
         "cod-north ../examples --swept-area trawl=1 | --swept-area needs",
         "cod-north ../examples --mean-recruitment 5 | go together",
