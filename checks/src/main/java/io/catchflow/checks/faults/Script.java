@@ -14,11 +14,17 @@ import java.util.stream.Stream;
  */
 final class Script {
   static final int STEPS = 8;
-  static final List<String> STOCKS =
+  private static final List<String> FISHED =
       Stream.concat(
               Stream.of("<script>alert(1)</script>", "a/b? é", "=1+1"),
               IntStream.range(3, 16).mapToObj(i -> "stock-" + i))
           .toList();
+
+  /** A stock that has assessments, and no landings. */
+  private static final String CLOSED = "closed";
+
+  /** Those that have a status after every round. */
+  static final List<String> STOCKS = Stream.concat(FISHED.stream(), Stream.of(CLOSED)).toList();
 
   /** A stock that is sent and removed again in each round. */
   static final String FLEETING = "fleeting";
@@ -49,7 +55,8 @@ final class Script {
             "27",
             "'type':'Feature','properties':{'area':'27'},'geometry':{'type':'Polygon',"
                 + "'coordinates':[[[2,54],[4,54],[4,55],[2,55],[2,54]]]}"));
-    for (String stock : STOCKS) {
+    lines.add(assessment(CLOSED, LAST_YEAR, "panel", "'class':'O'"));
+    for (String stock : FISHED) {
       lines.add(profile(stock, random));
       lines.add(listing(stock, "'group':'first'"));
       for (int year = FIRST_YEAR; year <= LAST_YEAR; year++) {
@@ -65,7 +72,7 @@ final class Script {
     int time = round * STEPS + step;
     Random random = new Random(new SplittableRandom(seed + 1_000_003L * time).nextLong());
     List<Line> lines = new ArrayList<>();
-    for (String stock : STOCKS) {
+    for (String stock : FISHED) {
       if (random.nextInt(4) > 0) {
         int tonnes = (random.nextBoolean() ? 100 : 900) + random.nextInt(100);
         lines.add(landing(stock, LAST_YEAR, "'tonnes':" + tonnes + dated(time)));
@@ -73,7 +80,7 @@ final class Script {
         lines.add(landing(stock, LAST_YEAR, "'tonnes':7" + dated(-time)));
       }
     }
-    String stock = STOCKS.get(random.nextInt(STOCKS.size()));
+    String stock = FISHED.get(random.nextInt(FISHED.size()));
     lines.add(landing(stock, 2015, "'tonnes':" + (600 + random.nextInt(100))));
     String second = "'reporter':'second',";
     lines.add(landing(stock, 2005, second + "'tonnes':90" + dated(time - 1)));
@@ -93,7 +100,7 @@ final class Script {
 
   /** Assessments that rival, revise and withdraw each other, and a move on the list or off it. */
   private static List<Line> reporting(int time, Random random) {
-    String stock = STOCKS.get(random.nextInt(STOCKS.size()));
+    String stock = FISHED.get(random.nextInt(FISHED.size()));
     String stated = "'class':'" + "OMU".charAt(random.nextInt(3)) + "'";
     String place =
         random.nextInt(4) > 0 ? "'group':'g" + random.nextInt(2) + "'" : "'status':'withdrawn'";
@@ -106,9 +113,9 @@ final class Script {
             LAST_YEAR,
             "review",
             (random.nextBoolean() ? stated : "'status':'withdrawn'") + dated(time)),
-        assessment("closed", LAST_YEAR, "panel", stated),
+        assessment(CLOSED, LAST_YEAR, "panel", stated),
         listing(stock, place),
-        listing("closed", place));
+        listing(CLOSED, place));
   }
 
   private static Line assessment(String stock, int year, String source, String rest) {
