@@ -179,11 +179,15 @@ test("the OpenAPI description is valid, and the answers keep to it", async () =>
 test("the report opens from disk with the same views, and says what changed", async () => {
   await catchflow("export", "--out", `${folder}/after`, "--since", `${folder}/before`, "--kafka", service.kafka);
   const report = await open(browser, `file://${folder}/after/report.html`, { offline: true });
-  await report.getByText(/^1 stock changed since the earlier export, \d of them in class; 16 did not\.$/).waitFor();
+  await report.getByText(/^1 stock changed since before of [\d-]+, \d of them in class; 16 did not\.$/).waitFor();
   await eachViewIsSound(report);
   await awkwardNamesStayText(report);
 
+  await visit(report, `#/stocks/${encodeURIComponent("a/b?c")}`, "a/b?c");
+  await report.getByText(/^Changed values, since then \(12\)$/).waitFor();
   await visit(report, "#/stocks/cod-north", /cod/i);
+  await report.getByText("Its input, settings and status are the same.").waitFor();
+  assert.equal(await report.getByText("The stock is new.").count(), 0);
   assert.ok(
     Math.abs((await report.locator("#bbmsy").innerText()) - (await api("api/stocks/cod-north")).bbmsy.q50) < 0.006,
   );

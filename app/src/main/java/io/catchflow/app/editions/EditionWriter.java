@@ -110,7 +110,7 @@ public final class EditionWriter {
       out.csv(Changes.INPUTS_FILE, Changes.INPUTS_COLUMNS, changes::inputRows);
       out.csv(ShareChanges.FILE, ShareChanges.COLUMNS, changes.shares()::rows);
     }
-    out.write(Report.FILE, to -> Report.write(content.results(), changes, to));
+    out.write(Report.FILE, to -> Report.write(content.results(), name, changes, to));
     SortedMap<String, String> hashes = new TreeMap<>();
     for (String file : draft.files()) {
       hashes.put(file, Edition.hash(out.resolve(file)));

@@ -57,7 +57,7 @@ final class ServiceEndpoints {
   private synchronized Response report() {
     StringWriter page = new StringWriter();
     try {
-      Report.write(results.get(), null, page);
+      Report.write(results.get(), null, null, page);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,6 +5,7 @@ import io.catchflow.schemas.ClassShares;
 import io.catchflow.schemas.EcosystemRecipe;
 import io.catchflow.schemas.Quantiles;
 import io.catchflow.schemas.Recipe;
+import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -74,6 +75,9 @@ final class Packing {
 
     if (record instanceof EcosystemRecipe) {
       return Set.of("foodWeb");
+    }
+    if (record instanceof StockStatus) {
+      return Set.of("comparison");
     }
     return record instanceof Recipe ? Set.of("options", "versions") : Set.of();
   }

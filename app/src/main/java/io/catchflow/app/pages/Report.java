@@ -1,6 +1,7 @@
 package io.catchflow.app.pages;
 
 import io.catchflow.app.changes.Changes;
+import io.catchflow.app.export.RecordJson;
 import io.catchflow.processors.ecosystem.Scope;
 import io.catchflow.routes.results.EcosystemTable;
 import io.catchflow.routes.results.RejectedLine;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +36,11 @@ public final class Report {
   /**
    * Writes the page.
    *
+   * @param name the edition's, if it has one
    * @param changes those since an earlier export, if one was named
    */
-  public static void write(Results results, @Nullable Changes changes, Writer to)
+  public static void write(
+      Results results, @Nullable String name, @Nullable Changes changes, Writer to)
       throws IOException {
     String charts = PageAssets.chartLibrary();
     String script = Assets.script("report.js");
@@ -56,8 +60,10 @@ public final class Report {
     List<StockStatus> stocks = results.stocks().headlines();
     List<EcosystemStatus> ecosystems = results.ecosystems().all();
     to.write(page[0]);
-    data("tables", Packing.json(tables(results, stocks, ecosystems, changes)), to);
-    Map<String, Supplier<Object>> parts = parts(results, stocks, ecosystems);
+    Map<String, @Nullable Object> tables = tables(results, stocks, ecosystems, changes);
+    tables.put("name", name);
+    data("tables", Packing.json(tables), to);
+    Map<String, Supplier<Object>> parts = parts(results, stocks, ecosystems, changes);
     List<String> packed =
         new ArrayList<>(parts.values())
             .parallelStream().map(part -> Packing.compressed(part.get())).toList();
@@ -83,7 +89,11 @@ public final class Report {
     tables.put("areas", results.areas());
     tables.put("indicators", results.indicators().all());
     tables.put("ecosystems", EcosystemTable.latest(ecosystems));
-    tables.put("revisions", results.histories().newest());
+    tables.put(
+        "revisions",
+        results.histories().newest().stream()
+            .map(it -> RecordJson.fields(it, Set.of("inputs")))
+            .toList());
     tables.put("rejected", rejected.stream().limit(MAX_REJECTED).map(Briefs::rejection).toList());
     tables.put("rejectedCount", rejected.size());
     tables.put("since", changes == null ? null : changes.forPages());
@@ -92,14 +102,18 @@ public final class Report {
 
   /** By the id of their element. Ecosystems are numbered in the order of their table. */
   private static Map<String, Supplier<Object>> parts(
-      Results results, List<StockStatus> stocks, List<EcosystemStatus> ecosystems) {
+      Results results,
+      List<StockStatus> stocks,
+      List<EcosystemStatus> ecosystems,
+      @Nullable Changes changes) {
     Map<String, Supplier<Object>> parts = new LinkedHashMap<>();
     for (int from = 0; from < stocks.size(); from += STOCKS_IN_A_PART) {
       List<StockStatus> some =
           stocks.subList(from, Math.min(stocks.size(), from + STOCKS_IN_A_PART));
       parts.put(
           "stocks-" + from / STOCKS_IN_A_PART,
-          () -> some.stream().map(stock -> withHistory(results, stock.getStock())).toList());
+          () ->
+              some.stream().map(stock -> withHistory(results, stock.getStock(), changes)).toList());
     }
     Map<Scope, List<EcosystemStatus>> byScope =
         ecosystems.stream()
@@ -111,10 +125,15 @@ public final class Report {
     return parts;
   }
 
-  private static Map<String, Object> withHistory(Results results, String stock) {
+  private static Map<String, Object> withHistory(
+      Results results, String stock, @Nullable Changes changes) {
     return Map.of(
-        "status", results.stocks().get(stock).orElseThrow(),
-        "revisions", results.histories().of(stock));
+        "status",
+        results.stocks().get(stock).orElseThrow(),
+        "revisions",
+        results.histories().of(stock),
+        "changes",
+        changes == null ? List.of() : changes.forPage(stock));
   }
 
   private static void data(String id, String text, Writer to) throws IOException {

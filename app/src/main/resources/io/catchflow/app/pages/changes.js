@@ -1,12 +1,19 @@
 // The lists of what has changed and of what was rejected.
 
 import { h } from "./dom.js";
-import { NONE, count, counted, moment, ratio, words } from "./format.js";
-import { badge, card, emptyPage, heading, menu, note, pagedTable, stockLink } from "./widgets.js";
+import { NONE, count, counted, moment, percent, ratio, words } from "./format.js";
+import { badge, card, emptyPage, heading, menu, note, pagedTable, stockLink, table } from "./widgets.js";
 
 /** @param {Change} change */
 export const changesClass = (change) =>
   !!change.previousStatus && !!change.status && change.previousStatus !== change.status;
+
+/** @param {number | null | undefined} change @param {number} digits @param {number} scale */
+export function signedChange(change, digits, scale = 1) {
+  if (change == null) return NONE;
+  const size = Math.abs(scale * change).toFixed(digits);
+  return Number(size) === 0 ? size : `${change < 0 ? "−" : "+"}${size}`;
+}
 
 /** @type {Column<Change>} */
 export const WHEN = { head: "When", kind: "tight", cell: (it) => (it.assessedAt ? moment(it.assessedAt) : NONE) };
@@ -43,14 +50,46 @@ export async function knownChanges(source) {
 }
 
 /** @param {NonNullable<Source["since"]>} since */
-export function sinceSummary({ changes, unchanged }) {
-  return `${counted(changes.length, "stock")} changed since the earlier export, ${count(changes.filter(changesClass).length)} of them in class; ${count(unchanged)} did not.`;
+export function sinceSummary({ name, changes, unchanged }) {
+  return `${counted(changes.length, "stock")} changed since ${name}, ${count(changes.filter(changesClass).length)} of them in class; ${count(unchanged)} did not.`;
+}
+
+/** @param {number | null} share @param {number | null} year */
+const shareInYear = (share, year) => [percent(share), year != null && h("small", {}, `in ${year}`)];
+
+/** @param {number | null} now @param {number | null} before */
+const pointsMoved = (now, before) => signedChange(now == null || before == null ? null : now - before, 1, 100);
+
+/** @type {Column<ChangedShare>[]} */
+const CHANGED_SHARE_COLUMNS = [
+  { head: "Of", kind: "id", cell: (it) => [`${words(it.scope)} ${it.name}`, it.group && h("small", {}, it.group)] },
+  { head: "Share", cell: (it) => [words(it.share), it.basis && h("small", {}, words(it.basis).toLowerCase())] },
+  { head: "Was", kind: "number", cell: (it) => shareInYear(it.previous, it.previousYear) },
+  { head: "Is", kind: "number", cell: (it) => shareInYear(it.value, it.year) },
+  { head: "Change", kind: "number", cell: (it) => pointsMoved(it.value, it.previous) },
+  { head: "Of the earlier year", kind: "number optional", cell: (it) => pointsMoved(it.inPreviousYear, it.previous) },
+];
+
+/** @param {ChangedShare[]} shares */
+export function changedShares(shares) {
+  const acrossYears = shares.some((it) => it.year && it.previousYear && it.year !== it.previousYear);
+  return (
+    shares.length > 0 && [
+      table("Changes in shares", acrossYears ? CHANGED_SHARE_COLUMNS : CHANGED_SHARE_COLUMNS.slice(0, -1), shares),
+      note(
+        "Changes are in percentage points.",
+        acrossYears &&
+          " Some compare different years. The last column is how far the figure for the earlier year has itself been revised.",
+      ),
+    ]
+  );
 }
 
 /** @type {View} */
 export async function changesView(source, route) {
   const all = await knownChanges(source);
-  if (all.length === 0) {
+  const shares = source.since?.shares ?? [];
+  if (all.length === 0 && shares.every((it) => pointsMoved(it.value, it.previous) === "0.0")) {
     const help = source.live
       ? "Each new or refitted stock will show here, with the reason."
       : "Run with --since and the folder of an earlier export to see what has changed, and why.";
@@ -67,6 +106,7 @@ export async function changesView(source, route) {
         source.since ? sinceSummary(source.since) : `The last ${counted(all.length, "revision")}, newest first.`,
         menu("Show", "only", only, [["", "All changes"], ["class", "Changes of class"], ...causes]),
       ),
+      shares.length > 0 && card("Shares", changedShares(shares)),
       h(
         "section",
         { class: "card" },

@@ -1,6 +1,6 @@
 // The reference lists, and the page of one: SDG 14.4.1 and what lies behind it.
 
-import { changeColumns, knownChanges } from "./changes.js";
+import { changeColumns, changedShares, knownChanges } from "./changes.js";
 import { BLUE, ORANGE, WIDE_BAND, curve, figure, valueAxis, yearAxis, yearSpan } from "./charts.js";
 import { h } from "./dom.js";
 import { CLASSES, NONE, SCREENING, byText, count, counted, mass, percent, ratio } from "./format.js";
@@ -143,6 +143,7 @@ export async function listView(source, route) {
         ),
       listChanges(
         source,
+        route.id,
         changes.filter((it) => ids.has(it.stock)),
       ),
       card(
@@ -283,12 +284,13 @@ function trendFigure(rows) {
   return figure(label, plot, key, table(label, cols, [...years.keys()].reverse()));
 }
 
-/** @param {Source} source @param {Change[]} changes those of the listed stocks */
-function listChanges(source, changes) {
+/** @param {Source} source @param {string} list @param {Change[]} changes those of the listed stocks */
+function listChanges(source, list, changes) {
   return (
     (changes.length > 0 || !!source.since) &&
     card(
-      source.since ? "Since the earlier edition" : "Recent changes",
+      source.since ? `Since ${source.since.name}` : "Recent changes",
+      changedShares(source.since?.shares.filter((it) => it.scope === "list" && it.name === list) ?? []),
       changes.length > 0
         ? table("Changes of listed stocks", changeColumns(source), changes.slice(0, CHANGES_SHOWN))
         : note("No listed stock has changed."),

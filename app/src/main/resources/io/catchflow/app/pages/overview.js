@@ -160,7 +160,7 @@ function recentChanges(source, changes, area) {
   return (
     (changes.length > 0 || !!source.since) &&
     card(
-      source.since ? "Since the earlier export" : "Recent changes",
+      source.since ? `Since ${source.since.name}` : "Recent changes",
       source.since && !area && h("p", {}, sinceSummary(source.since)),
       changes.length > 0 && table("Recent changes", changeColumns(source), changes.slice(0, SOME_ROWS)),
       note(h("a", { href: href("changes") }, "All changes")),

@@ -25,7 +25,7 @@ async function compressedPart(id) {
 }
 
 /**
- * @type {{ madeAt: string, stocksInAPart: number, stocks: Brief[], areas: AreaSummary[], ecosystems: EcosystemYear[],
+ * @type {{ madeAt: string, name: string | null, stocksInAPart: number, stocks: Brief[], areas: AreaSummary[], ecosystems: EcosystemYear[],
  *   revisions: Change[], rejected: RejectedLine[], rejectedCount: number, indicators: Indicator[], since: Source["since"] }}
  */
 const tables = parsePacked(part("#tables").textContent ?? "");
@@ -48,5 +48,5 @@ const ownFile = {
   },
 };
 
-part("#state").textContent = `Report of ${moment(tables.madeAt)}`;
+part("#state").textContent = `${tables.name ? `${tables.name},` : "Report of"} ${moment(tables.madeAt)}`;
 startViews(ownFile, console.error)();

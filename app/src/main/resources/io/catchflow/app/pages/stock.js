@@ -1,8 +1,8 @@
 // The page of one stock.
 
-import { WHAT_CHANGED, WHEN } from "./changes.js";
 import { h } from "./dom.js";
 import { csv, downloadButton, quantileCells } from "./download.js";
+import { historyCards } from "./explanation.js";
 import {
   EVIDENCE,
   NONE,
@@ -50,7 +50,7 @@ export async function stockView(source, route) {
       h("a", { href: href("stocks") }, "Search the stocks"),
     );
   }
-  const { status: stock, revisions } = found;
+  const stock = found.status;
   const answered = stock.estimates.filter((it) => it.years.length > 0);
   const shown =
     answered.find((it) => it.method === route.query.get("method")) ?? answered.find((it) => it.method === stock.method);
@@ -92,21 +92,7 @@ export async function stockView(source, route) {
         seriesCard(stock, route),
       ),
       stock.estimates.length > 0 && methodsCard(stock),
-      card(
-        "Revisions",
-        revisions.length > 0
-          ? table(
-              "Revisions",
-              [
-                { head: "No.", cell: (it) => it.revision },
-                { head: "Year", kind: "optional", cell: (it) => it.year ?? NONE },
-                ...WHAT_CHANGED,
-                WHEN,
-              ],
-              revisions,
-            )
-          : note("No earlier revision is on record."),
-      ),
+      historyCards(source, found),
       card(
         "Provenance",
         facts([

@@ -105,6 +105,35 @@ interface Change {
   previousMedian: number | null;
   causes: string[];
   detail: string;
+  inputs?: InputChange[];
+  unlistedInputs?: number;
+  effects?: CauseEffect[];
+  interaction?: CauseEffect | null;
+}
+
+type CauseEffect = { cause: string; median: number | null; overfished: number | null };
+
+interface InputChange {
+  kind: string;
+  name: string;
+  year: number | null;
+  column: string;
+  previous: string | null;
+  value: string | null;
+}
+
+/** The leading share of a list or an area, in an earlier export and now. */
+interface ChangedShare {
+  scope: string;
+  name: string;
+  group: string;
+  basis: string;
+  share: string;
+  previousYear: number | null;
+  year: number | null;
+  previous: number | null;
+  value: number | null;
+  inPreviousYear: number | null;
 }
 
 interface AreaYear {
@@ -129,7 +158,7 @@ type RejectedLine = {
   stock: string | null;
   year: number | null;
 };
-type StockWithHistory = { status: StockStatus; revisions: Change[] };
+type StockWithHistory = { status: StockStatus; revisions: Change[]; changes?: Change[] };
 
 interface EcosystemYear {
   scope: string;
@@ -150,7 +179,7 @@ interface EcosystemYear {
 /** Where the views get their data: the running service, or the report's own file. */
 interface Source {
   live: boolean;
-  since: { unchanged: number; changes: Change[] } | null;
+  since: { name: string; unchanged: number; changes: Change[]; shares: ChangedShare[] } | null;
   stocks(): Promise<Brief[]>;
   stock(id: string): Promise<StockWithHistory | null>;
   areas(): Promise<AreaSummary[]>;
