@@ -189,6 +189,34 @@ class RecoveryIT {
   }
 
   @Test
+  void assessmentsAndListsAreReplayedAndRestoredInTheirOrder(Kafka kafka) throws IOException {
+    String rows = "stock,year,source,class,tier\ncod,2020,Z,U,1\ncod,2020,A,O,1\nhake,2020,A,M,9\n";
+    Path assessments = Files.writeString(folder.resolve("assessments.csv"), rows);
+    Path lists = Files.writeString(folder.resolve("lists.csv"), "list,stock\nsdg,cod\nsdg,hake\n");
+    Path backup = folder.resolve("facts.avro.gz");
+    assertThat(Invocation.on(kafka, "publish", assessments, lists).status()).isOne();
+    Files.writeString(assessments, rows.replace(",9", ",3"));
+    assertThat(Invocation.on(kafka, "replay", assessments).out()).contains("Replayed: 1.");
+    Invocation.on(kafka, "backup", "--out", backup);
+
+    Kafka fresh = kafka.withNewTopics();
+    try (Cluster cluster = fresh.connect(Map.of());
+        Pipeline pipeline = start(cluster)) {
+      Invocation.on(fresh, "restore", backup);
+      pipeline.drain(Progress.SILENT);
+
+      assertThat(Results.read(cluster).indicators().all())
+          .map(
+              row ->
+                  List.of(
+                      row.getOverfished(),
+                      row.getMaximallySustainablyFished(),
+                      row.getUnderfished()))
+          .containsExactly(List.of(1.0, 1.0, 0.0), List.of(1.0, 1.0, 0.0));
+    }
+  }
+
+  @Test
   void aRefitIsDoneByTheInstancesThatRunOrElseByItself(Kafka kafka) throws IOException {
     try (Cluster cluster = kafka.connect(Map.of())) {
       try (Pipeline pipeline = start(cluster)) {

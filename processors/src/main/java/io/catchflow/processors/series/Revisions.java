@@ -34,6 +34,7 @@ public final class Revisions {
           .thenComparing(Fact::getRevisedAt)
           .thenComparing(fact -> fact.getSequence() > 0 ? fact.getReceivedAt() : Instant.MIN)
           .thenComparingLong(Fact::getSequence)
+          .thenComparingLong(Revisions::placeInFile)
           .thenComparing(Fact::getIdentity)
           .thenComparing(Revisions::compareStatements)
           .thenComparing(Fact::getReceivedAt)
@@ -46,6 +47,12 @@ public final class Revisions {
 
   public static boolean replaces(Fact arriving, Fact held) {
     return ORDER.compare(arriving, held) > 0;
+  }
+
+  /** A file's rows share one sequence, yet of its undated assessments the lower is the later. */
+  private static long placeInFile(Fact fact) {
+    Arrival arrival = fact.getArrival();
+    return isRanked(fact) && fact.getSequence() > 0 && arrival != null ? arrival.getOffset() : 0;
   }
 
   /** The records of standing facts. Assessments come last, in the order of their issue. */
