@@ -70,6 +70,7 @@ class ChangesIT {
     write("first/other.csv", "stock,year,tonnes,reporter\nlost,2005,-7,NA\n");
     write("first/stocks.csv", "stock,tmax\nTorsk Ø,90\n=1+1,90\n");
     edit(folder.resolve("first/assessments.csv"), "WG,O", "WG,M");
+    edit(folder.resolve("first/lists.csv"), "ours,same", "ours,same\nothers,lost");
 
     Kafka fresh = kafka.withNewTopics();
     Invocation second =
@@ -78,13 +79,14 @@ class ChangesIT {
     Path changes = out.resolve("changes.csv");
     assertThat(columns(changes, "stock", "causes", "across_years", "changed_inputs"))
         .containsExactly(
-            SCRIPT + "|new_year|true|landings 2021 (5 t, new)",
+            SCRIPT + "|new_year|true|landings 2021 (5 t)",
             "'=1+1|revised_landings new_profile|false|"
-                + "landings 2019 (460 t to 2000 t); profile tmax (90, new)",
-            "Torsk Ø|new_profile|false|profile tmax (90, new)",
+                + "landings 2019 (460 t to 2000 t); profile tmax (none to 90)",
+            "Torsk Ø|new_profile|false|profile tmax (none to 90)",
             "listed|new_assessment|false|"
-                + "assessments 'WG' 2020 class (overfished to maximally_sustainably_fished)",
-            "lost|missing_input|false|landings 2005 (707 t to 700 t)",
+                + "assessments 'WG' 2020 (class overfished to maximally_sustainably_fished)",
+            "lost|missing_input new_listing|false|landings 2005 (707 t to 700 t); lists 'others'"
+                + " (now listed)",
             "new|new_stock|false|");
     double explained = 0;
     for (String cause : List.of("revised_landings", "new_profile", "interaction")) {
@@ -99,7 +101,8 @@ class ChangesIT {
         .contains("ours|of_record|sustainable|0.5|'=Status 2021");
     assertThat(second.out()).contains("Since =Status 2021: 1 unchanged and 6 changed");
     assertThat(Files.readString(out.resolve("report.html")))
-        .contains("\\u003cscript>alert(1)\\u003c/script>", "Landings revised for 2019")
+        .contains(
+            "\\u003cscript>alert(1)\\u003c/script>", "Landings revised for 2019", "other.csv:2.")
         .doesNotContain(SCRIPT);
 
     assertThat(Invocation.on(fresh, "export", "--since", out).out()).hasLineCount(1);

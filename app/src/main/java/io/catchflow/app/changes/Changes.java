@@ -9,7 +9,8 @@ import io.catchflow.processors.history.InputDifference;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.series.FactsInForce;
 import io.catchflow.processors.series.Fingerprints;
-import io.catchflow.routes.results.StatusTable;
+import io.catchflow.routes.results.RejectedLine;
+import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.CauseFit;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.InputChange;
@@ -46,18 +47,20 @@ public final class Changes {
    * @param tables a folder that has the tables of {@link ShareChanges#SOURCES}
    */
   public record Present(
-      StatusTable stocks, FactsInForce facts, @Nullable StatusModel model, Path tables) {}
+      Results results, FactsInForce facts, @Nullable StatusModel model, Path tables) {}
 
   private final String since;
   private final ShareChanges shares;
   private final Map<String, StockChange> changes = new ConcurrentSkipListMap<>();
+  private final Map<String, List<RejectedLine>> rejected;
   private final int unchanged;
 
   /** Compares every stock, and fits again, on every core, those that have several causes. */
   public Changes(EarlierExport earlier, Present now) throws IOException {
     since = earlier.name();
     shares = new ShareChanges(earlier, now.tables());
-    List<String> stocks = now.stocks().headlines().stream().map(StockStatus::getStock).toList();
+    List<String> stocks =
+        now.results().stocks().headlines().stream().map(StockStatus::getStock).toList();
     Map<String, PublishedStatus> unmatched = new HashMap<>(earlier.stocks());
     Map<String, PublishedStatus> before = new HashMap<>();
     stocks.forEach(stock -> before.compute(stock, (id, none) -> unmatched.remove(id)));
@@ -65,10 +68,13 @@ public final class Changes {
         stock ->
             before.computeIfAbsent(
                 stock, id -> unmatched.remove(EarlierExport.asSpreadsheetsKeep(id))));
+    rejected =
+        now.results().rejected().stream()
+            .collect(Collectors.groupingBy(line -> Cells.text(line.stock())));
     EarlierInput input = earlier.input();
     CauseFits fits = now.model() == null ? null : new CauseFits(now.model());
     stocks.parallelStream()
-        .map(stock -> now.stocks().get(stock).orElseThrow())
+        .map(stock -> now.results().stocks().get(stock).orElseThrow())
         .forEach(
             status -> compare(before.get(status.getStock()), status, input, now.facts(), fits));
     unchanged = stocks.size() - changes.size();
@@ -90,18 +96,30 @@ public final class Changes {
       add(stock, PublishedStatus.ABSENT, after, added);
       return;
     }
+    List<RejectedLine> lines = rejected.getOrDefault(stock, List.of());
     InputDifference difference =
-        earlier.difference(stock, before.inputHash(), fitted(status, facts), facts);
+        earlier.difference(
+            before.inputHash(), new EarlierInput.Now(stock, fitted(status, facts), facts, lines));
     List<InputChange> inputs = difference.changes();
-    if (inputs.isEmpty() && before.agreesWith(after)) {
-      return;
-    }
     List<CauseFit> apart = fits == null ? List.of() : fits.of(stock, difference);
     ChangeExplanation why =
         ChangeExplanation.of(
-            asFitted(before.figures(), after.figures(), apart), status, inputs, apart);
-    String unexplained = "The result differs, but nothing that the earlier export records does.";
-    add(stock, before, after, inputs.isEmpty() ? why.and(ChangeCause.OTHER, unexplained) : why);
+                asFitted(before.figures(), after.figures(), apart), status, inputs, apart)
+            .withLists(earlier.lists(stock), status.getLists());
+    if (inputs.isEmpty() && (why.acrossYears() || !before.agreesWith(after))) {
+      String none = "The result differs, but nothing that the earlier export records does.";
+      why = why.and(ChangeCause.OTHER, none);
+    }
+    if (why.causes().contains(ChangeCause.MISSING_INPUT) && !lines.isEmpty()) {
+      why =
+          why.and(
+              null,
+              "Rejected lines of this stock: %s, the first at %s:%s."
+                  .formatted(lines.size(), lines.get(0).source(), lines.get(0).line()));
+    }
+    if (!why.causes().isEmpty()) {
+      add(stock, before, after, why);
+    }
   }
 
   /** An export keeps six digits. A fit that has the same six has not moved. */

@@ -1,16 +1,21 @@
 package io.catchflow.app.changes;
 
 import io.catchflow.processors.history.InputDifference;
+import io.catchflow.processors.history.MissingInput;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.processors.series.FactsInForce;
 import io.catchflow.processors.series.Fingerprints;
+import io.catchflow.processors.series.Revisions;
+import io.catchflow.processors.series.StockAssembler;
 import io.catchflow.readers.editions.Edition;
 import io.catchflow.readers.files.InputFiles;
 import io.catchflow.readers.files.ReadOptions;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.RecordStatus;
+import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.FittedInput;
 import io.catchflow.schemas.internal.StockInput;
@@ -41,10 +46,18 @@ record EditionInput(FactsInForce earlier, Recipe recipe) implements EarlierInput
   }
 
   @Override
-  public InputDifference difference(
-      String stock, String inputHash, FittedInput now, FactsInForce facts) {
+  public List<ListEntry> lists(String stock) {
+    return StockAssembler.lists(Revisions.values(earlier.facts(stock)));
+  }
+
+  @Override
+  public InputDifference difference(String inputHash, Now today) {
+    String stock = today.stock();
+    FittedInput now = today.fitted();
+    FactsInForce facts = today.facts();
     if (inputHash.equals(Fingerprints.of(now.getInput()))) {
-      return new InputDifference(new FittedInput(0L, now.getInput(), recipe), now, Map.of());
+      return new InputDifference(
+          new FittedInput(0L, now.getInput(), recipe), now, MissingInput.NONE);
     }
     FittedInput before = new FittedInput(0L, earlier.input(stock), recipe);
     Map<Integer, Map<String, Landing>> then = landings(earlier.facts(stock));
@@ -59,7 +72,18 @@ record EditionInput(FactsInForce earlier, Recipe recipe) implements EarlierInput
                         later.getOrDefault(year, Map.of()),
                         total - totals.getOrDefault(year, 0.0))
                     .ifPresent(tonnes -> missing.put(year, tonnes)));
-    return new InputDifference(before, now, missing);
+    boolean profileGone =
+        (hasProfile(earlier, stock) && !hasProfile(facts, stock))
+            || (hasSpecies(earlier, before.getInput()) && !hasSpecies(facts, before.getInput()));
+    return new InputDifference(before, now, new MissingInput(missing, profileGone));
+  }
+
+  private static boolean hasSpecies(FactsInForce facts, StockInput stock) {
+    return stock.getSpecies() != null && facts.describes(stock.getSpecies());
+  }
+
+  private static boolean hasProfile(FactsInForce facts, String stock) {
+    return facts.facts(stock).stream().anyMatch(fact -> fact.getValue() instanceof StockProfile);
   }
 
   /**

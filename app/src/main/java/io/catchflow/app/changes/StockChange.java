@@ -56,10 +56,7 @@ record StockChange(
     csv.estimate(before.figures().median()).estimate(after.figures().median());
     csv.estimate(before.figures().overfished()).estimate(after.figures().overfished());
     csv.cells(why.detail(), since, why.acrossYears()).estimate(why.medianInPreviousYear());
-    String inputs =
-        listed().stream()
-            .map(input -> input.getKind() + " " + Sentences.of(input))
-            .collect(Collectors.joining("; "));
+    String inputs = String.join("; ", Sentences.rows(listed(), true));
     int more = why.inputs().size() - listed().size();
     csv.cells(more > 0 ? inputs + "; and " + more + " more" : inputs);
     for (ChangeCause cause : MOVERS) {

@@ -2,15 +2,16 @@ package io.catchflow.app.changes;
 
 import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.history.InputDifference;
-import io.catchflow.processors.history.LandingsDifference;
+import io.catchflow.processors.history.MissingInput;
 import io.catchflow.processors.refusal.BadInput;
-import io.catchflow.processors.series.FactsInForce;
 import io.catchflow.processors.series.Fingerprints;
+import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.SeriesPoint;
@@ -122,8 +123,14 @@ final class SummedInput implements EarlierInput {
   }
 
   @Override
-  public InputDifference difference(
-      String stock, String inputHash, FittedInput now, FactsInForce facts) {
+  public List<ListEntry> lists(String stock) {
+    return List.of();
+  }
+
+  @Override
+  public InputDifference difference(String inputHash, Now today) {
+    String stock = today.stock();
+    FittedInput now = today.fitted();
     Rows rows =
         Objects.requireNonNull(
             stocks.getOrDefault(stock, stocks.get(EarlierExport.asSpreadsheetsKeep(stock))));
@@ -137,8 +144,7 @@ final class SummedInput implements EarlierInput {
             .setModel(rows.status.hash("model_hash"))
             .build();
     InputDifference difference =
-        new InputDifference(
-            new FittedInput(0L, input, recipe), now, missing(stock, input, now.getInput(), facts));
+        new InputDifference(new FittedInput(0L, input, recipe), now, missing(input, today));
     if (!same && !inputHash.isEmpty() && !hasHash(input, rows, inputHash)) {
       difference.addUnrecorded(ChangeCause.NEW_PROFILE, "profile");
     }
@@ -223,22 +229,20 @@ final class SummedInput implements EarlierInput {
                     .equals(hash));
   }
 
-  /** Without the earlier reporters, only a year's state or its absence shows a missing figure. */
-  private static Map<Integer, Double> missing(
-      String stock, StockInput before, StockInput now, FactsInForce facts) {
-    Map<Integer, Double> missing =
-        LandingsDifference.missingByState(before.getLandings(), now.getLandings());
-    Set<Integer> stated = new HashSet<>();
-    for (Fact fact : facts.facts(stock)) {
+  /** Without the earlier reporters, a missing figure shows only by its year's state or lines. */
+  private static MissingInput missing(StockInput before, Now now) {
+    Set<Integer> incomplete = new HashSet<>();
+    before.getLandings().forEach(year -> incomplete.add(year.getYear()));
+    for (Fact fact : now.facts().facts(now.stock())) {
       if (fact.getValue() instanceof Landing landing) {
-        stated.add(landing.getYear());
+        incomplete.remove(landing.getYear());
       }
     }
-    for (AnnualCatch year : before.getLandings()) {
-      if (year.getTonnes() != null && !stated.contains(year.getYear())) {
-        missing.put(year.getYear(), year.getTonnes());
-      }
-    }
-    return missing;
+    now.rejected().stream()
+        .map(RejectedLine::year)
+        .filter(Objects::nonNull)
+        .forEach(incomplete::add);
+    return MissingInput.byState(
+        before.getLandings(), now.fitted().getInput().getLandings(), incomplete);
   }
 }

@@ -71,7 +71,6 @@ public record ExportContent(Results results, InputInForce input, @Nullable Statu
     boolean sameMethods =
         input.settings().stocks().getVersions().equals(new Settings().recipe().getVersions());
     return new Changes(
-        earlier,
-        new Changes.Present(results.stocks(), input.facts(), sameMethods ? model : null, tables));
+        earlier, new Changes.Present(results, input.facts(), sameMethods ? model : null, tables));
   }
 }

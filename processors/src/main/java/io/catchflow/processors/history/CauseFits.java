@@ -54,9 +54,8 @@ public final class CauseFits {
     }
     FittedInput after =
         new FittedInput(series.getRevision(), series.getInput(), series.getRecipe());
-    Map<Integer, Double> missing =
-        LandingsDifference.missingByState(
-            before.getInput().getLandings(), after.getInput().getLandings());
+    MissingInput missing =
+        MissingInput.byState(before.getInput().getLandings(), after.getInput().getLandings());
     InputDifference difference = new InputDifference(before, after, missing);
     List<InputChange> all = difference.changes();
     List<InputChange> listed = firstOfEachCause(all, LISTED_OF_A_CAUSE);

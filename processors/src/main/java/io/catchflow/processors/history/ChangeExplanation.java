@@ -1,16 +1,22 @@
 package io.catchflow.processors.history;
 
+import io.catchflow.processors.records.Findings;
 import io.catchflow.schemas.CauseEffect;
 import io.catchflow.schemas.CauseFit;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.InputChange;
+import io.catchflow.schemas.ListEntry;
+import io.catchflow.schemas.StockAssessment;
 import io.catchflow.schemas.StockStatus;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +100,48 @@ public record ChangeExplanation(
         (detail + " " + sentence).strip());
   }
 
+  /** The same, with any change in the lists that the stock is on. They move no status. */
+  public ChangeExplanation withLists(List<ListEntry> before, List<ListEntry> now) {
+    Map<String, Map<String, Object>> from = places(before);
+    Map<String, Map<String, Object>> to = places(now);
+    Set<String> lists = new TreeSet<>(from.keySet());
+    lists.addAll(to.keySet());
+    List<InputChange> changes = new ArrayList<>();
+    Map<String, Object> unlisted = Map.of("listed", false);
+    for (String list : lists) {
+      InputChange place =
+          new InputChange(ChangeCause.NEW_LISTING, "lists", list, null, "", null, null);
+      changes.addAll(
+          InputDifference.differing(
+              place, from.getOrDefault(list, unlisted), to.getOrDefault(list, unlisted)));
+    }
+    if (changes.isEmpty()) {
+      return this;
+    }
+    ChangeExplanation more =
+        and(ChangeCause.NEW_LISTING, Sentences.ofCause(ChangeCause.NEW_LISTING, changes));
+    return new ChangeExplanation(
+        more.causes,
+        Stream.concat(inputs.stream(), changes.stream()).toList(),
+        effects,
+        interaction,
+        acrossYears,
+        medianInPreviousYear,
+        more.detail);
+  }
+
+  private static Map<String, Map<String, Object>> places(List<ListEntry> entries) {
+    Map<String, Map<String, Object>> places = new TreeMap<>();
+    for (ListEntry entry : entries) {
+      Map<String, Object> place = new LinkedHashMap<>(Map.of("listed", true));
+      if (!entry.getGroup().isEmpty()) {
+        place.put("group", entry.getGroup());
+      }
+      places.put(entry.getList(), place);
+    }
+    return places;
+  }
+
   private static CauseEffect step(ChangeCause cause, HeadlineFigures from, HeadlineFigures to) {
     return new CauseEffect(
         cause, minus(to.median(), from.median()), minus(to.overfished(), from.overfished()));
@@ -115,7 +163,13 @@ public record ChangeExplanation(
     return one == null || other == null ? null : one - other;
   }
 
+  /** What an assessment of record states of the year, or else the headline method's estimate. */
   private static @Nullable Double medianIn(@Nullable Integer year, StockStatus status) {
+    StockAssessment stated =
+        year == null ? null : Findings.standing(status.getAssessments()).get(year);
+    if (stated != null && stated.getBbmsy() != null) {
+      return stated.getBbmsy();
+    }
     return status.getEstimates().stream()
         .filter(result -> result.getMethod().equals(status.getMethod()))
         .flatMap(result -> result.getYears().stream())

@@ -1,6 +1,5 @@
 package io.catchflow.processors.history;
 
-import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.ChangeCause;
@@ -20,7 +19,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +40,6 @@ public final class Histories {
     if (last != null && status.getRevision() <= last.getRevision()) {
       return Optional.empty();
     }
-    List<String> lists =
-        status.getLists().stream()
-            .map(it -> it.getList() + (it.getGroup().isEmpty() ? "" : "/" + it.getGroup()))
-            .toList();
     ChangeExplanation why;
     if (status.getRemoved()) {
       why =
@@ -54,12 +48,7 @@ public final class Histories {
     } else if (mark != null && mark.getHistory().getRemoved()) {
       why = ChangeExplanation.only(ChangeCause.NEW_STOCK, "The stock was removed, and is back.");
     } else if (mark != null && last != null) {
-      why = explain(last, mark.getGrounds(), status);
-      if (!lists.equals(mark.getLists())) {
-        String now = lists.stream().map(BadInput::quote).collect(Collectors.joining(", "));
-        why =
-            why.and(null, lists.isEmpty() ? "It is now on no list." : "It is now on " + now + ".");
-      }
+      why = explain(last, mark.getGrounds(), status).withLists(mark.getLists(), status.getLists());
     } else if (status.getRevision() > 1) {
       why = ChangeExplanation.only(ChangeCause.OTHER, "No earlier revision is on record.");
     } else {
@@ -72,7 +61,7 @@ public final class Histories {
     return Optional.of(
         HistoryMark.newBuilder()
             .setHistory(new StatusHistory(status.getStock(), withinSize(kept), status.getRemoved()))
-            .setLists(lists)
+            .setLists(status.getLists())
             .build());
   }
 
@@ -109,7 +98,7 @@ public final class Histories {
     }
     List<InputChange> inputs = new ArrayList<>();
     if (!landings.isEmpty()) {
-      Map<Integer, Double> missing = LandingsDifference.missingByState(landings, now.getLandings());
+      Map<Integer, Double> missing = MissingInput.byState(landings, now.getLandings()).tonnes();
       inputs.addAll(new LandingsDifference(landings, now.getLandings(), missing).changes());
       inputs.removeIf(change -> change.getColumn().equals("discarded_tonnes"));
     }

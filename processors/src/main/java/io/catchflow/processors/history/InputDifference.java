@@ -34,26 +34,21 @@ public final class InputDifference {
   private final FittedInput after;
   private final List<InputChange> changes = new ArrayList<>();
   private final LandingsDifference landings;
+  private final ChangeCause profileCause;
 
-  /**
-   * Compares two fits' input.
-   *
-   * @param missingTonnes by year, the earlier catch of which there is now no figure. That is told
-   *     apart from a revision, since a rejected line or an empty cell corrects nothing.
-   */
-  public InputDifference(
-      FittedInput before, FittedInput after, Map<Integer, Double> missingTonnes) {
+  public InputDifference(FittedInput before, FittedInput after, MissingInput missing) {
+    profileCause = missing.profile() ? ChangeCause.MISSING_INPUT : ChangeCause.NEW_PROFILE;
     this.before = before;
     this.after = after;
     landings =
         new LandingsDifference(
-            before.getInput().getLandings(), after.getInput().getLandings(), missingTonnes);
+            before.getInput().getLandings(), after.getInput().getLandings(), missing.tonnes());
     changes.addAll(landings.changes());
     for (Schema.Field field : comparedFields()) {
       if (isTable(field)) {
         changes.addAll(rows(field).changes());
       } else {
-        compare(ChangeCause.NEW_PROFILE, "profile", field, before.getInput(), after.getInput());
+        compare(profileCause, "profile", field, before.getInput(), after.getInput());
       }
     }
     compareRecipes(before.getRecipe(), after.getRecipe());
@@ -90,7 +85,7 @@ public final class InputDifference {
     for (Schema.Field field : comparedFields()) {
       if (isTable(field)) {
         input.put(field.pos(), rows(field).withOnly(cause));
-      } else if (cause == ChangeCause.NEW_PROFILE) {
+      } else if (cause == profileCause) {
         input.put(field.pos(), after.getInput().get(field.pos()));
       }
     }

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** How a stock's yearly catch has changed: by a new year, a revision, or a figure that is gone. */
-public final class LandingsDifference {
+final class LandingsDifference {
   private final Map<Integer, AnnualCatch> before;
   private final List<InputChange> changes = new ArrayList<>();
 
@@ -51,28 +51,6 @@ public final class LandingsDifference {
         noteMissing(cause, from, to, missing);
       }
     }
-  }
-
-  /**
-   * The catch that is missing, as far as the years' states show it: all of a year that is stated to
-   * have no figure, and the fall in one that has become incomplete.
-   */
-  public static Map<Integer, Double> missingByState(
-      List<AnnualCatch> earlier, List<AnnualCatch> later) {
-    Map<Integer, AnnualCatch> before = byYear(earlier);
-    Map<Integer, Double> missing = new TreeMap<>();
-    for (AnnualCatch to : later) {
-      AnnualCatch from = before.get(to.getYear());
-      if (from != null && from.getTonnes() != null) {
-        double fall = from.getTonnes() - Objects.requireNonNullElse(to.getTonnes(), 0.0);
-        boolean incomplete =
-            to.getState() != CatchState.REPORTED && to.getState() != from.getState();
-        if (to.getTonnes() == null || (incomplete && fall > 0)) {
-          missing.put(to.getYear(), fall);
-        }
-      }
-    }
-    return missing;
   }
 
   /** One reporter's figure may be gone from a year in which another's was revised. */
@@ -135,7 +113,7 @@ public final class LandingsDifference {
     return List.copyOf(years.values());
   }
 
-  private static Map<Integer, AnnualCatch> byYear(List<AnnualCatch> landings) {
+  static Map<Integer, AnnualCatch> byYear(List<AnnualCatch> landings) {
     return landings.stream().collect(Collectors.toMap(AnnualCatch::getYear, year -> year));
   }
 

@@ -6,12 +6,15 @@ import io.catchflow.schemas.CauseEffect;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.InputChange;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts changed values and their effects into words. */
@@ -25,24 +28,40 @@ public final class Sentences {
 
   private Sentences() {}
 
-  /** One changed value, as in {@code 2005 (1200 t to 1350 t)}. */
-  public static String of(InputChange change) {
+  /** The changed values, a row of input at a time, as in {@code 2005 (1200 t to 1350 t)}. */
+  public static List<String> rows(List<InputChange> changes, boolean withKinds) {
+    Map<String, List<String>> rows = new LinkedHashMap<>();
+    for (InputChange change : changes) {
+      String name = change.getName().isEmpty() ? "" : BadInput.quote(change.getName());
+      String year = Cells.text(change.getYear());
+      // A trait or a setting is a row by itself.
+      boolean alone = name.isEmpty() && year.isEmpty();
+      String label =
+          Stream.of(withKinds ? change.getKind() : "", name, year, alone ? change.getColumn() : "")
+              .filter(word -> !word.isEmpty())
+              .collect(Collectors.joining(" "));
+      rows.computeIfAbsent(label, key -> new ArrayList<>()).add(cell(change, alone));
+    }
+    return rows.entrySet().stream()
+        .map(row -> (row.getKey() + " (" + String.join(", ", row.getValue()) + ")").strip())
+        .toList();
+  }
+
+  private static String cell(InputChange change, boolean alone) {
     String column = change.getColumn();
+    boolean affirmed = "true".equals(change.getValue());
     if (column.isEmpty()) {
       return "the earlier values are not on record";
+    } else if (Set.of("provisional", "listed", "superseded").contains(column)) {
+      return (affirmed ? "now " : "no longer ") + column;
     }
-    boolean ofLandings = change.getKind().equals("landings");
-    String year = Cells.text(change.getYear());
-    if (ofLandings && column.equals("provisional")) {
-      return year + ("true".equals(change.getValue()) ? " is" : " is no longer") + " provisional";
-    }
-    String name = change.getName().isEmpty() ? "" : BadInput.quote(change.getName());
-    String what = ofLandings ? (column.equals("tonnes") ? "" : "discards") : column;
-    String label = String.join(" ", name, year, what).strip().replace("  ", " ");
-    String now = value(change, change.getValue());
-    return change.getPrevious() == null
-        ? "%s (%s, new)".formatted(label, now)
-        : "%s (%s to %s)".formatted(label, value(change, change.getPrevious()), now);
+    String what = (alone || column.equals("tonnes")) ? "" : column + " ";
+    // What is plainly new needs no word of what it was.
+    boolean plainlyNew =
+        change.getPrevious() == null && !alone && change.getCause() != ChangeCause.REVISED_LANDINGS;
+    return what
+        + (plainlyNew ? "" : value(change, change.getPrevious()) + " to ")
+        + value(change, change.getValue());
   }
 
   private static String value(InputChange change, @Nullable String text) {
@@ -64,10 +83,7 @@ public final class Sentences {
     for (CauseEffect effect : effects) {
       List<InputChange> own =
           inputs.stream().filter(change -> change.getCause() == effect.getCause()).toList();
-      String listed =
-          own.stream().limit(MAX_LISTED).map(Sentences::of).collect(Collectors.joining(", "));
-      String more = own.size() > MAX_LISTED ? ", and more" : "";
-      sentences.add(opening(effect.getCause()) + " " + listed + more + ".");
+      sentences.add(ofCause(effect.getCause(), own));
       moves(effect)
           .ifPresent(
               words -> sentences.add((effects.size() > 1 ? "Alone, that " : "That ") + words));
@@ -76,6 +92,12 @@ public final class Sentences {
       moves(interaction).ifPresent(words -> sentences.add("Their interaction " + words));
     }
     return String.join(" ", sentences);
+  }
+
+  static String ofCause(ChangeCause cause, List<InputChange> changes) {
+    List<String> rows = rows(changes, cause == ChangeCause.MISSING_INPUT);
+    String listed = rows.stream().limit(MAX_LISTED).collect(Collectors.joining(", "));
+    return opening(cause) + " " + listed + (rows.size() > MAX_LISTED ? ", and more." : ".");
   }
 
   private static String opening(ChangeCause cause) {
@@ -88,6 +110,7 @@ public final class Sentences {
       case NEW_METHOD_VERSION -> "Methods changed:";
       case NEW_SETTINGS -> "Settings changed:";
       case MISSING_INPUT -> "No longer given, as when a line is rejected or a cell is empty:";
+      case NEW_LISTING -> "Reference lists changed:";
       case OTHER, NEW_STOCK, REMOVED -> "Changed:";
     };
   }

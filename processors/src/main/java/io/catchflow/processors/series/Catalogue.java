@@ -53,7 +53,7 @@ public final class Catalogue {
   }
 
   /** The species with this code, else all with this scientific name in any letter case. */
-  private List<Species> listed(String text) {
+  List<Species> listed(String text) {
     List<Species> found = byKeyOrName(text);
     Species named = incidental.get(text);
     return found.isEmpty() && named != null && named.getSpecies() != null

@@ -105,12 +105,21 @@ public final class FactsInForce {
 
   /** What is fitted for a stock. */
   public StockInput input(String stock) {
+    return StockAssembler.assemble(stock, values(stock), catalogue());
+  }
+
+  /** Whether a list of species has this code or scientific name. */
+  public boolean describes(String species) {
+    return !catalogue().listed(species).isEmpty();
+  }
+
+  private Catalogue catalogue() {
     Catalogue known = catalogue;
     if (known == null) {
       known = new Catalogue(values(SHARED));
       catalogue = known;
     }
-    return StockAssembler.assemble(stock, values(stock), known);
+    return known;
   }
 
   private List<Object> values(String group) {

@@ -24,9 +24,11 @@ import io.catchflow.processors.assessment.Recipes;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.CauseEffect;
+import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.HistoryMark;
 import io.catchflow.schemas.InputChange;
 import io.catchflow.schemas.InputComparison;
+import io.catchflow.schemas.ListEntry;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Quantiles;
 import io.catchflow.schemas.Recipe;
@@ -112,9 +114,8 @@ class HistoriesTest {
   }
 
   private static List<String> changes(FittedInput before, FittedInput now) {
-    Map<Integer, Double> missing =
-        LandingsDifference.missingByState(
-            before.getInput().getLandings(), now.getInput().getLandings());
+    MissingInput missing =
+        MissingInput.byState(before.getInput().getLandings(), now.getInput().getLandings());
     return words(new InputDifference(before, now, missing));
   }
 
@@ -123,7 +124,15 @@ class HistoriesTest {
   }
 
   private static List<String> words(InputDifference difference) {
-    return difference.changes().stream().map(it -> it.getCause() + " " + Sentences.of(it)).toList();
+    return Stream.of(ChangeCause.values())
+        .flatMap(
+            cause ->
+                Sentences.rows(
+                        difference.changes().stream().filter(it -> it.getCause() == cause).toList(),
+                        false)
+                    .stream()
+                    .map(row -> cause + " " + row))
+        .toList();
   }
 
   @Test
@@ -214,7 +223,9 @@ class HistoriesTest {
   void aMissingReporterDoesNotHideAnothersRevisionOfTheSameYear() {
     InputDifference difference =
         new InputDifference(
-            fitted(1, stock()), fitted(2, stock(year(2005, 700))), Map.of(2005, 330.0));
+            fitted(1, stock()),
+            fitted(2, stock(year(2005, 700))),
+            new MissingInput(Map.of(2005, 330.0), false));
 
     assertThat(words(difference))
         .containsExactly(
@@ -230,7 +241,7 @@ class HistoriesTest {
     StockInput.Builder provisional = stock(year(2020, 5.0, CatchState.REPORTED, true));
 
     assertThat(changes(provisional, stock(year(2020, 60))))
-        .containsExactly("NEW_YEAR 2020 (5 t to 60 t)", "NEW_YEAR 2020 is no longer provisional");
+        .containsExactly("NEW_YEAR 2020 (5 t to 60 t, no longer provisional)");
   }
 
   @Test
@@ -247,21 +258,38 @@ class HistoriesTest {
         new InputDifference(
             fitted(1, stock().setSeries(List.of(gone, was)).setAssessments(List.of(a, b))),
             fitted(2, stock().setSeries(List.of(added, is)).setAssessments(List.of(b, a))),
-            Map.of());
+            MissingInput.NONE);
 
     assertThat(words(difference))
         .containsExactly(
-            "NEW_EVIDENCE 'trawl' 2010 relative (6, new)",
-            "NEW_EVIDENCE 'trawl' 2010 cv (0.2, new)",
-            "NEW_EVIDENCE 'trawl' 2012 relative (0.000000000004 to 0.000000000005)",
-            "NEW_ASSESSMENT 2019 source (B to A)",
-            "MISSING_INPUT 'trawl' 2011 relative (5 to none)");
+            "NEW_EVIDENCE 'trawl' 2010 (relative 6, cv 0.2)",
+            "NEW_EVIDENCE 'trawl' 2012 (relative 0.000000000004 to 0.000000000005)",
+            "NEW_ASSESSMENT 2019 (source B to A)",
+            "MISSING_INPUT 'trawl' 2011 (relative 5 to none)");
     assertThat(difference.withOnly(NEW_EVIDENCE).getInput().getSeries())
         .containsExactly(added, gone, is);
     assertThat(difference.withOnly(MISSING_INPUT).getInput().getSeries()).containsExactly(was);
     assertThat(difference.withOnly(NEW_ASSESSMENT).getInput().getAssessments())
         .containsExactly(b, a);
     assertThat(difference.withOnly(NEW_SETTINGS).getInput().getAssessments()).containsExactly(a, b);
+  }
+
+  @Test
+  void aProfileThatIsGoneIsMissingAndAPlaceOnAListMovesNothing() {
+    StockInput.Builder known = stock().setTraits(Traits.newBuilder().setTmax(9.0).build());
+    InputDifference difference =
+        new InputDifference(fitted(1, known), fitted(2, stock()), new MissingInput(Map.of(), true));
+    assertThat(words(difference)).containsExactly("MISSING_INPUT tmax (9 to none)");
+    assertThat(difference.withOnly(MISSING_INPUT).getInput()).isEqualTo(stock().build());
+
+    FittedInput first = fitted(1, stock());
+    ListEntry place = ListEntry.newBuilder().setList("ours").setGroup("north").build();
+    StockSeries listed =
+        StockSeries.newBuilder(series(first, fitted(2, stock()))).setLists(List.of(place)).build();
+    StatusRevision revision = after(status(series(null, first)), status(listed));
+    assertThat(revision.getDetail())
+        .isEqualTo("Reference lists changed: 'ours' (now listed, group north).");
+    assertThat(revision.getEffects()).isEmpty();
   }
 
   @Test
