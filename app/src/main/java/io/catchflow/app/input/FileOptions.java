@@ -9,6 +9,8 @@ import io.catchflow.processors.refusal.Limits;
 import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.readers.files.InputFiles;
 import io.catchflow.readers.files.ReadOptions;
+import io.catchflow.readers.mapping.Arrangement;
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.readers.mapping.Holding;
 import io.catchflow.readers.mapping.Mapping;
 import io.catchflow.readers.mapping.MappingFile;
@@ -51,7 +53,8 @@ public final class FileOptions {
   @Option(
       names = "--sum-rows",
       description =
-          "Add up different rows for one landing (by gear, say) instead of rejecting them.")
+          "Add up the rows for one landing (by gear, say), equal ones too, instead of rejecting"
+              + " them.")
   private boolean sumRows;
 
   @Option(
@@ -65,8 +68,8 @@ public final class FileOptions {
       names = "--holds",
       paramLabel = "[NAME=]WHAT",
       description =
-          "What a plain table's figures are: landings, discards, effort, index or biomass. NAME is"
-              + " a file's or a sheet's, and may have a *.")
+          "What a plain table's figures are: landings, discards, effort, index, biomass or cv. NAME"
+              + " is a file's or a sheet's, and may have a *.")
   private List<String> holds = new ArrayList<>();
 
   @Option(
@@ -77,13 +80,56 @@ public final class FileOptions {
               + " reporters.")
   private @Nullable Path mapping;
 
+  @Option(
+      names = "--columns-are",
+      paramLabel = "stocks|parts|reporters",
+      description =
+          "What a wide table's columns are. Parts, such as fleets or ages, are added up to one"
+              + " stock.")
+  private @Nullable Arrangement columnsAre;
+
+  @Option(
+      names = "--stock-id",
+      paramLabel = "ID",
+      description = "The stock of tables in which no column names one. Default: the file's name.")
+  private @Nullable String stockId;
+
+  @Option(
+      names = "--ignore-column",
+      paramLabel = "HEADING",
+      description = "Leaves a column unread. It may be given several times.")
+  private List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--keep-totals",
+      description =
+          "Read a row or column that looks like the sum of the others as a catch of its own.")
+  private boolean keepTotals;
+
+  @Option(
+      names = "--fill-down",
+      description =
+          "Empty cells at the start of a row repeat the row above, as under a merged cell.")
+  private boolean fillDown;
+
   public boolean anyGiven() {
     return encoding != null || mark != null || anyForCatch();
   }
 
   /** Whether a flag is given that only tables of catch have a use for. */
   public boolean anyForCatch() {
-    return sumRows || unit != null || !holds.isEmpty() || mapping != null;
+    return sumRows
+        || unit != null
+        || !holds.isEmpty()
+        || mapping != null
+        || !choices().equals(Choices.NONE);
+  }
+
+  private Choices choices() {
+    if (stockId != null && stockId.isBlank()) {
+      throw new UsageException("--stock-id must not be empty");
+    }
+    return new Choices(columnsAre, stockId, ignored, keepTotals, fillDown);
   }
 
   /** Reads the paths, and says what each file was taken for and up to so many problems. */
@@ -133,7 +179,8 @@ public final class FileOptions {
         sumRows,
         unit,
         holdings(),
-        mapping == null ? Mapping.NONE : readMapping(mapping));
+        mapping == null ? Mapping.NONE : readMapping(mapping),
+        choices());
   }
 
   private Map<String, Holding> holdings() {
@@ -147,7 +194,7 @@ public final class FileOptions {
               .orElseThrow(
                   () ->
                       new UsageException(
-                          "--holds must end in landings, discards, effort, index or biomass"));
+                          "--holds must end in landings, discards, effort, index, biomass or cv"));
       if (holdings.put(at < 0 ? "*" : given.substring(0, at), holding) != null) {
         throw new UsageException("--holds is given twice for the same tables");
       }

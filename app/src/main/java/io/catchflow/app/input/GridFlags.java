@@ -25,7 +25,8 @@ public final class GridFlags {
   @Option(
       names = "--grid-period",
       paramLabel = "PERIOD",
-      description = "For grids that do not state theirs: day, 8-day, month, year or FIRST/LAST.")
+      description =
+          "Of the grids' time steps, whatever they state: day, 8-day, month, year or FIRST/LAST.")
   private @Nullable String period;
 
   @Option(
@@ -75,7 +76,7 @@ public final class GridFlags {
   private void requireUse(GridOptions options, SpatialFiles spatial) {
     if (!options.unused().isEmpty()) {
       throw new UsageException(
-          options.unused().get(0) + ": no grid has that variable, or leaves that period open");
+          options.unused().get(0) + ": no grid has that variable, or a time step for that period");
     }
     if (areaProperty != null && spatial.areas().isEmpty()) {
       throw new UsageException("--area-property is for GeoJSON, and none is given");

@@ -12,6 +12,7 @@ public final class AreaCodes {
       Pattern.compile(
           "(?i)FAO[ _-]?(?:major )?(?:fishing )?(?:area[ _-]?)?(\\d\\d?(?:\\.[\\w.]+)?)");
   private static final Pattern LME = Pattern.compile("(?i)LME[ _-]?0?(\\d\\d?)");
+  private static final Pattern LEVEL = Pattern.compile("(?i)_(?!nk$)");
   private static final Pattern PADDED = Pattern.compile("\\d+\\.0");
 
   /** Ends the code of the part of an area whose finer place is not known. */
@@ -19,8 +20,16 @@ public final class AreaCodes {
 
   private AreaCodes() {}
 
-  /** {@code FAO 27} as 27 and {@code LME 22} as LME22. Any other text stays as it is. */
+  /** As {@link #id}, and with dots between its levels: {@code 27_4_a} is 27.4.a. */
   public static String canonical(String area) {
+    String id = id(area);
+    return id.indexOf('_') > 0 && Character.isDigit(id.charAt(0))
+        ? LEVEL.matcher(id).replaceAll(".")
+        : id;
+  }
+
+  /** {@code FAO 27} as 27 and {@code LME 22} as LME22. Any other text stays as it is. */
+  public static String id(String area) {
     if (area.isEmpty() || Character.isDigit(area.charAt(0))) {
       return unpadded(area);
     }
@@ -32,7 +41,7 @@ public final class AreaCodes {
   }
 
   /** A table library that met an empty cell in the column writes area 27 as 27.0. */
-  static String unpadded(String area) {
+  public static String unpadded(String area) {
     return area.endsWith(".0") && PADDED.matcher(area).matches()
         ? area.substring(0, area.length() - ".0".length())
         : area;

@@ -4,8 +4,11 @@ import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.Landing;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,6 +23,11 @@ public enum LandingFlag {
   PARTLY_CONFIDENTIAL;
 
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;]+");
+
+  /**
+   * Says that a row of the stock was rejected in the landing's file, and for which year if known.
+   */
+  private static final Pattern LOSS = Pattern.compile("lost_(\\d{4}|rows)");
 
   public String word() {
     return Cells.text(this);
@@ -44,13 +52,14 @@ public enum LandingFlag {
     };
   }
 
-  public static Set<LandingFlag> parse(Row row) throws BadInput {
-    Set<LandingFlag> flags = EnumSet.noneOf(LandingFlag.class);
+  public static String parse(Row row) throws BadInput {
     String words = row.word("flags");
     if (words.isEmpty()) {
-      return flags;
+      return "";
     }
-    for (String word : SEPARATOR.splitAsStream(words).toList()) {
+    Set<LandingFlag> flags = EnumSet.noneOf(LandingFlag.class);
+    for (String word :
+        SEPARATOR.splitAsStream(words).filter(LOSS.asMatchPredicate().negate()).toList()) {
       Optional<LandingFlag> flag =
           Arrays.stream(values()).filter(known -> known.word().equals(word)).findFirst();
       if (flag.isEmpty()) {
@@ -60,7 +69,32 @@ public enum LandingFlag {
       }
       flags.add(flag.get());
     }
-    return flags;
+    return withLosses(text(flags), losses(words));
+  }
+
+  /**
+   * The years of the rows that were rejected beside a landing with these flags. Zero stands for a
+   * row of no known year.
+   */
+  public static SortedSet<Integer> losses(String flags) {
+    return LOSS.matcher(flags)
+        .results()
+        .map(loss -> loss.group(1).equals("rows") ? 0 : Integer.parseInt(loss.group(1)))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** The flags with one more of their {@link #losses}. */
+  public static String withLoss(String flags, int year) {
+    SortedSet<Integer> years = losses(flags);
+    years.add(year);
+    return withLosses(LOSS.matcher(flags).replaceAll(""), years);
+  }
+
+  private static String withLosses(String flags, SortedSet<Integer> years) {
+    return years.stream()
+        .map(year -> year == 0 ? " lost_rows" : String.format(Locale.ROOT, " lost_%04d", year))
+        .collect(Collectors.joining("", flags.strip(), ""))
+        .strip();
   }
 
   public static String text(Set<LandingFlag> flags) {

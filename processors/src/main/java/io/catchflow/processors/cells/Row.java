@@ -103,7 +103,7 @@ public final class Row {
   }
 
   /** The trimmed cell; empty if it is absent. */
-  private String cell(String column) {
+  String cell(String column) {
     return trim(cells.getOrDefault(column, ""));
   }
 
@@ -130,7 +130,7 @@ public final class Row {
       throw badValue(
           column, "marks a sum of other rows, which would then count twice; take it out");
     }
-    String id = column.equals("area") ? AreaCodes.unpadded(cell) : cell.replace('\u00a0', ' ');
+    String id = column.equals("area") ? AreaCodes.id(cell) : cell.replace('\u00a0', ' ');
     return id.isEmpty() ? null : normalised(column, id, MAX_ID_CHARS);
   }
 

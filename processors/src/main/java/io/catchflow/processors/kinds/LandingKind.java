@@ -94,7 +94,7 @@ public final class LandingKind implements InputKind<Landing> {
         type(row),
         status == RecordStatus.REPORTED && tonnes == null ? RecordStatus.MISSING : status,
         row.instant("revisedAt"),
-        tonnes == null ? "" : LandingFlag.text(LandingFlag.parse(row)));
+        tonnes == null ? "" : LandingFlag.parse(row));
   }
 
   private static @Nullable Double tonnes(Row row) throws BadInput {

@@ -21,6 +21,20 @@ final class CatchFlags {
   private CatchFlags() {}
 
   static List<Flag> of(CatchHistory history, List<AnnualCatch> annual) {
+    List<Flag> flags = new ArrayList<>(ofYears(history, annual));
+    if (!history.lostYears().isEmpty()) {
+      flags.add(
+          0,
+          new Flag(
+              "rows_rejected",
+              "Rows of this stock were rejected when its files were read, so the status rests on"
+                  + " only a part of them. Mend them, and send the files again.",
+              List.copyOf(history.lostYears().tailSet(1))));
+    }
+    return flags;
+  }
+
+  private static List<Flag> ofYears(CatchHistory history, List<AnnualCatch> annual) {
     CatchSeries series = CatchHistory.series(annual);
     return Stream.of(
             new Flag(

@@ -1,6 +1,7 @@
 package io.catchflow.processors.series;
 
 import io.catchflow.models.stock.CatchSeries;
+import io.catchflow.processors.cells.LandingFlag;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Landing;
 import java.math.BigDecimal;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ public final class CatchHistory {
 
   private final NavigableMap<Integer, ReportedYear> years = new TreeMap<>();
   private final int newest;
+  private final SortedSet<Integer> lostYears = new TreeSet<>();
 
   /** Sums the landings that stand: one for each identity, and none that is withdrawn. */
   CatchHistory(List<Landing> landings) {
@@ -37,6 +41,26 @@ public final class CatchHistory {
             .mapToInt(ReportedYear::year)
             .max()
             .orElse(0);
+    landings.stream().filter(landing -> !landing.getFlags().isEmpty()).forEach(this::noteLosses);
+  }
+
+  /** A row that was lost no longer counts once its reporter has sent a figure for its year. */
+  private void noteLosses(Landing landing) {
+    for (int lost : LandingFlag.losses(landing.getFlags())) {
+      ReportedYear year = lost == landing.getYear() ? null : years.get(lost);
+      ReporterYear since = year == null ? null : year.reporters().get(landing.getReporter());
+      if (since == null || !since.hasLanded()) {
+        lostYears.add(lost);
+      }
+    }
+  }
+
+  /**
+   * The years of the rows that the stock's files had rejected. Zero stands for any of no known
+   * year.
+   */
+  SortedSet<Integer> lostYears() {
+    return lostYears;
   }
 
   /** The years that are fitted: those with a figure, unless it is provisional. */

@@ -63,6 +63,21 @@ class StockAssemblerTest {
   }
 
   @Test
+  void aRejectedRowIsFlaggedUntilItsYearHasAFigure() {
+    records.add(landing(2001).setTonnes(1.0).setFlags("estimated lost_2001 lost_2002").build());
+    assertFlagged("rows_rejected", 2001, 2002);
+
+    report("", 2002, 5);
+    assertFlagged("rows_rejected", 2001);
+
+    records.set(0, landing(2001).setTonnes(1.0).setFlags("lost_rows").build());
+    assertFlagged("rows_rejected");
+
+    records.set(0, landing(2001).setTonnes(1.0).build());
+    assertThat(assemble().getFlags()).isEmpty();
+  }
+
+  @Test
   void aStatedTotalIsNotAddedToItsPartsAndAMismatchIsFlagged() {
     report("", 2001, 10);
     records.add(landing(2001).setType(CatchType.DISCARDED).setTonnes(2.0).build());

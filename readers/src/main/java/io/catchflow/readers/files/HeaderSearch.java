@@ -1,13 +1,16 @@
 package io.catchflow.readers.files;
 
 import io.catchflow.processors.kinds.InputKind;
-import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.layouts.Body;
 import io.catchflow.readers.layouts.Header;
 import io.catchflow.readers.layouts.Hints;
 import io.catchflow.readers.layouts.Layout;
 import io.catchflow.readers.layouts.Layouts;
 import io.catchflow.readers.layouts.Reading;
+import io.catchflow.readers.layouts.Reasons;
+import io.catchflow.readers.layouts.SheetNames;
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.readers.mapping.FileRule;
 import io.catchflow.readers.mapping.Holding;
 import io.catchflow.readers.sheets.Line;
@@ -21,39 +24,48 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Looks among a sheet's first lines for the header of a layout. Any lines above it are titles. */
 final class HeaderSearch {
   private static final int MAX_TITLE_LINES = 20;
-  private static final int SAMPLE_ROWS = 30;
 
   private record Candidate(
-      Line line, RowShape shape, List<List<String>> samples, List<String> titles) {}
+      Line line,
+      boolean joined,
+      RowShape shape,
+      List<List<String>> samples,
+      Body body,
+      List<String> titles) {}
 
   private final List<List<Layout>> rounds;
-  private final List<InputKind<?>> kinds;
+  private final @Nullable InputKind<?> onlyKind;
   private final ReadOptions options;
+  private final SheetNames names = new SheetNames();
   private final Set<FileRule> usedRules = new HashSet<>();
-  private final Set<String> usedPatterns = new HashSet<>();
-  private boolean unitUsed;
+  private final List<Found> found = new ArrayList<>();
 
-  private HeaderSearch(List<List<Layout>> rounds, List<InputKind<?>> kinds, ReadOptions options) {
+  private HeaderSearch(
+      List<List<Layout>> rounds, @Nullable InputKind<?> onlyKind, ReadOptions options) {
     this.rounds = rounds;
-    this.kinds = kinds;
+    this.onlyKind = onlyKind;
     this.options = options;
   }
 
   static HeaderSearch forAnyLayout(ReadOptions options) {
-    return new HeaderSearch(List.of(Layouts.NAMED, Layouts.SHAPED), InputKinds.all(), options);
+    return new HeaderSearch(List.of(Layouts.NAMED, Layouts.SHAPED), null, options);
   }
 
   /** The hints on catch are not for such a table. */
   static HeaderSearch forKind(InputKind<?> kind, ReadOptions options) {
     return new HeaderSearch(
         List.of(List.of(Layouts.of(kind))),
-        List.of(kind),
+        kind,
         new ReadOptions(options.encoding(), options.decimalMark(), options.sumRows()));
+  }
+
+  SheetNames names() {
+    return names;
   }
 
   /**
@@ -67,40 +79,61 @@ final class HeaderSearch {
     FileRule rule = options.mapping().ruleFor(sheet.place());
     boolean meant =
         named || !rule.equals(FileRule.NONE) || options.holdsPattern(sheet.place()).isPresent();
-    List<Candidate> candidates = new ArrayList<>();
+    List<List<Candidate>> candidates = new ArrayList<>();
     List<Line> top = sheet.top(titled || meant ? MAX_TITLE_LINES + 1 : 1);
     for (List<Layout> layouts : rounds) {
       for (int i = 0; i < top.size(); i++) {
         if (i == candidates.size()) {
-          candidates.add(candidate(sheet, top, top.get(i), rule));
+          candidates.add(candidates(sheet, top, top.get(i)));
         }
-        Optional<Found> found = tryAll(layouts, sheet, candidates.get(i), meant);
-        if (found.isPresent()) {
-          return found;
+        for (Candidate candidate : candidates.get(i)) {
+          // Its lower row might pass for a header by itself, so a joined one is tried in every way
+          // at once.
+          List<Layout> tried =
+              candidate.joined() ? rounds.stream().flatMap(List::stream).toList() : layouts;
+          Optional<Found> header = tryAll(tried, sheet, candidate, meant);
+          if (header.isPresent()) {
+            usedRules.add(rule);
+            found.add(header.get());
+            return header;
+          }
         }
       }
     }
     if (!rule.equals(FileRule.NONE) && !rule.headings().isEmpty() && sheet.place().isWholeFile()) {
       usedRules.add(rule);
-      boolean headed = candidates.stream().anyMatch(candidate -> candidate.shape().fitsRule());
-      throw headed
-          ? unknownLayout(sheet.place())
-          : new BadInput(
-              RejectionCause.UNKNOWN_LAYOUT,
-              rule.headings().stream()
-                  .map(BadInput::quote)
-                  .collect(
-                      Collectors.joining(
-                          ", ", "no header has all the headings that the mapping names: ", "")));
+      if (candidates.stream()
+          .flatMap(List::stream)
+          .anyMatch(candidate -> candidate.shape().fitsRule())) {
+        throw unknownLayout(List.of(sheet));
+      }
+      throw new BadInput(
+          RejectionCause.UNKNOWN_LAYOUT,
+          "no header has all the headings that the mapping names: "
+              + Reasons.listed(rule.headings()));
     }
     return Optional.empty();
   }
 
-  private static Candidate candidate(Sheet sheet, List<Line> top, Line line, FileRule rule) {
-    RowShape shape = new RowShape(line, rule);
+  /** The header that the line makes with the next, if any, and the line by itself. */
+  private List<Candidate> candidates(Sheet sheet, List<Line> top, Line line) {
+    List<Candidate> candidates = new ArrayList<>();
+    HeaderLines.joined(sheet, line)
+        .ifPresent(both -> candidates.add(candidate(sheet, top, both, true)));
+    candidates.add(candidate(sheet, top, HeaderLines.withRowNames(sheet, line), false));
+    return candidates;
+  }
+
+  private Candidate candidate(Sheet sheet, List<Line> top, Line line, boolean joined) {
+    Choices choices = options.choicesFor(sheet.place());
+    RowShape shape =
+        new RowShape(line, options.mapping().ruleFor(sheet.place()), choices.ignored());
+    if (choices.fillDown()) {
+      shape.fillDown();
+    }
     List<List<String>> samples = new ArrayList<>();
-    Sheet.Cursor below = sheet.justBelow(line);
-    for (int i = 0; i < SAMPLE_ROWS && shape.fitsRule(); i++) {
+    Sheet.Cursor below = shape.filling(sheet.justBelow(line));
+    for (int i = 0; i < Body.SAMPLE && shape.fitsRule(); i++) {
       Line next = below.next();
       if (next == null) {
         break;
@@ -112,7 +145,8 @@ final class HeaderSearch {
     top.stream()
         .filter(above -> above.first() < line.first() && !above.isBlank())
         .forEach(above -> titles.putIfAbsent(above.first(), String.join(" ", above.cells())));
-    return new Candidate(line, shape, samples, List.copyOf(titles.values()));
+    Body body = new Body(samples, each -> shape.scan(sheet.below(line), each));
+    return new Candidate(line, joined, shape, samples, body, List.copyOf(titles.values()));
   }
 
   private Optional<Found> tryAll(
@@ -121,41 +155,73 @@ final class HeaderSearch {
     if (!shape.fitsRule() || candidate.line().cells().isEmpty()) {
       return Optional.empty();
     }
-    FileRule rule = shape.rule();
-    Optional<String> pattern = options.holdsPattern(sheet.place());
+    Place place = sheet.place();
     Holding holds =
-        rule.holds() != null ? rule.holds() : pattern.map(options.holds()::get).orElse(null);
+        shape.rule().holds() != null
+            ? shape.rule().holds()
+            : options.holdsPattern(place).map(options.holds()::get).orElse(null);
+    Hints.Told told = new Hints.Told(holds, options.unit(), options.choicesFor(place), named);
     for (Layout layout : layouts) {
-      Hints hints = new Hints(sheet.place(), candidate.titles(), holds, options.unit(), named);
-      Header header = new Header(shape.headings(), shape.keys(), candidate.samples(), hints);
+      Header header =
+          new Header(
+              shape.headings(),
+              shape.keys(),
+              candidate.body(),
+              new Hints(place, candidate.titles(), names, told));
       Optional<Reading> reading = layout.recognise(header);
       if (reading.isPresent()) {
-        usedRules.add(rule);
-        unitUsed |= hints.unitUsed();
-        pattern.filter(used -> hints.holdsUsed()).ifPresent(usedPatterns::add);
         return Optional.of(
             new Found(
-                sheet, candidate.line(), candidate.titles().size(), shape, header, reading.get()));
+                sheet,
+                candidate.line(),
+                candidate.joined(),
+                candidate.titles().size(),
+                shape,
+                header,
+                reading.get()));
       }
     }
     return Optional.empty();
   }
 
-  BadInput unknownLayout(Place place) {
+  /**
+   * The refusal of a file with these sheets, of which the one that is most like a table is
+   * explained.
+   */
+  BadInput unknownLayout(List<Sheet> sheets) throws BadInput {
+    UnknownTable likeliest = new UnknownTable(List.of(), List.of());
+    Place place = null;
+    for (Sheet sheet : sheets) {
+      List<Line> top = sheet.top(MAX_TITLE_LINES + 1);
+      for (Line line : top) {
+        Candidate candidate = candidates(sheet, top, line).get(0);
+        UnknownTable table = new UnknownTable(candidate.shape().headings(), candidate.samples());
+        if (table.likeness() > likeliest.likeness()) {
+          likeliest = table;
+          place = sheet.place();
+        }
+      }
+    }
+    String why =
+        place == null
+            ? "it has no headings"
+            : onlyKind == null ? likeliest.explain(place) : likeliest.found();
     String needs =
-        kinds.stream()
-            .map(kind -> kind.name() + " need " + kind.signature())
-            .collect(Collectors.joining("; "));
-    String hint =
-        kinds.size() > 1 && options.mapping().ruleFor(place).equals(FileRule.NONE)
-            ? "; name other headings in a --mapping file, or say what a bare value is with --holds"
-            : "";
+        onlyKind == null ? "" : "; %s need %s".formatted(onlyKind.name(), onlyKind.signature());
     return new BadInput(
-        RejectionCause.UNKNOWN_LAYOUT, "no header of a known kind was found: " + needs + hint);
+        RejectionCause.UNKNOWN_LAYOUT, "no header of a known kind was found: " + why + needs);
   }
 
-  /** What the user said that no table had a use for. */
+  /** What the user said that no table had a use for. All tables must have been read. */
   List<String> unusedHints() {
+    Set<String> used = new HashSet<>();
+    for (Found table : found) {
+      used.addAll(table.usedFlags());
+      options
+          .holdsPattern(table.sheet().place())
+          .filter(any -> table.usedFlags().contains("--holds"))
+          .ifPresent(used::add);
+    }
     List<String> unused = new ArrayList<>();
     options.mapping().files().stream()
         .filter(rule -> !usedRules.contains(rule))
@@ -166,16 +232,19 @@ final class HeaderSearch {
                         + BadInput.quote(rule.name())
                         + " fits no table that was read"));
     options.holds().keySet().stream()
-        .filter(pattern -> !usedPatterns.contains(pattern))
+        .filter(pattern -> !used.contains(pattern))
         .forEach(
             pattern ->
                 unused.add(
                     "--holds changed nothing for "
                         + BadInput.quote(pattern)
                         + ": no plain table has that name"));
-    if (options.unit() != null && !unitUsed) {
+    if (options.unit() != null && !used.contains("--unit")) {
       unused.add("--unit changed nothing: every table says what its unit is");
     }
+    options.choices().flags().stream()
+        .filter(flag -> !used.contains(flag))
+        .forEach(flag -> unused.add(flag + " changed nothing: no table has a use for it"));
     return unused;
   }
 }

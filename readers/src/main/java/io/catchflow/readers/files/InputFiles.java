@@ -31,14 +31,18 @@ public record InputFiles(
     Intake intake = new Intake(HeaderSearch.forAnyLayout(options), options);
     List<SpatialFiles.Source> spatial = new ArrayList<>();
     ExportedInput exports = new ExportedInput();
+    List<SpatialFiles.Source> files = new ArrayList<>();
     for (Path path : paths) {
       boolean named = !Files.isDirectory(path);
-      for (Path file : named ? List.of(path) : exports.filesOf(path)) {
-        if (SpatialFiles.isOne(file)) {
-          spatial.add(new SpatialFiles.Source(file, named));
-        } else {
-          intake.open(file, named);
-        }
+      (named ? List.of(path) : exports.filesOf(path))
+          .forEach(file -> files.add(new SpatialFiles.Source(file, named)));
+    }
+    files.forEach(file -> intake.expect(file.path()));
+    for (SpatialFiles.Source file : files) {
+      if (SpatialFiles.isOne(file.path())) {
+        spatial.add(file);
+      } else {
+        intake.open(file.path(), file.named());
       }
     }
     return exports.with(intake.read(spatial));

@@ -30,7 +30,7 @@ final class Intake {
   private final HeaderSearch search;
   private final ReadOptions options;
   private final HeapBudget budget = new HeapBudget();
-  private final Companions companions = new Companions();
+  private final Companions companions;
   private final List<TableReader> readers = new ArrayList<>();
   private final List<Account> passed = new ArrayList<>();
   private final List<Rejection> rejections = new ArrayList<>();
@@ -38,6 +38,15 @@ final class Intake {
   Intake(HeaderSearch search, ReadOptions options) {
     this.search = search;
     this.options = options;
+    this.companions = new Companions(search.names());
+  }
+
+  /** Notes a file that is to be opened, since its name may say what another holds. */
+  void expect(Path file) {
+    Place place = Place.of(file);
+    if (isTableName(place) || place.name().matches("(?is).*\\.(txt|dat)")) {
+      search.names().add(place);
+    }
   }
 
   /**
@@ -77,9 +86,10 @@ final class Intake {
         : isTableName(place) || search.find(top.get(), false, false).isPresent();
   }
 
-  private void open(Sheets sheets, Place file, boolean named) {
+  private void open(Sheets sheets, Place file, boolean named) throws BadInput {
     sheets.passed().forEach((place, reason) -> passed.add(Account.passed(place, reason)));
     int before = readers.size() + rejections.size();
+    sheets.all().forEach(sheet -> search.names().add(sheet.place()));
     for (Sheet sheet : sheets.all()) {
       Place place = sheet.place();
       boolean itself = named && place.path().equals(file.path());
@@ -89,7 +99,9 @@ final class Intake {
           readers.add(new TableReader(found.get(), options, budget, companions));
         } else if (named && place.isWholeFile()) {
           rejections.add(
-              search.unknownLayout(place).at(place.source(), 1, sheet.original(1, 1), new byte[0]));
+              search
+                  .unknownLayout(List.of(sheet))
+                  .at(place.source(), 1, sheet.original(1, 1), new byte[0]));
         } else {
           passed.add(unknown(place));
         }
@@ -98,7 +110,7 @@ final class Intake {
       }
     }
     if (named && readers.size() + rejections.size() == before) {
-      refuse(file, search.unknownLayout(file), true);
+      refuse(file, search.unknownLayout(sheets.all()), true);
     }
   }
 
@@ -122,7 +134,7 @@ final class Intake {
         place.name().endsWith(".toml")
             ? "; a mapping file is read only if --mapping names it"
             : isTableName(place) && place.isWholeFile()
-                ? "; 'catchflow check' on it lists the kinds"
+                ? "; 'catchflow check' on it says what it lacks"
                 : "";
     return Account.passed(place, "its header is of no known kind" + hint);
   }
@@ -145,7 +157,10 @@ final class Intake {
     }
     List<Table<?>> tables = new ArrayList<>();
     List<Account> accounts = new ArrayList<>(passed);
+    List<LostRows.Loss> losses = new ArrayList<>();
     for (TableReader reader : readers) {
+      reader.requireUse();
+      losses.addAll(reader.losses());
       tables.addAll(reader.tables());
       rejections.addAll(reader.rejections());
       accounts.add(reader.account());
@@ -153,6 +168,7 @@ final class Intake {
     tables.sort(Comparator.comparingInt(table -> InputKinds.all().indexOf(table.kind())));
     List<String> warnings = new ArrayList<>(Overlaps.notices(tables));
     warnings.addAll(UnnamedStocks.notices(tables));
+    LostRows.flag(tables, losses);
     warnings.addAll(search.unusedHints());
     warnings.addAll(stocks.unusedRules());
     return new InputFiles(tables, spatial, rejections, accounts, warnings);

@@ -2,7 +2,9 @@ package io.catchflow.readers.files;
 
 import io.catchflow.processors.kinds.Table;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.layouts.Body;
 import io.catchflow.readers.layouts.Reading;
+import io.catchflow.readers.layouts.Reasons;
 import io.catchflow.readers.sheets.Place;
 import io.catchflow.readers.sheets.Sheet;
 import io.catchflow.schemas.Rejection;
@@ -12,25 +14,26 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The fate of each of a sheet's rows, and the telling of it. */
 final class Ledger {
   private static final int LINES_NAMED = 5;
-  private static final int MOST_REMARKS = 20;
-  private static final int COLUMNS_NAMED = 30;
+  private static final int MOST_REMARKS = 30;
 
   private final Found found;
-  private final List<Fate> rows = new ArrayList<>();
+  private final List<RowOutcome> rows = new ArrayList<>();
   private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<Integer> unheaded = new TreeSet<>();
   private @Nullable BadInput refusal;
 
   Ledger(Found found) {
     this.found = found;
   }
 
-  static String lines(List<Fate> rows) {
+  static String lines(List<RowOutcome> rows) {
     return rows.stream()
         .limit(LINES_NAMED)
         .map(row -> Integer.toString(row.first()))
@@ -41,7 +44,7 @@ final class Ledger {
                 rows.size() > LINES_NAMED ? " and more" : ""));
   }
 
-  void add(Fate row) {
+  void add(RowOutcome row) {
     rows.add(row);
   }
 
@@ -49,6 +52,10 @@ final class Ledger {
     if (remarks.size() < MOST_REMARKS) {
       remarks.add(remark);
     }
+  }
+
+  void ignoreUnheaded(int column) {
+    unheaded.add(column + 1);
   }
 
   /** Refuses the sheet as a whole. */
@@ -65,7 +72,7 @@ final class Ledger {
       return List.of(refusal.at(source, Math.max(1, found.line().first()), header, header));
     }
     return rows.stream()
-        .filter(Fate::isRejected)
+        .filter(RowOutcome::isRejected)
         .map(
             row ->
                 row.problem()
@@ -81,10 +88,10 @@ final class Ledger {
     if (refusal != null) {
       return new Account(place.file(), 0, 0, 0, List.of(taken + ", and refused whole"));
     }
-    Map<String, List<Fate>> skips = new LinkedHashMap<>();
+    Map<String, List<RowOutcome>> skips = new LinkedHashMap<>();
     int used = 0;
     int rejected = 0;
-    for (Fate row : rows) {
+    for (RowOutcome row : rows) {
       if (row.isRejected()) {
         rejected++;
       } else if (row.isUsed()) {
@@ -115,6 +122,14 @@ final class Ledger {
 
   private List<String> asides() {
     List<String> asides = new ArrayList<>();
+    if (found.joined()) {
+      asides.add(
+          "the header has two rows, which are read as "
+              + Reasons.listed(
+                  found.shape().headings().stream()
+                      .filter(heading -> !heading.isEmpty())
+                      .toList()));
+    }
     if (found.titles() > 0) {
       asides.add("title lines above the header: " + found.titles());
     }
@@ -134,12 +149,16 @@ final class Ledger {
               ? "summed over or ignored the columns "
               : "ignored the columns ";
       asides.add(
-          others.stream()
-              .limit(COLUMNS_NAMED)
-              .map(i -> BadInput.quote(found.shape().headings().get(i)))
+          start + Reasons.listed(others.stream().map(found.shape().headings()::get).toList()));
+    }
+    if (!unheaded.isEmpty()) {
+      asides.add(
+          unheaded.stream()
+              .limit(Body.SAMPLE)
+              .map(String::valueOf)
               .collect(
                   Collectors.joining(
-                      ", ", start, others.size() > COLUMNS_NAMED ? " and more" : "")));
+                      ", ", "ignored the cells under no heading, in the columns numbered ", "")));
     }
     asides.addAll(remarks);
     return asides;

@@ -20,7 +20,7 @@ final class Marks {
     for (Line line = lines.next(); line != null; line = lines.next()) {
       for (Column column : found.reading().figures()) {
         int i = column.index();
-        if (i >= 0 && i < line.cells().size() && !line.numbers().get(i)) {
+        if (i >= 0 && i < line.cells().size() && !line.numbers().get(i) && !line.repeats().get(i)) {
           DecimalMark.provedBy(withoutFlag(Row.trim(line.cells().get(i)))).ifPresent(proved::add);
         }
       }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catchflow.processors.cells.DecimalMark;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.readers.mapping.FileRule;
 import io.catchflow.readers.mapping.Holding;
 import io.catchflow.readers.mapping.Mapping;
@@ -31,11 +32,12 @@ public record ReadOptions(
     boolean sumRows,
     @Nullable String unit,
     Map<String, Holding> holds,
-    Mapping mapping) {
+    Mapping mapping,
+    Choices choices) {
   public static final ReadOptions DEFAULT = new ReadOptions(null, null, false);
 
   ReadOptions(@Nullable Charset encoding, @Nullable DecimalMark decimalMark, boolean sumRows) {
-    this(encoding, decimalMark, sumRows, null, Map.of(), Mapping.NONE);
+    this(encoding, decimalMark, sumRows, null, Map.of(), Mapping.NONE, Choices.NONE);
   }
 
   /** The text of a file that is read whole, by its byte-order mark, this encoding or UTF-8. */
@@ -46,6 +48,10 @@ public record ReadOptions(
   @Nullable Charset encodingOf(Place place) {
     Charset own = mapping.ruleFor(place).encoding();
     return own != null ? own : encoding;
+  }
+
+  Choices choicesFor(Place place) {
+    return mapping.ruleFor(place).choices().over(choices);
   }
 
   /** The first pattern of {@link #holds} that names the sheet. */

@@ -4,16 +4,22 @@ import io.catchflow.processors.cells.DecimalMark;
 import io.catchflow.processors.cells.MassUnit;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.layouts.Column;
 import io.catchflow.readers.layouts.Header;
 import io.catchflow.readers.layouts.Reasons;
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.readers.mapping.FileRule;
 import io.catchflow.readers.sheets.Line;
+import io.catchflow.readers.sheets.Sheet;
 import io.catchflow.schemas.RejectionCause;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +42,7 @@ final class RowShape {
   private static final Pattern RULE_LINE = Pattern.compile("[-=_:+ ]*-{3}[-=_:+ ]*|={3,}|\u001a|");
   private static final Pattern NO_WEIGHT =
       Pattern.compile("(?i)|[-–]|[(\\[]\\D*[)\\]]|units?|years?|yyyy");
+  private static final Pattern WRAP = Pattern.compile(" ?[\\r\\n]++ ?");
   private static final int WORDS_OF_A_NOTE = 3;
 
   private final FileRule rule;
@@ -46,22 +53,68 @@ final class RowShape {
   private final Map<Integer, Map<String, String>> replacements = new HashMap<>();
   private final Map<Integer, List<String>> only = new HashMap<>();
   private final Map<Integer, List<String>> except = new HashMap<>();
+  private final Set<String> usedFlags = new HashSet<>();
+  private final BitSet unheaded = new BitSet();
   private final boolean fitsRule;
   private int needed;
   private int unitsLine = -1;
 
-  RowShape(Line header, FileRule rule) {
+  private boolean fillsDown;
+
+  /** Takes the headings of the columns that the user leaves out. */
+  RowShape(Line header, FileRule rule, List<String> ignored) {
     this.rule = rule;
-    written = header.cells().stream().map(cell -> CsvText.unguard(Row.trim(cell))).toList();
+    written = header.cells().stream().map(RowShape::heading).toList();
     writtenKeys = written.stream().map(Header::key).toList();
     headings = new ArrayList<>(written);
     keys = new ArrayList<>(writtenKeys);
     for (int i = 0; i < written.size(); i++) {
       needed = written.get(i).isEmpty() ? needed : i + 1;
+      unheaded.set(i, written.get(i).isEmpty());
     }
     fitsRule = rule.headings().stream().allMatch(heading -> indexOf(heading) >= 0);
     if (fitsRule) {
       follow(rule);
+    }
+    for (String heading : ignored) {
+      for (int i = 0; i < written.size(); i++) {
+        if (written.get(i).equals(heading)
+            || (!writtenKeys.get(i).isEmpty() && writtenKeys.get(i).equals(Header.key(heading)))) {
+          keys.set(i, Header.UNMAPPED + i);
+          usedFlags.add(Choices.ignoring(heading));
+        }
+      }
+    }
+  }
+
+  /** A heading that is wrapped over lines is on one. */
+  static String heading(String cell) {
+    return WRAP.matcher(CsvText.unguard(Row.trim(cell))).replaceAll(" ");
+  }
+
+  Set<String> usedFlags() {
+    return usedFlags;
+  }
+
+  void fillDown() {
+    fillsDown = true;
+  }
+
+  /**
+   * The lines, with the empty cells at their start filled from above if the user has asked for
+   * that.
+   */
+  Sheet.Cursor filling(Sheet.Cursor lines) {
+    return fillsDown ? new FilledLines(lines, () -> usedFlags.add("--fill-down")) : lines;
+  }
+
+  /** Gives the cells of each line that may carry a record. */
+  void scan(Sheet.Cursor below, Consumer<List<String>> each) {
+    Sheet.Cursor lines = filling(below);
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      if (fits(line) && isWanted(line) && filler(line) == null) {
+        each.accept(cells(line));
+      }
     }
   }
 
@@ -73,20 +126,17 @@ final class RowShape {
     List<String> cells = line.cells().stream().map(Row::trim).toList();
     if (!fits(line)
         || line.isBlank()
-        || !cells.stream().allMatch(cell -> isWeight(cell) || NO_WEIGHT.matcher(cell).matches())) {
+        || !cells.stream()
+            .allMatch(cell -> MassUnit.isWeight(cell) || NO_WEIGHT.matcher(cell).matches())) {
       return false;
     }
     for (int i = 0; i < Math.min(cells.size(), written.size()); i++) {
-      if (isWeight(cells.get(i))) {
+      if (MassUnit.isWeight(cells.get(i))) {
         headings.set(i, written.get(i) + " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")");
       }
     }
     unitsLine = line.first();
     return true;
-  }
-
-  private static boolean isWeight(String cell) {
-    return MassUnit.isKnown(cell) || cell.matches("(?i)\\W*(tons|mt)\\W*");
   }
 
   private int indexOf(String heading) {
@@ -100,7 +150,7 @@ final class RowShape {
         Stream.concat(rule.columns().keySet().stream(), rule.constants().keySet().stream())
             .map(Header::key)
             .collect(Collectors.toSet());
-    keys.replaceAll(key -> claimed.contains(key) ? "unmapped" + key : key);
+    keys.replaceAll(key -> claimed.contains(key) ? Header.UNMAPPED + key : key);
     rule.columns().forEach((column, heading) -> keys.set(indexOf(heading), Header.key(column)));
     for (String column : rule.constants().keySet()) {
       headings.add(column);
@@ -159,22 +209,51 @@ final class RowShape {
     return cells.size() >= needed && line.problem() == null;
   }
 
-  /** As {@link #fits}, and nothing stands beyond the last heading but what the layout took. */
-  void require(Line line, Header header) throws BadInput {
+  /**
+   * As {@link #fits}, and a cell beyond the last heading is surely not one that was shifted there.
+   */
+  void require(Line line, Header header, List<Column> figures) throws BadInput {
     BadInput problem = line.problem();
     if (problem != null) {
       throw problem;
     }
-    boolean fits = fits(line);
-    for (int i = needed; fits && i < Math.min(written.size(), line.cells().size()); i++) {
-      fits = header.isTaken(i) || Row.trim(line.cells().get(i)).isEmpty();
-    }
-    if (!fits) {
+    List<String> cells = line.cells();
+    boolean overflows = unheaded(line, header).anyMatch(i -> i >= needed);
+    if (!fits(line) || (overflows && cells.size() != written.size())) {
       throw new BadInput(
           RejectionCause.MALFORMED,
           "the header has %s cells, but the line starting %s has %s"
-              .formatted(needed, BadInput.quote(firstFilled(line)), line.cells().size()));
+              .formatted(
+                  cells.size() < written.size() ? needed : written.size(),
+                  BadInput.quote(firstFilled(line)),
+                  cells.size()));
+    } else if (overflows
+        && line.separator() == ','
+        && !figures.isEmpty()
+        && figures.get(0).index() == needed - 1
+        && !keys.get(needed).startsWith(Header.UNMAPPED)
+        && (cells.get(needed - 1) + "," + cells.get(needed)).matches("\\d+,[\\d.]+")) {
+      throw new BadInput(
+          RejectionCause.AMBIGUOUS_NUMBER,
+          "%s has no heading, and may be the end of %s; put a number with a comma in quotes, or give %s"
+              .formatted(
+                  BadInput.quote(cells.get(needed)),
+                  BadInput.quote(cells.get(needed - 1)),
+                  Choices.ignoring("")));
     }
+  }
+
+  /**
+   * The line's filled cells that have no heading and no use. The first may well number the rows.
+   */
+  IntStream unheaded(Line line, Header header) {
+    return unheaded.stream()
+        .filter(
+            i ->
+                i > 0
+                    && i < line.cells().size()
+                    && !header.isTaken(i)
+                    && !Row.isNoValue(Row.trim(line.cells().get(i))));
   }
 
   /** A cell for each heading, trimmed and replaced. The line must fit. */
@@ -217,7 +296,8 @@ final class RowShape {
     } else if (needed > 1 && filled(line) == 1 && NOTE.matcher(first).matches()) {
       return "a note";
     }
-    return written.contains(first) && line.cells().stream().map(Row::trim).toList().equals(written)
+    return written.contains(first)
+            && line.cells().stream().map(RowShape::heading).toList().equals(written)
         ? "the header again"
         : null;
   }

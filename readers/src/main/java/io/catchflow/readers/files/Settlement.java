@@ -30,6 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What a sheet states of one kind, and the one record that each revision of a fact comes to. */
 final class Settlement<T extends SpecificRecord> {
+  /** What becomes of several rows for one landing. */
+  enum Adding {
+    /** Only the parts that a layout or a mapping has named are added. */
+    PARTS,
+    /** Rows that differ are added, and equal ones are repeats. */
+    DIFFERENT_ROWS,
+    ALL_ROWS
+  }
+
   /** Rows that share this state the same revision of the same fact. */
   private record Revision(@Nullable String stock, String identity, @Nullable Instant revisedAt) {}
 
@@ -40,12 +49,17 @@ final class Settlement<T extends SpecificRecord> {
   private final Map<String, String> texts = new HashMap<>();
   private List<Stated<T>> all = new ArrayList<>();
   private int added;
+  private int equal;
+  private final Consumer<Stated<T>> lost;
 
-  Settlement(InputKind<T> kind) {
+  /** Takes what is to hear of each record that is refused. */
+  Settlement(InputKind<T> kind, Consumer<Stated<T>> lost) {
+    this.lost = lost;
     this.kind = kind;
   }
 
-  void add(Row cells, Fate row, long rest, boolean subtotal) throws BadInput {
+  T add(Row cells, RowOutcome row, long rest, boolean subtotal, @Nullable String part)
+      throws BadInput {
     T record = Subjects.parse(kind, cells);
     // A million landings share a few thousand names, and so take half the memory.
     for (int i = 0; record instanceof Landing && i < record.getSchema().getFields().size(); i++) {
@@ -53,15 +67,16 @@ final class Settlement<T extends SpecificRecord> {
         record.put(i, texts.computeIfAbsent(text, Function.identity()));
       }
     }
-    all.add(new Stated<>(row, record, rest, subtotal, null));
+    all.add(new Stated<>(row, record, rest, subtotal, part));
     row.use();
+    return record;
   }
 
   void rework(UnaryOperator<List<Stated<T>>> step) {
     all = step.apply(all);
   }
 
-  Table<T> settle(String source, boolean sums, Consumer<String> remark) {
+  Table<T> settle(String source, Adding adding, Consumer<String> remark) {
     Map<String, BadInput> oversized = oversized();
     Map<Revision, List<Stated<T>>> revisions = new LinkedHashMap<>();
     for (Stated<T> stated : all) {
@@ -79,11 +94,14 @@ final class Settlement<T extends SpecificRecord> {
     }
     List<T> records = new ArrayList<>(revisions.size());
     for (List<Stated<T>> rows : revisions.values()) {
-      (rows.size() == 1 ? Optional.of(rows.get(0).record()) : resolve(rows, sums))
+      (rows.size() == 1 ? Optional.of(rows.get(0).record()) : resolve(rows, adding))
           .ifPresent(records::add);
     }
     if (added > 0) {
-      remark.accept("parts added to others: " + added);
+      remark.accept(
+          "parts added to others: "
+              + added
+              + (equal == 0 ? "" : ", of which the same as another in every cell: " + equal));
     }
     return new Table<>(source, kind, records);
   }
@@ -119,7 +137,10 @@ final class Settlement<T extends SpecificRecord> {
     return refusals;
   }
 
-  private Optional<T> resolve(List<Stated<T>> rows, boolean sums) {
+  private Optional<T> resolve(List<Stated<T>> rows, Adding adding) {
+    boolean sums = adding != Adding.PARTS;
+    boolean addsEqual =
+        adding == Adding.ALL_ROWS && kind.sum(List.of(rows.get(0).record())).isPresent();
     Set<String> itemised = new HashSet<>();
     rows.stream().filter(row -> !row.subtotal()).forEach(row -> itemised.add(row.part()));
     Set<Content<T>> seen = new HashSet<>();
@@ -130,6 +151,9 @@ final class Settlement<T extends SpecificRecord> {
         dropped.put(row, Reasons.TOTAL);
       } else if (seen.add(new Content<>(row.record(), row.rest(), row.part()))) {
         distinct.add(row);
+      } else if (addsEqual) {
+        distinct.add(row);
+        equal++;
       } else {
         dropped.put(row, "a repeat");
       }
@@ -147,12 +171,13 @@ final class Settlement<T extends SpecificRecord> {
             RejectionCause.CONFLICT,
             "%s differ but state the same fact; %s"
                 .formatted(
-                    Ledger.lines(rows.stream().map(Stated::row).toList()),
+                    Ledger.lines(rows.stream().map(Stated::row).distinct().toList()),
                     sum.isPresent()
                         ? "add them up with --sum-rows, or tell them apart by reporter or revisedAt"
                         : "keep one, or tell them apart by revisedAt (--sum-rows adds only figures"
                             + " of catch)"));
     rows.forEach(row -> row.row().refuse(Subjects.about(conflict, kind, row.record())));
+    rows.forEach(lost);
     return Optional.empty();
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param subtotal whether one of those cells says that it is a total
  * @param part what it is of its stock, if several species or areas were made into one
  */
-record Stated<T>(Fate row, T record, long rest, boolean subtotal, @Nullable String part) {
+record Stated<T>(RowOutcome row, T record, long rest, boolean subtotal, @Nullable String part) {
   Stated<T> as(T other, @Nullable String what) {
     return new Stated<>(row, other, rest, subtotal, what);
   }

@@ -4,6 +4,7 @@ import io.catchflow.processors.cells.AreaCodes;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.readers.layouts.Reading;
 import io.catchflow.readers.layouts.Reading.Trait;
+import io.catchflow.readers.layouts.Reasons;
 import io.catchflow.readers.mapping.Mapping;
 import io.catchflow.readers.mapping.StockRule;
 import io.catchflow.schemas.CatchType;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,6 +56,9 @@ final class StockMaker {
       grouped.add(asPart(stated, stock(stated.record())));
     }
     Lookalikes.remarkOn(grouped, remark);
+    if (reading.is(Trait.PLAIN)) {
+      remarkOnSpecies(others, remark);
+    }
     if (!mapping.inclusions().isEmpty()) {
       grouped.stream()
           .map(Stated::record)
@@ -68,6 +73,26 @@ final class StockMaker {
                           l.getReporter().toLowerCase(Locale.ROOT))));
     }
     return grouped;
+  }
+
+  /** For the stocks that a layout has left whole, as those under Catchflow's own headings are. */
+  private static void remarkOnSpecies(List<Stated<Landing>> all, Consumer<String> remark) {
+    Map<String, String> first = new HashMap<>();
+    Set<String> mixed = new TreeSet<>();
+    for (Stated<Landing> stated : all) {
+      String species = stated.record().getSpecies();
+      if (species != null
+          && !first
+              .computeIfAbsent(stock(stated.record()), none -> species)
+              .equalsIgnoreCase(species)) {
+        mixed.add(stock(stated.record()));
+      }
+    }
+    if (!mixed.isEmpty()) {
+      remark.accept(
+          "several species are under %s, and are read as one stock; if they are not one, give each an id of its own"
+              .formatted(Reasons.listed(mixed)));
+    }
   }
 
   /**
@@ -85,7 +110,7 @@ final class StockMaker {
                   mapping.stocks().stream().filter(stock -> stock.takes(landing)).findFirst());
       if (rule.isPresent()) {
         usedRules.add(rule.get());
-        mapped.add(stated.as(moved(landing, rule.get().id(), landing.getArea()), null));
+        mapped.add(stated.as(moved(landing, rule.get().id(), landing.getArea()), stated.part()));
       } else if (landing.getSpecies() == null && landing.getArea() == null) {
         others.add(stated);
       } else if (mapping.stocks().stream().anyMatch(stock -> stock.isPartOf(landing))) {
@@ -147,7 +172,7 @@ final class StockMaker {
 
   private static Stated<Landing> asPart(Stated<Landing> stated, String stock) {
     Landing landing = stated.record();
-    String part = landing.getSpecies() + "\0" + landing.getArea();
+    String part = landing.getSpecies() + "\0" + landing.getArea() + "\0" + stated.part();
     return stated.as(
         moved(landing, stock, landing.getArea() == null ? null : AreaCodes.major(area(landing))),
         part);

@@ -1,11 +1,13 @@
 package io.catchflow.readers.files;
 
 import io.catchflow.processors.cells.DecimalMark;
+import io.catchflow.processors.cells.LandingFlag;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.kinds.InputKind;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.kinds.Table;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.headings.YearCell;
 import io.catchflow.readers.layouts.Header;
 import io.catchflow.readers.layouts.Reading.Trait;
 import io.catchflow.readers.layouts.Reasons;
@@ -15,16 +17,18 @@ import io.catchflow.readers.sheets.HeapBudget;
 import io.catchflow.readers.sheets.Line;
 import io.catchflow.readers.sheets.Place;
 import io.catchflow.readers.sheets.Sheet;
-import io.catchflow.readers.sheets.TextFile;
+import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows under a header, through its layout. Each ends as used, skipped or rejected. */
 final class TableReader implements Statements {
@@ -35,7 +39,6 @@ final class TableReader implements Statements {
 
   private static final int HEAP_PER_RECORD = 300;
   private static final int HEAP_PER_REJECTION = 700;
-  private static final int LONGEST_YEAR = "2019.0".length();
 
   private final Found found;
   private final FileRule rule;
@@ -43,15 +46,18 @@ final class TableReader implements Statements {
   private final HeapBudget budget;
   private final Companions companions;
   private final Ledger ledger;
-  private final List<Integer> others;
+  private final RowCells rowCells;
   private final Map<InputKind<?>, Settlement<?>> stated = new LinkedHashMap<>();
   private final Mentions mentions = new Mentions();
   private final List<Table<?>> tables = new ArrayList<>();
   private DecimalMark mark = DecimalMark.LIKELY_POINT;
-  private Fate row = new Fate(0, 0);
-  private long rest;
-  private boolean subtotal;
+  private RowOutcome row = new RowOutcome(0, 0);
+
   private int unpaid;
+  private final LostRows lost = new LostRows();
+
+  /** The row that is being tried only to learn whose it was, as it has been rejected. */
+  private @Nullable RowOutcome probed;
 
   TableReader(Found found, ReadOptions options, HeapBudget budget, Companions companions) {
     this.found = found;
@@ -60,7 +66,7 @@ final class TableReader implements Statements {
     this.budget = budget;
     this.companions = companions;
     this.ledger = new Ledger(found);
-    this.others = found.shape().others(found.header());
+    this.rowCells = new RowCells(found);
   }
 
   boolean is(Trait trait) {
@@ -75,7 +81,7 @@ final class TableReader implements Statements {
       settlement(found.reading().kind());
       found.reading().rows().start(this);
       int headerBytes = found.sheet().original(found.line().first(), found.line().last()).length;
-      Sheet.Cursor lines = found.sheet().below(found.line());
+      Sheet.Cursor lines = found.shape().filling(found.sheet().below(found.line()));
       for (Line line = lines.next(); line != null; line = lines.next()) {
         read(line, lines);
         ledger.add(row);
@@ -85,6 +91,7 @@ final class TableReader implements Statements {
                 + (row.isRejected() ? HEAP_PER_REJECTION + 2L * headerBytes : 0));
         unpaid = 0;
       }
+
       remarkOnUnusedRule();
     } catch (BadInput e) {
       stated.clear();
@@ -94,7 +101,7 @@ final class TableReader implements Statements {
   }
 
   private void read(Line line, Sheet.Cursor lines) {
-    row = new Fate(line.first(), line.last());
+    row = new RowOutcome(line.first(), line.last());
     RowShape shape = found.shape();
     String filler = shape.filler(line);
     if (filler != null) {
@@ -102,14 +109,16 @@ final class TableReader implements Statements {
       return;
     }
     try {
-      shape.require(line, found.header());
+      shape.require(line, found.header(), found.reading().figures());
+      shape.unheaded(line, found.header()).forEach(ledger::ignoreUnheaded);
       if (shape.isWanted(line)) {
-        found.reading().rows().read(cells(line), this);
+        found.reading().rows().read(rowCells.of(line, mark), this);
       } else {
         row.skip("left out by the mapping");
       }
     } catch (BadInput e) {
       row.reject(e);
+      probe(line);
     }
     if (row.isRejected() && !row.isUsed()) {
       String excuse = shape.excuse(line);
@@ -119,57 +128,27 @@ final class TableReader implements Statements {
         // A stray quote swallows the lines after it. They may be good, so they get their own turn.
         // Two lines that make one row of the right width are more likely a cell with a line break.
         BadInput problem = row.problem().withHint("is a quote left open?");
-        row = new Fate(line.first(), line.first());
+        row = new RowOutcome(line.first(), line.first());
         row.reject(problem);
+        lost.claim(row, Map.of(), false);
         lines.resumeAfter(line.first());
       }
     }
   }
 
-  /** The line's cells as the layout is to see them. It also notes what sets the row apart. */
-  private List<String> cells(Line line) throws BadInput {
-    List<String> cells = found.shape().cells(line);
-    for (int i = 0; i < cells.size(); i++) {
-      if (cells.get(i).indexOf(TextFile.UNDECODABLE) >= 0) {
-        throw new BadInput(
-            RejectionCause.UNDECODABLE,
-            "the line is not in the encoding that the file was read in; name the right one, as in"
-                + " --encoding windows-1250");
-      } else if (cells.get(i).equals(Line.NESTED) && found.header().isTaken(i)) {
-        throw new BadInput(
-            RejectionCause.MALFORMED,
-            BadInput.quote(found.shape().headings().get(i))
-                + " is an object or a list, not one value");
-      }
+  /** Lets the layout say what a line that does not fit would have stated. */
+  private void probe(Line line) {
+    RowOutcome rejected = row;
+    probed = rejected;
+    row = new RowOutcome(line.first(), line.last());
+    try {
+      found.reading().rows().read(found.shape().cells(line), this);
+    } catch (BadInput e) {
+      lost.claim(rejected, Map.of(), false);
+    } finally {
+      probed = null;
+      row = rejected;
     }
-    for (int i = 0; !line.numbers().isEmpty() && i < found.reading().figures().size(); i++) {
-      int at = found.reading().figures().get(i).index();
-      if (at >= 0 && line.numbers().get(at)) {
-        cells.set(at, mark.respell(cells.get(at)));
-      }
-    }
-    rest = 0;
-    subtotal = false;
-    for (int i : others) {
-      rest = mix(rest, cells.get(i));
-      subtotal |= Reasons.isTotal(cells.get(i));
-    }
-    // A layout that sums may make one key of several cells, so there only the same cells are a
-    // repeat.
-    for (int i = 0; is(Trait.SUMS) && i < cells.size(); i++) {
-      rest = mix(rest, cells.get(i));
-    }
-    return cells;
-  }
-
-  /** A step of the 64-bit FNV-1a hash, with the length to mark where the cell ends. */
-  private static long mix(long hash, String cell) {
-    long prime = 0x100000001b3L;
-    long mixed = (hash ^ (cell.length() + 1)) * prime;
-    for (int i = 0; i < cell.length(); i++) {
-      mixed = (mixed ^ cell.charAt(i)) * prime;
-    }
-    return mixed;
   }
 
   private void remarkOnUnusedRule() {
@@ -178,7 +157,7 @@ final class TableReader implements Statements {
             column -> stated.keySet().stream().noneMatch(kind -> kind.columns().contains(column)))
         .filter(column -> !found.header().isTaken(found.shape().keys().indexOf(Header.key(column))))
         .forEach(column -> remark("the mapping's " + column + " has no use in such a table"));
-    if (rule.holds() != null && !found.header().hints().holdsUsed()) {
+    if (rule.holds() != null && !found.usedFlags().contains("--holds")) {
       remark("the mapping's holds has no use in such a table");
     }
   }
@@ -192,20 +171,56 @@ final class TableReader implements Statements {
         return;
       }
     }
-    // Two months of one year are different rows, though their records may be alike.
+    boolean isCatch = kind.equals(InputKinds.LANDINGS);
+    if (probed != null) {
+      claim(probed, kind, cells);
+      return;
+    }
     String year = cells.getOrDefault("year", "");
-    long apart =
-        year.length() > LONGEST_YEAR && kind.equals(InputKinds.LANDINGS) ? mix(rest, year) : rest;
+    if (year.length() > "yyyy".length()) {
+      simplifyYear(year, cells, isCatch);
+    }
+    long apart = isCatch ? rowCells.rest(year) : 0;
     try {
-      settlement(kind).add(new Row(cells, mark), row, apart, subtotal);
+      if (settlement(kind)
+              .add(new Row(cells, mark), row, apart, rowCells.isSubtotal(), cells.get(PART))
+          instanceof Landing landing) {
+        lost.follow(landing.getStock());
+      }
       unpaid++;
     } catch (BadInput e) {
-      boolean several = found.reading().figures().size() > 1 && !found.reading().layout().isEmpty();
-      row.reject(
-          several && String.valueOf(e.getMessage()).matches("(tonnes|value) .*")
-              ? e.withHint(where(cells))
-              : e);
+      row.reject(explained(e, cells));
+      claim(row, kind, cells);
     }
+  }
+
+  private void simplifyYear(String year, Map<String, String> cells, boolean isCatch) {
+    cells.put("year", isCatch ? YearCell.whole(year) : YearCell.withoutSeason(year));
+    if (YearCell.isSeason(year)) {
+      remark("a season such as 2017/18 is read as its first year");
+    } else if (isCatch && YearCell.isPreliminary(year)) {
+      cells.merge(
+          "flags", LandingFlag.PRELIMINARY.word(), (flags, more) -> Row.trim(flags + " " + more));
+    }
+  }
+
+  private void claim(RowOutcome rejected, InputKind<?> kind, Map<String, String> cells) {
+    if (kind.equals(InputKinds.LANDINGS) || kind.equals(InputKinds.SERIES)) {
+      lost.claim(rejected, cells, kind.equals(InputKinds.LANDINGS));
+    }
+  }
+
+  private BadInput explained(BadInput problem, Map<String, String> cells) {
+    String reason = String.valueOf(problem.getMessage());
+    if (reason.matches("(stock|year)(, or species and area,)? is needed")
+        && !found.reading().layout().isEmpty()) {
+      return problem.withHint(
+          "if an empty cell repeats the one above, as a merged cell does, give --fill-down");
+    }
+    boolean several = found.reading().figures().size() > 1 && !found.reading().layout().isEmpty();
+    return several && reason.matches("(tonnes|value) .*")
+        ? problem.withHint(where(cells))
+        : problem;
   }
 
   private static String where(Map<String, String> cells) {
@@ -218,7 +233,8 @@ final class TableReader implements Statements {
 
   @SuppressWarnings("unchecked") // Each settlement is filed under its own kind.
   private <T extends SpecificRecord> Settlement<T> settlement(InputKind<T> kind) {
-    return (Settlement<T>) stated.computeIfAbsent(kind, absent -> new Settlement<>(kind));
+    return (Settlement<T>)
+        stated.computeIfAbsent(kind, absent -> new Settlement<>(kind, lost::claim));
   }
 
   @Override
@@ -239,6 +255,20 @@ final class TableReader implements Statements {
   }
 
   @Override
+  public void reject(BadInput problem, Map<String, String> cells) {
+    cells.putAll(rule.constants());
+    int year = YearCell.number(cells.getOrDefault("year", ""));
+    String stock = LostRows.stock(cells);
+    row.reject(problem.about(stock.isEmpty() ? null : stock, year == 0 ? null : year, ""));
+    lost.claim(probed != null ? probed : row, cells, !cells.containsKey("index"));
+  }
+
+  @Override
+  public boolean isSet(String column) {
+    return rule.constants().containsKey(column);
+  }
+
+  @Override
   public void remark(String remark) {
     ledger.remark(remark);
   }
@@ -250,33 +280,56 @@ final class TableReader implements Statements {
 
   @Override
   public void scan(Consumer<List<String>> each) throws BadInput {
-    Sheet.Cursor lines = found.sheet().below(found.line());
-    for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (found.shape().fits(line)
-          && found.shape().isWanted(line)
-          && found.shape().filler(line) == null) {
-        each.accept(found.shape().cells(line));
-      }
-    }
+    found.shape().scan(found.sheet().below(found.line()), each);
   }
 
   @Override
   public void leave(Object note) {
-    companions.leave(found.sheet().place(), List.of(note));
+    if (probed == null) {
+      companions.leave(found.sheet().place(), List.of(note));
+    }
+  }
+
+  @Override
+  public void lend(Object note) {
+    leave(note);
+    row.use();
+  }
+
+  @Override
+  public <T> List<T> borrow(Class<T> type) {
+    return things(companions.borrow(found.sheet().place(), type), type);
+  }
+
+  @Override
+  public Optional<String> soleStock() {
+    return companions.soleStock(found.sheet().place());
   }
 
   @Override
   public <T> List<T> beside(Class<T> type) {
-    List<Place> places = companions.beside(found.sheet().place(), type);
-    places.forEach(place -> remark("read together with " + place.source()));
+    return things(companions.beside(found.sheet().place(), type), type);
+  }
+
+  private <T> List<T> things(List<Place> places, Class<T> type) {
+    if (places.size() == 1) {
+      remark("read together with " + places.get(0).source());
+    }
     return places.stream().flatMap(place -> companions.things(place, type).stream()).toList();
   }
 
   /** Gives each landing its stock, and leaves out those that others hold. */
   void group(StockMaker stocks) {
     if (stated.containsKey(InputKinds.LANDINGS)) {
+      Totals sums = new Totals(found.reading(), found.header().hints(), this::remark, lost::claim);
       settlement(InputKinds.LANDINGS)
-          .rework(all -> stocks.group(all, found.reading(), this::remark));
+          .rework(
+              all -> {
+                List<Stated<Landing>> grouped =
+                    stocks.group(sums.without(all), found.reading(), this::remark);
+                lost.regroup(all, grouped);
+                return grouped;
+              });
     }
   }
 
@@ -286,10 +339,20 @@ final class TableReader implements Statements {
     if (stated.containsKey(InputKinds.LANDINGS)) {
       settlement(InputKinds.LANDINGS).rework(stocks::withoutIncluded);
     }
-    boolean sums = options.sumRows() || rule.sumRows() || is(Trait.SUMS);
+    Settlement.Adding adding =
+        is(Trait.SUMS)
+            ? Settlement.Adding.DIFFERENT_ROWS
+            : options.sumRows() || rule.sumRows()
+                ? Settlement.Adding.ALL_ROWS
+                : Settlement.Adding.PARTS;
     for (Settlement<?> settlement : stated.values()) {
-      Table<?> table = settlement.settle(source, sums, this::remark);
+      Table<?> table = settlement.settle(source, adding, this::remark);
       tables.add(table);
+      if (is(Trait.WIDE)
+          && table.kind().equals(found.reading().kind())
+          && !table.records().isEmpty()) {
+        remark("its stocks are " + Reasons.listed(stocksOf(table)));
+      }
       if (is(Trait.PLAIN) && table.kind().equals(InputKinds.LANDINGS)) {
         companions.leave(found.sheet().place(), table.records());
       }
@@ -298,6 +361,28 @@ final class TableReader implements Statements {
       tables.add(new Table<>(source, InputKinds.SPECIES, mentions.species()));
     }
     stated.clear();
+  }
+
+  private static <T extends SpecificRecord> List<String> stocksOf(Table<T> table) {
+    return table.records().stream()
+        .map(record -> String.valueOf(table.kind().stock(record)))
+        .distinct()
+        .toList();
+  }
+
+  /** Refuses a table of errors that no table of indices has taken. All must have been read. */
+  void requireUse() {
+    if (is(Trait.LENDS) && !companions.wasBorrowedFrom(found.sheet().place())) {
+      ledger.refuse(
+          new BadInput(
+              RejectionCause.MISSING_FIELD,
+              "this is taken for the errors of indices, which need their table with them, named"
+                  + " alike as cpueNAME and seNAME are; if it is catch, give --holds landings"));
+    }
+  }
+
+  List<LostRows.Loss> losses() {
+    return lost.losses();
   }
 
   List<Table<?>> tables() {

@@ -74,6 +74,19 @@ record Cadence(int length, ChronoUnit unit) {
         .toList();
   }
 
+  /**
+   * The calendar's month or year, or the eight days counted from New Year, that these days lie in;
+   * else they themselves.
+   */
+  Days holding(Days days) {
+    boolean counted = unit != ChronoUnit.DAYS || length == EIGHT;
+    Days period =
+        unit == ChronoUnit.DAYS
+            ? eight(days.first().plusDays(days.count() / 2))
+            : around(days.first().plusDays(days.count() / 2).atStartOfDay());
+    return counted && period.shared(days) >= days.count() - 1 ? period : days;
+  }
+
   private Days around(LocalDateTime stamp) {
     if (unit == ChronoUnit.MONTHS) {
       return Days.of(YearMonth.from(stamp));

@@ -8,6 +8,7 @@ import io.catchflow.processors.tiles.Tiles;
 import io.catchflow.schemas.GridTile;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -118,6 +119,16 @@ final class Composite {
     }
     Tile tile = new Tile(window.latitude(), window.longitude(), bands);
     return Tiles.record(tile, lead.days(), issuedAt());
+  }
+
+  /** The pixels that have a value in the lead. */
+  BitSet seen(Window window, Sampler sampler) throws Sampler.Unreadable {
+    float[] values = sampler.sample(lead, window.latitude(), window.longitude());
+    BitSet seen = new BitSet(values.length);
+    for (int i = 0; i < values.length; i++) {
+      seen.set(i, !Float.isNaN(values[i]));
+    }
+    return seen;
   }
 
   /** When the last of its files was made, if all of them say. */

@@ -46,7 +46,7 @@ record Coordinate(GridAxis axis, int dimension, int last) {
       throws BadInput, IOException {
     Variable variable = find(file, of, latitude).orElseThrow();
     double[] centres =
-        Arrays.stream(variable.along(0)).map(new ValuePacking(variable)::scaled).toArray();
+        Arrays.stream(variable.along(0)).map(new ValuePacking(variable, false)::scaled).toArray();
     int count = centres.length;
     if (count < 2) {
       throw bad(variable, "has fewer than two values, so a pixel has no size");

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the layers of one file, from its header and a sample of its values. */
 final class Layers {
   private static final int SAMPLED_LINES = 24;
+  private static final int MISREAD_LIMITS = 10;
 
   /** A global grid of 15 arc seconds has 3.7 billion. */
   private static final long MOST_PIXELS = 5_000_000_000L;
@@ -35,18 +38,20 @@ final class Layers {
   private final Path path;
   private final NetcdfFile file;
   private final GridOptions options;
+  private final Consumer<String> notice;
   private final List<Layer> layers = new ArrayList<>();
 
-  private Layers(Path path, NetcdfFile file, GridOptions options) {
+  private Layers(Path path, NetcdfFile file, GridOptions options, Consumer<String> notice) {
+    this.notice = notice;
     this.path = path;
     this.file = file;
     this.options = options;
   }
 
   /** A file's layers: at least one. The cause UNKNOWN_LAYOUT says that it is about other things. */
-  static List<Layer> of(Path path, GridOptions options) throws BadInput {
+  static List<Layer> of(Path path, GridOptions options, Consumer<String> notice) throws BadInput {
     try (NetcdfFile file = NetcdfFile.open(path, new ChunkCache())) {
-      return new Layers(path, file, options).find();
+      return new Layers(path, file, options, notice).find();
     } catch (IOException | RuntimeException e) {
       throw unreadable(e);
     }
@@ -100,17 +105,26 @@ final class Layers {
     }
     int time = timeDimension(variable, y, x, role);
     Unit unit = unit(variable, role, givenUnit);
-    Layer.Field field =
-        new Layer.Field(
-            path, variable.name(), role.band, y, x, new ValuePacking(variable), unit, issuedAt());
+    Function<Boolean, Layer.Field> fields =
+        physical ->
+            new Layer.Field(
+                path,
+                variable.name(),
+                role.band,
+                y,
+                x,
+                new ValuePacking(variable, physical),
+                unit,
+                issuedAt());
     int[] origin = new int[variable.shape().size()];
+    Layer.Field field = fields.apply(limitsArePhysical(variable, fields, origin));
     if (role.band == Band.ELEVATION) {
       Layer layer = new Layer(field, origin, null);
       boolean down = isPositiveDown(variable, role, plausibleSample(layer, variable));
       layers.add(down ? new Layer(field.negated(), origin, null) : layer);
       return;
     }
-    List<Days> periods = Periods.of(file, variable, options);
+    List<Days> periods = Periods.of(path, file, variable, options);
     for (int step = 0; step < periods.size(); step++) {
       Tiles.checkDays(periods.get(step).first(), periods.get(step).last());
       int[] index = origin.clone();
@@ -119,7 +133,46 @@ final class Layers {
       }
       layers.add(new Layer(field, index, periods.get(step)));
     }
-    plausibleSample(layers.get(layers.size() - 1), variable);
+    if (plausibleSample(layers.get(layers.size() - 1), variable).length == 0
+        && !EmptyGrids.hasValue(layers.subList(layers.size() - periods.size(), layers.size()))) {
+      notice.accept(
+          "%s has no pixel with a value: each is a fill value, impossible, or outside its valid_min and valid_max"
+              .formatted(BadInput.quote(variable.name())));
+    }
+  }
+
+  /**
+   * Some products give whole valid limits in physical units, which as packed ones leave hardly a
+   * value.
+   */
+  private boolean limitsArePhysical(
+      Variable variable, Function<Boolean, Layer.Field> fields, int[] origin) throws IOException {
+    boolean limited =
+        Stream.of("valid_min", "valid_max", "valid_range")
+            .flatMap(name -> variable.attributes().numbers(name).stream())
+            .anyMatch(limit -> limit.type().isWhole());
+    if (!limited || !variable.type().isWhole() || variable.shape().contains(0)) {
+      return false;
+    }
+    int packed = sample(new Layer(fields.apply(false), origin, null), variable).length;
+    boolean physical =
+        sample(new Layer(fields.apply(true), origin, null), variable).length
+            > MISREAD_LIMITS * packed;
+    if (physical) {
+      notice.accept(
+          "the valid limits of %s are read in its physical units, since as packed numbers they would remove nearly every value"
+              .formatted(BadInput.quote(variable.name())));
+    }
+    return physical;
+  }
+
+  private static double[] sample(Layer layer, Variable variable) throws IOException {
+    float[] pixels =
+        layer.read(variable.values(), spread(layer.latitude()), spread(layer.longitude()));
+    return IntStream.range(0, pixels.length)
+        .mapToDouble(i -> pixels[i])
+        .filter(v -> !Double.isNaN(v))
+        .toArray();
   }
 
   /** The place of time among the dimensions, or -1. Any other must have a length of one. */
@@ -177,13 +230,7 @@ final class Layers {
    */
   private static double[] plausibleSample(Layer layer, Variable variable)
       throws BadInput, IOException {
-    float[] pixels =
-        layer.read(variable.values(), spread(layer.latitude()), spread(layer.longitude()));
-    double[] sample =
-        IntStream.range(0, pixels.length)
-            .mapToDouble(i -> pixels[i])
-            .filter(v -> !Double.isNaN(v))
-            .toArray();
+    double[] sample = sample(layer, variable);
     Band band = layer.band();
     // Zero and below often mark land or cloud, and the sign of a depth is yet to be settled.
     double[] impossible =

@@ -24,10 +24,16 @@ final class Moments {
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T?(\\d\\d)(\\d\\d)(\\d\\d)?Z?)?()");
   private static final Pattern SINCE = Pattern.compile("(?i)([a-z]+?)s? +since +(.+)");
-  private static final Map<String, Integer> SECONDS =
+  private static final Map<Pattern, Double> SECONDS =
       Map.of(
-          "second", 1, "sec", 1, "s", 1, "minute", 60, "min", 60, "hour", 3600, "hr", 3600, "h",
-          3600, "day", 86_400, "d", 86_400);
+          Pattern.compile("nanosecond|n"), 1e-9,
+          Pattern.compile("microsecond|u"), 1e-6,
+          Pattern.compile("millisecond|millisec|msec|m"), 1e-3,
+          Pattern.compile("second|sec|s"), 1.0,
+          Pattern.compile("minute|min"), 60.0,
+          Pattern.compile("hour|hr|h"), 3600.0,
+          Pattern.compile("day|d"), 86_400.0,
+          Pattern.compile("month"), 31 * 86_400.0);
   private static final LocalDateTime GREGORIAN_FROM = LocalDateTime.of(1582, 10, 15, 0, 0);
 
   private Moments() {}
@@ -66,14 +72,23 @@ final class Moments {
   static List<LocalDateTime> of(Variable time, double[] numbers) throws BadInput {
     String units = time.attributes().text("units");
     String calendar = time.attributes().text("calendar").toLowerCase(Locale.ROOT);
-    if (!calendar.matches("|standard|(proleptic_)?gregorian")) {
+    // Ocean products write julian for a count of ordinary days, and do not mean the old calendar.
+    if (!calendar.matches("|standard|julian|(proleptic_)?gregorian")) {
       throw bad("the calendar " + BadInput.quote(calendar) + " is not that of real days");
     }
     Matcher since = SINCE.matcher(units);
     String unit = since.matches() ? since.group(1).toLowerCase(Locale.ROOT) : "";
-    if (!SECONDS.containsKey(unit) && !unit.equals("month")) {
-      throw bad("time is in " + BadInput.quote(units) + ", not in seconds to months since a date");
-    }
+    double step =
+        SECONDS.entrySet().stream()
+            .filter(known -> known.getKey().matcher(unit).matches())
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    bad(
+                        "time is in "
+                            + BadInput.quote(units)
+                            + ", not in nanoseconds to months since a date"))
+            .getValue();
     LocalDateTime origin =
         parse(since.group(2)).orElseThrow(() -> bad(BadInput.quote(units) + " names no date"));
     if (origin.isBefore(GREGORIAN_FROM) && !calendar.startsWith("proleptic")) {
@@ -82,7 +97,7 @@ final class Moments {
     }
     List<LocalDateTime> moments = new ArrayList<>();
     for (double number : numbers) {
-      double seconds = number * SECONDS.getOrDefault(unit, 31 * 86_400);
+      double seconds = number * step;
       if (!(Math.abs(seconds) < 1e12)) {
         throw bad("the time " + number + " " + BadInput.quote(units) + " is no date");
       }

@@ -7,11 +7,14 @@ import io.catchflow.readers.netcdf.NetcdfFile;
 import io.catchflow.readers.netcdf.Variable;
 import io.catchflow.schemas.RejectionCause;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the days that each time step of a variable stands for. */
@@ -35,7 +38,7 @@ final class Periods {
                     .findFirst());
   }
 
-  static List<Days> of(NetcdfFile file, Variable variable, GridOptions options)
+  static List<Days> of(Path path, NetcdfFile file, Variable variable, GridOptions options)
       throws BadInput, IOException {
     Variable time = time(file, variable).orElse(null);
     List<LocalDateTime> stamps = time == null ? List.of() : Moments.of(time, time.along(0));
@@ -48,27 +51,67 @@ final class Periods {
     if (time != null && stamps.isEmpty()) {
       throw new BadInput(RejectionCause.MISSING_FIELD, "the file has no time step");
     }
+    Attributes global = file.attributes();
     Optional<List<Days>> bounded = time == null ? Optional.empty() : bounds(file, time);
-    if (bounded.isPresent()) {
-      return bounded.get();
+    List<Days> stated =
+        bounded.isPresent() || stamps.size() > 1
+            ? bounded.orElse(List.of())
+            : ofOneStep(path, global, stamps).stream().toList();
+    Optional<Days> given = stamps.size() > 1 ? Optional.empty() : options.days();
+    if (given.isPresent()) {
+      return List.of(given.get());
+    } else if (!stated.isEmpty()) {
+      Optional<Cadence> told = options.cadence();
+      return told.isPresent()
+          ? apart(told.get().around(stated.stream().map(Periods::middle).toList()))
+          : stated;
     }
-    Optional<Days> covered = stamps.size() > 1 ? Optional.empty() : coverage(file.attributes());
-    if (covered.isPresent()
-        && (stamps.isEmpty() || fits(covered.get(), stamps.get(0), file.attributes()))) {
-      return List.of(covered.get());
+    return unbounded(
+        global,
+        stamps.isEmpty()
+            ? Moments.parse(global.text("time_coverage_start")).stream().toList()
+            : stamps,
+        options);
+  }
+
+  /**
+   * The days that a composite is named for, else those that its data cover, filled out to its
+   * stated length.
+   */
+  private static Optional<Days> ofOneStep(
+      Path path, Attributes global, List<LocalDateTime> stamps) {
+    Predicate<Days> fitting = days -> stamps.isEmpty() || fits(days, stamps.get(0), global);
+    Optional<Cadence> length = Cadence.parse(global.text("temporal_range"));
+    return NominalPeriod.of(global, path)
+        .filter(fitting)
+        .or(
+            () ->
+                coverage(global)
+                    .filter(fitting)
+                    .map(
+                        days ->
+                            length
+                                .filter(own -> days.count() < own.roughDays())
+                                .map(own -> own.holding(days))
+                                .orElse(days)));
+  }
+
+  private static LocalDateTime middle(Days days) {
+    return days.first().atStartOfDay().plusHours(12L * days.count());
+  }
+
+  /** Of two steps with the same days, one would replace the other. */
+  private static List<Days> apart(List<Days> periods) throws BadInput {
+    if (Set.copyOf(periods).size() < periods.size()) {
+      throw new BadInput(
+          RejectionCause.BAD_VALUE,
+          "its time steps are closer together than --grid-period; give this file without the flag");
     }
-    if (stamps.isEmpty()) {
-      stamps = Moments.parse(file.attributes().text("time_coverage_start")).stream().toList();
-    }
-    return unbounded(file.attributes(), stamps, options);
+    return periods;
   }
 
   private static List<Days> unbounded(
       Attributes global, List<LocalDateTime> stamps, GridOptions options) throws BadInput {
-    Optional<Days> given = stamps.size() > 1 ? Optional.empty() : options.days();
-    if (given.isPresent()) {
-      return List.of(given.get());
-    }
     if (stamps.isEmpty()) {
       throw new BadInput(
           RejectionCause.MISSING_FIELD,
@@ -86,17 +129,18 @@ final class Periods {
             .flatMap(name -> Cadence.parse(global.text(name)).stream())
             .filter(own -> spacing.isEmpty() || own.roughDays() <= spacing.get().roughDays())
             .findFirst();
-    return options
-        .cadence()
-        .or(() -> stated)
-        .or(() -> spacing)
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    RejectionCause.MISSING_FIELD,
-                    "the file does not say how long its time step is; give --grid-period"
-                        + " day, 8-day, month or year"))
-        .around(stamps);
+    Cadence cadence =
+        options
+            .cadence()
+            .or(() -> stated)
+            .or(() -> spacing)
+            .orElseThrow(
+                () ->
+                    new BadInput(
+                        RejectionCause.MISSING_FIELD,
+                        "the file does not say how long its time step is; give --grid-period"
+                            + " day, 8-day, month or year"));
+    return apart(cadence.around(stamps));
   }
 
   private static Optional<List<Days>> bounds(NetcdfFile file, Variable time)

@@ -90,7 +90,7 @@ public record SpatialFiles(
           say.accept("read as tiles; records: " + stored.count());
           tiles.add(stored);
         } else if (isNetcdf(path)) {
-          List<Layer> own = Layers.of(path, options);
+          List<Layer> own = Layers.of(path, options, say);
           describe(own).forEach(say);
           layers.addAll(own);
         } else {
@@ -117,6 +117,7 @@ public record SpatialFiles(
     Grids grids = new Grids(layers, tiles);
     notices.addAll(grids.notices());
     notices.addAll(Placement.notices(grids.composites(), List.copyOf(areas.values())));
+    notices.addAll(EmptyGrids.notices(grids.composites(), List.copyOf(areas.values())));
     return new SpatialFiles(List.copyOf(areas.values()), grids, rejections, notices);
   }
 

@@ -17,7 +17,11 @@ final class ValuePacking {
   private double leastStored = Double.NEGATIVE_INFINITY;
   private double mostStored = Double.POSITIVE_INFINITY;
 
-  ValuePacking(Variable variable) {
+  private final boolean limitsArePhysical;
+
+  /** Takes whether valid limits are in physical units whatever their type. */
+  ValuePacking(Variable variable, boolean limitsArePhysical) {
+    this.limitsArePhysical = limitsArePhysical;
     Attributes attributes = variable.attributes();
     type = variable.type();
     boolean unsigned = attributes.text("_Unsigned").equalsIgnoreCase("true");
@@ -51,7 +55,7 @@ final class ValuePacking {
   /** A limit on whole numbers is in physical units if it is of a floating type, and else packed. */
   private void limit(Numbers limits, int index, boolean lower) {
     double value = limits.values().get(index);
-    boolean physical = type.isWhole() && !limits.type().isWhole();
+    boolean physical = type.isWhole() && (limitsArePhysical || !limits.type().isWhole());
     boolean least = lower != (physical && scale < 0);
     // A tenth of a step keeps the limit's own value, whichever way a float has rounded it.
     double limit = physical ? (value - offset) / scale + (least ? -0.1 : 0.1) : stored(value);

@@ -48,7 +48,13 @@ final class AreaNames {
   private static Map<String, String> table(String entries) {
     return Stream.of(entries.split(";\\s+", -1))
         .map(entry -> entry.split(" ", 2))
-        .collect(Collectors.toUnmodifiableMap(entry -> Header.key(entry[1]), entry -> entry[0]));
+        .collect(Collectors.toUnmodifiableMap(entry -> key(entry[1]), entry -> entry[0]));
+  }
+
+  /** "Northeast Atlantic" is "Atlantic, Northeast". */
+  private static String key(String name) {
+    String key = Header.key(name);
+    return key.replaceFirst("^(.+)(atlantic|pacific|indianocean)$", "$2$1");
   }
 
   /** The code of an FAO area, given by its code or its name. Any other text stays as it is. */
@@ -57,11 +63,11 @@ final class AreaNames {
     if (code.isEmpty() || Character.isDigit(code.charAt(0))) {
       return code.length() == 1 ? "0" + code : code;
     }
-    return FAO.getOrDefault(Header.key(area), area);
+    return FAO.getOrDefault(key(area), area);
   }
 
   static String lme(String name) {
-    String number = LME.get(Header.key(name));
+    String number = LME.get(key(name));
     return number == null ? name : "LME" + number;
   }
 }

@@ -3,6 +3,7 @@ package io.catchflow.readers.layouts;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.headings.YearCell;
 import io.catchflow.readers.layouts.CmsyStocks.Window;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -50,7 +51,7 @@ final class CmsyCatch implements Layout {
       out.scan(
           row -> {
             Window window = windows.get(stock.of(row));
-            int number = Span.number(year.of(row));
+            int number = YearCell.number(year.of(row));
             if (window != null
                 && number >= Math.max(1, window.first())
                 && !Row.isNoValue(index.of(row))) {
@@ -86,7 +87,7 @@ final class CmsyCatch implements Layout {
     public void read(List<String> row, Statements out) {
       String id = stock.of(row);
       Window window = windows.getOrDefault(id, new Window(id, 0, Integer.MAX_VALUE, "relative", 0));
-      int number = Span.number(year.of(row));
+      int number = YearCell.number(year.of(row));
       if (number > 0 && (number < window.first() || number > window.last())) {
         out.skip("outside the ID file's StartYear to EndYear");
         return;

@@ -5,7 +5,9 @@ import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.readers.layouts.Years.Year;
+import io.catchflow.schemas.RejectionCause;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +29,15 @@ final class Eurostat implements Layout {
   /** All fishery products and the ISSCAAP groups; and all areas, marine or inland. */
   private static final Pattern SPECIES_GROUP = Pattern.compile("F\\d\\d|TOTAL");
 
+  private static final Map<String, String> LABELLED =
+      Map.of(
+          "fishingregions",
+          "fishreg",
+          "unitofmeasure",
+          "unit",
+          "geopoliticalentityreporting",
+          "geo");
+
   private static final Set<String> ALL_AREAS = Set.of("0", "9", "10", "TOTAL");
 
   @Override
@@ -46,7 +57,9 @@ final class Eurostat implements Layout {
             header.take("obsvalue"),
             header.take("obsflag"),
             header.take("confstatus"),
-            new HashMap<>());
+            new HashMap<>(),
+            new HashSet<>(),
+            new HashSet<>());
     return Optional.of(
         new Reading(
             "Eurostat's catches",
@@ -64,7 +77,7 @@ final class Eurostat implements Layout {
           List.of(header.heading(column).replaceFirst("(?s)\\\\.*", "").split(",", -1));
       for (int i = 0; i < names.size(); i++) {
         int at = i;
-        String name = Header.key(names.get(i));
+        String name = LABELLED.getOrDefault(Header.key(names.get(i)), Header.key(names.get(i)));
         if (Set.of("freq", "species", "fishreg", "unit", "geo").contains(name)
             && !keys.containsKey(name)) {
           header.take(column);
@@ -92,30 +105,66 @@ final class Eurostat implements Layout {
       Column value,
       Column flag,
       Column secrecy,
-      Map<String, Set<String>> reporters)
+      Map<String, Set<String>> reporters,
+      Set<String> regions,
+      Set<List<String>> inMajorAreas)
       implements Reading.Rows {
     private String key(String name, List<String> row) {
-      return keys.getOrDefault(name, absent -> "").apply(row);
+      String cell = keys.getOrDefault(name, absent -> "").apply(row);
+      return switch (name) {
+        case "geo" -> EurostatLabels.geo(cell);
+        case "fishreg" -> EurostatLabels.region(cell);
+        default -> cell;
+      };
+    }
+
+    private List<String> figureOf(List<String> row) {
+      return List.of(key("species", row), key("geo", row), period.of(row));
+    }
+
+    /**
+     * Labels do not show which subarea lies in which, so only a major area's figure, or a lone
+     * area's, is safe.
+     */
+    private boolean isInDoubt(List<String> row, Statements out) throws BadInput {
+      if (!EurostatLabels.isLabel(key("fishreg", row)) || regions.size() < 2) {
+        return false;
+      } else if (inMajorAreas.contains(figureOf(row))) {
+        out.skip("part of a wider area's figure");
+        return true;
+      }
+      throw new BadInput(
+          RejectionCause.BAD_VALUE,
+          "the label %s does not show which area lies in which; download the table with codes"
+              .formatted(BadInput.quote(key("fishreg", row))));
     }
 
     @Override
     public void start(Statements out) throws BadInput {
       out.scan(
-          row ->
-              reporters
-                  .computeIfAbsent(key("species", row), species -> new TreeSet<>())
-                  .add(key("geo", row)));
+          row -> {
+            reporters
+                .computeIfAbsent(key("species", row), species -> new TreeSet<>())
+                .add(key("geo", row));
+            String region = key("fishreg", row);
+            if (!ALL_AREAS.contains(region)) {
+              regions.add(region);
+            }
+            if (region.matches("\\d\\d") && EurostatLabels.isLabel(key("species", row))) {
+              inMajorAreas.add(figureOf(row));
+            }
+          });
     }
 
     @Override
-    public void read(List<String> row, Statements out) {
+    public void read(List<String> row, Statements out) throws BadInput {
       String species = key("species", row);
       String region = key("fishreg", row);
       String geo = key("geo", row);
-      if (SPECIES_GROUP.matcher(species).matches()
-          || ALL_AREAS.contains(region)
-          || isCountedElsewhere(geo, species)) {
+      if (isGroup(species) || ALL_AREAS.contains(region) || isCountedElsewhere(geo, species)) {
         out.skip(Reasons.TOTAL);
+        return;
+      } else if (isInDoubt(row, out)) {
         return;
       }
       String area = region.toLowerCase(Locale.ROOT).replace('_', '.').replace(".nk", "_NK");
@@ -123,7 +172,7 @@ final class Eurostat implements Layout {
           new HashMap<>(
               Map.of(
                   "species",
-                  species,
+                  EurostatLabels.species(species),
                   "area",
                   DecimalMark.startsAsNumber(region) ? area : region,
                   "reporter",
@@ -132,11 +181,21 @@ final class Eurostat implements Layout {
                   key("unit", row)));
       if (period.exists()) {
         landing.put("year", period.of(row));
-        String secret = code(secrecy.of(row), 0, 1).equalsIgnoreCase("C") ? "c" : "";
-        Symbols.EUROSTAT.state(landing, value.of(row), code(flag.of(row), 0, 1) + secret, out);
+        String secret = code(secrecy.of(row), 0, 1).matches("(?i)c|confidential.*") ? "c" : "";
+        Symbols.EUROSTAT.state(
+            landing, value.of(row), EurostatLabels.flags(code(flag.of(row), 0, 1)) + secret, out);
       } else {
         Years.state(years, Symbols.EUROSTAT, landing, row, out);
       }
+    }
+
+    /** Among labels, only those of species end in a scientific name. */
+    private boolean isGroup(String species) {
+      return SPECIES_GROUP.matcher(species).matches()
+          || (EurostatLabels.isLabel(species)
+              && !species.contains(" - ")
+              && (species.startsWith("Total")
+                  || reporters.keySet().stream().anyMatch(other -> other.contains(" - "))));
     }
 
     /**

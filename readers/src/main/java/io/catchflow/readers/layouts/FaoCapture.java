@@ -17,11 +17,12 @@ final class FaoCapture implements Layout {
 
   @Override
   public Optional<Reading> recognise(Header header) throws BadInput {
-    if (!header.hasAll("speciesalpha3code", "areacode", "period", "value")
+    if (!(header.hasAll("speciesalpha3code", "areacode", "value")
+            && header.hasAny("period", "year"))
         && !header.hasAll("species", "fishingarea", "year", "quantity", "symbol")) {
       return Optional.empty();
     }
-    Column country = header.take("countryuncode", "country");
+    Column country = header.take("countryuncode", "country", "countryname", "countrynameen");
     Column species = header.take("speciesalpha3code", "species");
     Column area = header.take("areacode", "fishingarea");
     Column unit = header.take("measure", "unit");
@@ -49,7 +50,9 @@ final class FaoCapture implements Layout {
   }
 
   static boolean isFarmed(String productionSource) {
-    return !productionSource.isEmpty() && !Header.key(productionSource).startsWith("capture");
+    return !productionSource.isEmpty()
+        && !Header.key(productionSource)
+            .matches("(captur|pechesdecaptur|produc(t|c)ion(d[eu])?(la)?(pechedec|c)aptur).*");
   }
 
   /** A spreadsheet takes the zeros off 024, which would then be another reporter. */

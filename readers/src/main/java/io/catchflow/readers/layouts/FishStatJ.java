@@ -18,11 +18,15 @@ import java.util.regex.Pattern;
  */
 final class FishStatJ implements Layout {
   private static final Pattern SIGNATURE =
-      Pattern.compile("asfisspecies.+|species(asfis|isscaap).+|isscaap(group|division)name.*");
+      Pattern.compile(
+          "(asfisspecies|especes?asfis|especies?asfis).+|species(asfis|isscaap).+|isscaap(group|division)name.*");
   private static final Pattern THREE_LETTERS = Pattern.compile("[A-Z]{3}");
   private static final Pattern SPECIES =
-      Pattern.compile("asfisspecies(?!.*(family|order|group|isscaap)).*|speciesasfis.*");
-  private static final Pattern AREA = Pattern.compile(".*(majorfishingarea|fishingareafao).*");
+      Pattern.compile(
+          "(asfisspecies|especes?asfis|especies?asfis)(?!.*(famil|ord|gro?up|isscaap)).*|speciesasfis.*");
+  private static final Pattern AREA =
+      Pattern.compile(
+          ".*(majorfishingarea|fishingareafao|zones?(principales?)?depeche|areas?(principal(es)?)?depesca).*");
 
   /** FAO gives these in numbers, which an export without a column of units does not show. */
   private static final Pattern COUNTED =
@@ -73,7 +77,7 @@ final class FishStatJ implements Layout {
       Predicate<Column> words = c -> !header.mostly(c, cell -> Character.isDigit(cell.charAt(0)));
       Predicate<Column> species = keyed(header, SPECIES);
       code = header.takeFirst(species.and(letters.or(keyed(header, ".*alpha.*"))));
-      scientific = header.takeFirst(keyed(header, "(asfis)?species.*scientific.*"));
+      scientific = header.takeFirst(keyed(header, "(asfis)?e?speci?e.*cientifi.*"));
       name = header.takeFirst(species.and(words));
       group =
           code.exists() || scientific.exists() || name.exists()
@@ -84,14 +88,19 @@ final class FishStatJ implements Layout {
       areaCode = header.takeFirst(area.and(words.negate()));
       areaName = header.takeFirst(area);
       countryCode =
-          header.takeFirst(keyed(header, "country.*").and(letters.or(keyed(header, ".*iso3.*"))));
-      Column named = header.takeFirst(keyed(header, "country(name.*|country\\d*)?").and(words));
+          header.takeFirst(
+              keyed(header, "(country|pays|pais).*").and(letters.or(keyed(header, ".*iso3.*"))));
+      Column named =
+          header.takeFirst(
+              keyed(header, "(country|pays|pais)((name|nom).*|country\\d*)?").and(words));
       country =
           named.exists() || countryCode.exists()
               ? named
-              : header.takeFirst(keyed(header, "country.*"));
-      unit = header.takeFirst(keyed(header, "(unit|measure).*"));
-      source = header.takeFirst(keyed(header, ".*productionsource.*"));
+              : header.takeFirst(keyed(header, "(country|pays|pais).*"));
+      unit = header.takeFirst(keyed(header, "(unit|unidad|measure|mesure|medida).*"));
+      source =
+          header.takeFirst(
+              keyed(header, ".*(productionsource|sourcedeproduction|fuentedeproduccion).*"));
       farmed =
           !source.exists()
               && header.rest().stream().anyMatch(keyed(header, "(environment|aquaculture).*"));

@@ -1,13 +1,15 @@
 package io.catchflow.readers.layouts;
 
-import io.catchflow.processors.cells.Row;
+import io.catchflow.processors.cells.DecimalMark;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.headings.Words;
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.schemas.RejectionCause;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,11 +18,14 @@ import java.util.stream.Stream;
  * Headings are asked for by their {@link #key}.
  */
 public final class Header {
-  private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\d]");
+  /**
+   * Starts the key of a column that the user has left out, or whose meaning another has been given.
+   */
+  public static final String UNMAPPED = "unmapped";
 
   private final List<String> headings;
   private final List<String> keys;
-  private final List<List<String>> samples;
+  private final Body body;
   private final Hints hints;
   private final BitSet taken = new BitSet();
 
@@ -28,19 +33,37 @@ public final class Header {
    * Starts with no column taken.
    *
    * @param keys those of the headings, unless a mapping gives a column another meaning
-   * @param samples the first rows below, each as wide as the header
    */
-  public Header(List<String> headings, List<String> keys, List<List<String>> samples, Hints hints) {
+  public Header(List<String> headings, List<String> keys, Body body, Hints hints) {
     this.headings = headings;
     this.keys = keys;
-    this.samples = samples;
+    this.body = body;
     this.hints = hints;
   }
 
-  /** A heading's letters and digits, in lower case. */
+  /** A heading's letters and digits, in lower case and without accents. */
   public static String key(String heading) {
-    String key = NOISE.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
+    String key = Words.key(heading);
     return key.equals("units") ? "unit" : key;
+  }
+
+  /** Whether a heading is a usual one for a year. */
+  public static boolean isYear(String heading) {
+    return List.of(KeyColumns.YEAR).contains(key(heading));
+  }
+
+  /** Whether a heading is a usual one for a stock or a species. */
+  public static boolean isStock(String heading) {
+    return List.of(KeyColumns.STOCK).contains(key(heading))
+        || List.of(KeyColumns.SPECIES).contains(key(heading));
+  }
+
+  /** Whether a heading is one of those, or a usual one for an area or a reporter. */
+  public static boolean isKey(String heading) {
+    return isYear(heading)
+        || isStock(heading)
+        || List.of(KeyColumns.AREA).contains(key(heading))
+        || List.of(KeyColumns.REPORTER).contains(key(heading));
   }
 
   public boolean isTaken(int index) {
@@ -84,13 +107,26 @@ public final class Header {
   Column take(String... wanted) throws BadInput {
     for (String key : wanted) {
       int index = keys.indexOf(key);
-      if (index != keys.lastIndexOf(key)) {
+      if (index != keys.lastIndexOf(key) && !isCodeAndLabel(index, keys.lastIndexOf(key))) {
         throw twice(key);
       } else if (index >= 0) {
         return take(new Column(index));
       }
     }
     return Column.NONE;
+  }
+
+  /** Statistical offices put a code under YEAR, and its label beside it under Year. */
+  private boolean isCodeAndLabel(int first, int last) {
+    return last == first + 1
+        && !headings.get(first).equals(headings.get(last))
+        && headings.get(first).equals(headings.get(last).toUpperCase(Locale.ROOT));
+  }
+
+  boolean isLabelOfTaken(Column column) {
+    return column.index() > 0
+        && isTaken(column.index() - 1)
+        && isCodeAndLabel(column.index() - 1, column.index());
   }
 
   /** Takes the first column that is still free and passes the test. */
@@ -111,9 +147,34 @@ public final class Header {
         "the header has the column " + BadInput.quote(column) + " twice, so no row was read");
   }
 
-  /** The column's cells in the first rows, without those that are empty or say so. */
+  /** The column's first cells that have a value, however far down they start. */
   List<String> sample(Column column) {
-    return samples.stream().map(column::of).filter(cell -> !Row.isNoValue(cell)).toList();
+    return body.sample(column);
+  }
+
+  /** Goes through all rows. */
+  void scan(Consumer<List<String>> row) throws BadInput {
+    body.scan(row);
+  }
+
+  /**
+   * Refuses a wide table that has a column of figures with no heading right after one that is read.
+   */
+  void requireHeadings(List<Column> figures) throws BadInput {
+    for (Column figure : figures) {
+      Column next = new Column(figure.index() + 1);
+      if (next.index() < width()
+          && !isTaken(next.index())
+          && heading(next).isEmpty()
+          && key(next).isEmpty()
+          && mostly(next, DecimalMark::isNumber)
+          && 2 * sample(next).size() > sample(figure).size()) {
+        throw new BadInput(
+            RejectionCause.MALFORMED,
+            "column %s has figures but no heading, as under a header of two rows; give it one of its own, or leave it out with %s"
+                .formatted(next.index() + 1, Choices.ignoring("")));
+      }
+    }
   }
 
   /** Whether the column's first cells are mostly such. */

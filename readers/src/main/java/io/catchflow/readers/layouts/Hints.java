@@ -3,108 +3,113 @@ package io.catchflow.readers.layouts;
 import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.cells.MassUnit;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.mapping.Arrangement;
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.readers.mapping.Holding;
 import io.catchflow.readers.sheets.Place;
 import io.catchflow.schemas.RejectionCause;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known of a sheet besides its header. It records which of the user's hints were of use.
+ * What is known of a sheet besides its header. It records which of the user's flags were of use.
  */
 public final class Hints {
   private static final Pattern UNIT_IN_TITLE =
       Pattern.compile(
-          "(?i)(?<![\\p{L}\\d])((thousands?( of)?|millions?( of)?|1[ ,.]?000|'?000) ?(metric )?"
-              + "(tonnes|tons|t|pounds|lbs?|kg)|kilograms|kilotonnes|kg|kt|pounds|lbs)\\b");
+          "(?iu)(?<![\\p{L}\\d])((thousands?( of)?|millions?( of| de)?|(milliers|miles|millones)"
+              + " de|1[ ,.]?000|'?000) ?(metric )?"
+              + "(tonnes|tons|toneladas|mt|t|pounds|lbs?|kg)|kilogram(me|o)?s|kilos|kilotonnes|kg|kt|pounds|lbs)\\b");
 
-  private static final Map<Holding, Pattern> NAMES =
-      Map.of(
-          Holding.LANDINGS, Pattern.compile("catch|landing|capture"),
-          Holding.DISCARDS, Pattern.compile("discard"),
-          Holding.EFFORT, Pattern.compile("effort"),
-          Holding.INDEX, Pattern.compile("index|indices|survey|[cl]pue"),
-          Holding.BIOMASS, Pattern.compile("biomass|\\bssb\\b"));
+  /**
+   * What the user says of a sheet.
+   *
+   * @param holds what its figures are
+   * @param unit what they are in
+   * @param named whether the user named this very file, rather than a folder or archive with it
+   */
+  public record Told(
+      @Nullable Holding holds, @Nullable String unit, Choices choices, boolean named) {}
 
   private final Place place;
   private final List<String> titles;
-  private final @Nullable Holding holds;
-  private final @Nullable String unit;
-  private final boolean named;
-  private boolean holdsUsed;
-  private boolean unitUsed;
+  private final SheetNames names;
+  private final Told told;
+  private final Set<String> used = new HashSet<>();
 
-  /**
-   * Gathers the hints.
-   *
-   * @param titles the lines above the header
-   * @param holds what the user says that the figures are
-   * @param unit what the user says that they are in
-   * @param named whether the user named this very file, rather than a folder or archive with it
-   */
-  public Hints(
-      Place place,
-      List<String> titles,
-      @Nullable Holding holds,
-      @Nullable String unit,
-      boolean named) {
+  /** Takes the lines above the header as the titles. */
+  public Hints(Place place, List<String> titles, SheetNames names, Told told) {
     this.place = place;
     this.titles = titles;
-    this.holds = holds;
-    this.unit = unit;
-    this.named = named;
+    this.names = names;
+    this.told = told;
   }
 
-  public boolean holdsUsed() {
-    return holdsUsed;
+  /** The flags that had a say. */
+  public Set<String> used() {
+    return used;
   }
 
-  public boolean unitUsed() {
-    return unitUsed;
+  private <T> Optional<T> use(String flag, @Nullable T value) {
+    if (value != null) {
+      used.add(flag);
+    }
+    return Optional.ofNullable(value);
   }
 
   boolean isNamed() {
-    return named;
+    return told.named();
   }
 
   /** The name of a stock that has the sheet to itself. */
   String stock() {
-    boolean unnamedTab =
-        place.tab().matches("(?i)((sheet|tabelle|feuil|hoja|blad|ark) ?\\d*|data)?");
-    return unnamedTab ? place.stem() : place.tab();
+    return statedStock().orElseGet(() -> names.stock(place));
+  }
+
+  Optional<String> statedStock() {
+    return use("--stock-id", told.choices().stockId());
+  }
+
+  /** Whether the files around it show that its columns are the fleets of one stock. */
+  boolean isOfOneStock() {
+    return names.isJabbasCatch(place);
+  }
+
+  /** Whether it is the table of indices in a set of JABBA's. */
+  boolean isOfASet() {
+    return names.isJabbasIndices(place);
+  }
+
+  Optional<Arrangement> columnsAre() {
+    return use("--columns-are", told.choices().columnsAre());
+  }
+
+  /** Whether what looks like a total is to be read all the same. */
+  public boolean keepsTotals() {
+    return use("--keep-totals", told.choices().keepTotals() ? true : null).isPresent();
   }
 
   /** What the user says that the figures are. */
   Optional<Holding> statedHolding() {
-    holdsUsed = holds != null;
-    return Optional.ofNullable(holds);
+    return use("--holds", told.holds());
   }
 
-  /** That, or else what the name of the sheet or its file says. */
+  /** Whether the name of the sheet or its file says so, whatever else it says. */
+  boolean isNamedFor(Holding holding) {
+    return names.holdings(place).contains(holding);
+  }
+
+  /** What the user says, or else the name of the sheet or its file. */
   Optional<Holding> holding() throws BadInput {
-    if (holds != null) {
+    if (told.holds() != null) {
       return statedHolding();
     }
-    Optional<Holding> byTab = holdingIn(place.tab());
-    return byTab.isPresent() ? byTab : holdingIn(place.stem());
-  }
-
-  private static Optional<Holding> holdingIn(String name) throws BadInput {
-    String words =
-        name.toLowerCase(Locale.ROOT)
-            .replaceAll("[\\W_]+", " ")
-            .replaceAll("catch per (unit )?effort", "cpue");
-    List<Holding> found =
-        Arrays.stream(Holding.values())
-            .filter(holding -> Objects.requireNonNull(NAMES.get(holding)).matcher(words).find())
-            .toList();
+    List<Holding> found = names.holdings(place);
     if (found.size() > 1 && !found.equals(List.of(Holding.INDEX, Holding.BIOMASS))) {
       throw new BadInput(
           RejectionCause.UNKNOWN_LAYOUT,
@@ -115,6 +120,15 @@ public final class Hints {
   }
 
   /**
+   * What the user says that the figures are in; empty if nothing.
+   *
+   * @param needed whether some rows are known to need it
+   */
+  String statedUnit(boolean needed) {
+    return (needed ? use("--unit", told.unit()) : Optional.ofNullable(told.unit())).orElse("");
+  }
+
+  /**
    * The unit of figures whose rows state none; empty if nothing says.
    *
    * @param heading the unit in their heading, if any
@@ -122,9 +136,8 @@ public final class Hints {
   String unit(String heading) throws BadInput {
     if (MassUnit.isKnown(heading)) {
       return heading;
-    } else if (unit != null && !MassUnit.isCount(heading)) {
-      unitUsed = true;
-      return unit;
+    } else if (told.unit() != null && !MassUnit.isCount(heading)) {
+      return statedUnit(true);
     }
     Matcher title = UNIT_IN_TITLE.matcher(String.join(" ", titles));
     String stated = heading.isEmpty() && title.find() ? title.group() : heading;

@@ -24,16 +24,17 @@ final class Ices implements Layout {
     Column species = header.take("species");
     Column area = header.take("area", "division");
     Column country = header.take("country");
-    Column unit = header.take("unit");
+    UnitColumns units = new UnitColumns(header, true);
     boolean isIces =
         header.hasAll("division")
-            || header.mostly(unit, "TLW"::equalsIgnoreCase)
+            || header.mostly(header.take("unit"), "TLW"::equalsIgnoreCase)
             || header.mostly(area, code -> AreaCodes.within(code, "27"));
     if (!isIces || header.hasAny("type", "revisedat")) {
       return Optional.empty();
     }
-    List<Year> years = Years.take(header, false);
-    String otherwise = unit.exists() ? "" : header.hints().unit(years.get(0).unit());
+    List<Year> years = Years.take(header, Years.areFlagged(header));
+    header.requireHeadings(Years.figures(years));
+    String otherwise = units.exist(true) ? "" : header.hints().unit(years.get(0).unit());
     Reading.Rows rows =
         (row, out) -> {
           Map<String, String> keys =
@@ -41,11 +42,11 @@ final class Ices implements Layout {
                   "species",
                   species.of(row),
                   "area",
-                  area.of(row),
+                  IcesAreas.code(area.of(row)),
                   "reporter",
                   country.of(row),
                   "unit",
-                  unit.exists() ? unit.of(row) : otherwise);
+                  units.of(row, true, otherwise));
           Years.state(years, Symbols.ICES, keys, row, out);
         };
     return Optional.of(

@@ -4,6 +4,7 @@ import io.catchflow.processors.cells.MassUnit;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.headings.YearCell;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -111,7 +112,7 @@ final class IcesGraphs implements Layout {
       out.scan(
           row -> {
             if (isAdvice(row)) {
-              newest.merge(stock.of(row), Span.number(issued.of(row)), Math::max);
+              newest.merge(stock.of(row), YearCell.number(issued.of(row)), Math::max);
             }
           });
     }

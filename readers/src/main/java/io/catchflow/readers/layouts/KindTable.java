@@ -1,11 +1,14 @@
 package io.catchflow.readers.layouts;
 
 import io.catchflow.processors.kinds.InputKind;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.headings.Quantity;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,7 +39,9 @@ record KindTable(List<InputKind<?>> kinds) implements Layout {
   /** A table of years describes nothing, however its years are headed. */
   private static boolean fits(InputKind<?> kind, Header header) {
     return kind.columns().contains("year")
-        || (Years.count(header) == 0 && !header.hasAny("yr", "years"));
+        || (Years.count(header) == 0
+            && !header.hasAny(
+                "yr", "years", "annee", "ano", "fishingyear", "calendaryear", "season"));
   }
 
   /** The heading as kinds know it, without a unit in brackets that its column has anyway. */
@@ -68,6 +73,9 @@ record KindTable(List<InputKind<?>> kinds) implements Layout {
         throw Header.twice(column.get());
       }
     }
+    if (kind.equals(InputKinds.SERIES) && known.containsKey("value")) {
+      return series(header, known);
+    }
     List<Column> figures =
         known.entrySet().stream()
             .filter(e -> kind.numericColumns().contains(e.getKey()))
@@ -82,6 +90,44 @@ record KindTable(List<InputKind<?>> kinds) implements Layout {
           Map<String, String> cells = new HashMap<>();
           known.forEach((name, column) -> cells.put(name, column.of(row)));
           out.add(kind, cells);
+        });
+  }
+
+  /** A series may have its unit and its errors under other headings too. */
+  private static Reading series(Header header, Map<String, Column> known) throws BadInput {
+    UnitColumns units = new UnitColumns(header, true);
+    HeadedColumn values = HeadedColumn.of(header, known.getOrDefault("value", Column.NONE));
+    HeadedColumn errors =
+        HeadedColumn.of(
+            header,
+            known.containsKey("cv")
+                ? Column.NONE
+                : header.takeFirst(c -> HeadedColumn.of(header, c).quantity() == Quantity.ERROR));
+    Optional<ErrorColumn> error =
+        errors.column().exists()
+            ? Optional.of(ErrorColumn.of(header, errors, values))
+            : Optional.empty();
+    List<Column> figures =
+        Stream.concat(
+                InputKinds.SERIES.numericColumns().stream().map(known::get),
+                Stream.of(errors.column()))
+            .filter(Objects::nonNull)
+            .toList();
+    return new Reading(
+        "",
+        InputKinds.SERIES,
+        Set.of(),
+        figures,
+        (row, out) -> {
+          Map<String, String> cells = new HashMap<>();
+          known.forEach((name, column) -> cells.put(name, column.of(row)));
+          cells.put("unit", units.of(row, false, ""));
+          error.ifPresent(
+              column -> {
+                out.remark(column.remark(values.heading()));
+                cells.put("cv", column.cv(row, out.mark()));
+              });
+          out.add(InputKinds.SERIES, cells);
         });
   }
 }

@@ -24,11 +24,12 @@ public final class Layouts {
           new SofiaPriors(),
           new Asfis(),
           new KindTable(List.of(InputKinds.ASSESSMENTS, InputKinds.LISTS)),
-          new LongTable(),
+          new Spict(),
+          new YearRows(false),
           new KindTable(InputKinds.all()));
 
   /** Those that are known by their shape, which a title may have too. They are tried last. */
-  public static final List<Layout> SHAPED = List.of(new YearColumns(), new StockColumns());
+  public static final List<Layout> SHAPED = List.of(new YearColumns(), new YearRows(true));
 
   private Layouts() {}
 

@@ -5,11 +5,13 @@ import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.refusal.BadInput;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * NOAA's landings from FOSS. They name no fishing area, so a species is a stock, summed over
@@ -35,9 +37,19 @@ final class Noaa implements Layout {
     Column pounds = header.take("pounds");
     Column tons = header.take("metrictons");
     Column secrecy = header.take("confidentiality");
+    Column serial = header.take("tsn");
+    Map<String, Set<String>> known = scientificNames(header, scientific, serial, name);
     Reading.Rows rows =
         (row, out) -> {
-          String species = Row.isNoValue(scientific.of(row)) ? name.of(row) : scientific.of(row);
+          String species =
+              !Row.isNoValue(scientific.of(row))
+                  ? scientific.of(row)
+                  : Stream.of(serial, name)
+                      .map(column -> known.getOrDefault(column.index() + column.of(row), Set.of()))
+                      .filter(names -> names.size() == 1)
+                      .flatMap(Set::stream)
+                      .findFirst()
+                      .orElse(name.of(row));
           // The metric tons are rounded to whole ones, so the pounds say more.
           boolean inPounds = !Row.isNoValue(pounds.of(row));
           String figure =
@@ -63,6 +75,27 @@ final class Noaa implements Layout {
             Set.of(Reading.Trait.SUMS),
             List.of(pounds, tons),
             rows));
+  }
+
+  /**
+   * Recreational rows have no scientific name, but the serial number and the name of rows that do.
+   */
+  private static Map<String, Set<String>> scientificNames(
+      Header header, Column scientific, Column... keys) throws BadInput {
+    Map<String, Set<String>> names = new HashMap<>();
+    header.scan(
+        row -> {
+          for (Column key : keys) {
+            if (!Row.isNoValue(scientific.of(row))
+                && !Row.isNoValue(key.of(row))
+                && !key.of(row).equals("0")) {
+              names
+                  .computeIfAbsent(key.index() + key.of(row), none -> new HashSet<>())
+                  .add(scientific.of(row));
+            }
+          }
+        });
+    return names;
   }
 
   /** NOAA's amounts are whole, so one of these marks before three digits parts thousands. */

@@ -27,7 +27,13 @@ public record Reading(
     /** It is read before the others, which may ask for its notes. */
     FIRST,
     /** It is read once the others' landings are settled. */
-    LAST
+    LAST,
+    /** It states nothing itself, and is refused unless another table takes its notes. */
+    LENDS,
+    /** Its rows or columns were taken for stocks, which the user is to see listed. */
+    WIDE,
+    /** It has Catchflow's own headings, so each stock in it is meant as one. */
+    OWN
   }
 
   /** Turns rows into statements. */

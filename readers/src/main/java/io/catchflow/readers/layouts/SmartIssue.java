@@ -1,5 +1,6 @@
 package io.catchflow.readers.layouts;
 
+import io.catchflow.readers.headings.YearCell;
 import java.util.Locale;
 import java.util.Map;
 
@@ -10,7 +11,7 @@ record SmartIssue(int year, int month) {
   static SmartIssue of(String year, String month) {
     int number =
         month.matches("\\d\\d?([.,]0*)?") ? Integer.parseInt(month.split("[.,]", -1)[0]) : 0;
-    return new SmartIssue(Span.number(year), number <= MONTHS ? number : 0);
+    return new SmartIssue(YearCell.number(year), number <= MONTHS ? number : 0);
   }
 
   SmartIssue later(SmartIssue other) {

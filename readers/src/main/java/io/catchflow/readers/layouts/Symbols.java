@@ -21,13 +21,20 @@ enum Symbols {
   /** The older symbols, and the SDMX letters that took their place. */
   FAO(
       Map.of(
-          Meaning.PLAIN, "a b d r s u v x",
-          Meaning.ESTIMATED, "e f i",
-          Meaning.PRELIMINARY, "p",
-          Meaning.NEGLIGIBLE, "0 n",
-          Meaning.NIL, "-",
-          Meaning.MISSING, ". .. ... … h l m o",
-          Meaning.CONFIDENTIAL, "q c")),
+          Meaning.PLAIN,
+          "a b d r s u v x final official reported",
+          Meaning.ESTIMATED,
+          "e f i estimate estimated",
+          Meaning.PRELIMINARY,
+          "p preliminary provisional",
+          Meaning.NEGLIGIBLE,
+          "0 n",
+          Meaning.NIL,
+          "-",
+          Meaning.MISSING,
+          ". .. ... … h l m o missing",
+          Meaning.CONFIDENTIAL,
+          "q c confidential")),
   ICES(
       Map.of(
           Meaning.ESTIMATED, "e",
@@ -45,6 +52,9 @@ enum Symbols {
           Meaning.NEGLIGIBLE, "n",
           Meaning.MISSING, ": m z",
           Meaning.CONFIDENTIAL, "c"));
+
+  /** The cell that holds a figure's flag, in a plain table where each year has a column of them. */
+  static final String APART = "symbol";
 
   private enum Meaning {
     PLAIN,
@@ -67,6 +77,10 @@ enum Symbols {
         (meaning, words) -> Stream.of(words.split(" ", -1)).forEach(w -> meanings.put(w, meaning)));
   }
 
+  boolean knows(String symbol) {
+    return meanings.containsKey(symbol.toLowerCase(Locale.ROOT));
+  }
+
   /** States the landing with this figure, or says why not. */
   void state(Map<String, String> landing, String cell, String flag, Statements out) {
     if (MassUnit.isCount(landing.getOrDefault("unit", ""))) {
@@ -85,7 +99,8 @@ enum Symbols {
                 "%s in %s is no figure with a known flag; say what it means with replace in a --mapping file"
                     .formatted(
                         BadInput.quote(Row.trim(cell + " " + flag)),
-                        BadInput.quote(landing.getOrDefault("year", "")))));
+                        BadInput.quote(landing.getOrDefault("year", "")))),
+            landing);
         return;
       }
       found.add(meaning);

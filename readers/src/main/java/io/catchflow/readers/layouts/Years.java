@@ -1,6 +1,7 @@
 package io.catchflow.readers.layouts;
 
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.headings.YearCell;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,17 +12,22 @@ import java.util.regex.Pattern;
 
 /** The columns of a table that has one for each year. */
 final class Years {
-  /** As in 1950, [1950], R's X1950, 1950.0, catch_1950, 1950* and 1950 (kg). */
+  /** As in 1950, 1950/51, [1950], R's X1950, 1950.0, catch_1950, 1950* and 1950 (kg). */
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)(?:x|y|yr|year|catch|landings|tonnes)?["
-              + " _.]*\\[?(1[5-9]\\d\\d|20\\d\\d)]?(?:[.,]0*|-01-01|-12-31)?\\*? *(?:\\((.*)\\))?");
+          "(?i)(?:x|f?y|yr|year|catch|landings|tonnes)?["
+              + " _.]*\\[?(?<year>1[5-9]\\d\\d|20\\d\\d)(?:[-/–_.](?<next>(?:19|20)?\\d\\d))??]?(?:[.,]0*|-01-01|-12-31)?\\*?(?:"
+              + " (?:quantity|catch|weight))? *(?:\\((?<unit>.*)\\))?");
 
   private static final Pattern FLAG_HEADING =
       Pattern.compile("(s|symbol|flags?|status)\\d*|\\d{4}flag");
 
   /** A year's figures, their flags if those stand apart, and the unit in their heading. */
-  record Year(String year, Column figure, Column flag, String unit) {}
+  record Year(String year, Column figure, Column flag, String unit) {
+    int number() {
+      return YearCell.number(year);
+    }
+  }
 
   private Years() {}
 
@@ -30,15 +36,15 @@ final class Years {
     Map<String, Year> years = new LinkedHashMap<>();
     for (Column column : header.rest()) {
       Matcher heading = HEADING.matcher(header.heading(column));
-      if (heading.matches()) {
+      if (isYear(heading) && !header.key(column).startsWith(Header.UNMAPPED)) {
         Column next = new Column(column.index() + 1);
         boolean hasFlag = flagged && isFlag(header, next);
         Year year =
             new Year(
-                heading.group(1),
+                text(heading),
                 header.take(column),
                 hasFlag ? header.take(next) : Column.NONE,
-                Objects.requireNonNullElse(heading.group(2), ""));
+                Objects.requireNonNullElse(heading.group("unit"), ""));
         if (years.put(year.year(), year) != null) {
           throw Header.twice(year.year());
         }
@@ -47,9 +53,38 @@ final class Years {
     return List.copyOf(years.values());
   }
 
+  /** Two years are a season only if one follows the other. */
+  private static boolean isYear(Matcher heading) {
+    return heading.matches() && (heading.group("next") == null || YearCell.isSeason(text(heading)));
+  }
+
+  private static String text(Matcher heading) {
+    return heading.group("year")
+        + (heading.group("next") == null ? "" : "/" + heading.group("next"));
+  }
+
+  /** Whether each year is followed by a column that is headed as its flags. */
+  static boolean areFlagged(Header header) {
+    return header.columns().stream()
+            .filter(c -> c.index() > 0 && FLAG_HEADING.matcher(header.key(c)).matches())
+            .filter(c -> isYear(HEADING.matcher(header.heading(new Column(c.index() - 1)))))
+            .count()
+        == count(header);
+  }
+
+  /** A row's figures. */
+  static Map<String, String> byYear(List<Year> years, List<String> row) {
+    Map<String, String> figures = new LinkedHashMap<>();
+    years.forEach(year -> figures.put(year.year(), year.figure().of(row)));
+    return figures;
+  }
+
   static long count(Header header) {
     return header.columns().stream()
-        .filter(c -> HEADING.matcher(header.heading(c)).matches())
+        .filter(
+            c ->
+                isYear(HEADING.matcher(header.heading(c)))
+                    && !header.key(c).startsWith(Header.UNMAPPED))
         .count();
   }
 

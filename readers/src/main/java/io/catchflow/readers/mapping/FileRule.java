@@ -32,18 +32,31 @@ public record FileRule(
     Map<String, Map<String, String>> replace,
     boolean sumRows,
     @Nullable Charset encoding,
-    @Nullable DecimalMark decimalMark) {
+    @Nullable DecimalMark decimalMark,
+    Choices choices) {
   /** For a file that no rule names. */
   public static final FileRule NONE =
       new FileRule(
-          "", "", null, Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), false, null, null);
+          "",
+          "",
+          null,
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          false,
+          null,
+          null,
+          Choices.NONE);
 
   /** Stands for every heading in {@link #replace}. */
   public static final String ANY = "*";
 
   /** Those that a header must have. */
   public List<String> headings() {
-    return Stream.of(columns.values(), only.keySet(), except.keySet(), replace.keySet())
+    return Stream.of(
+            columns.values(), only.keySet(), except.keySet(), replace.keySet(), choices.ignored())
         .flatMap(Collection::stream)
         .filter(heading -> !heading.equals(ANY))
         .distinct()

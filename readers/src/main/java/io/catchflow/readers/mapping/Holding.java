@@ -6,5 +6,7 @@ public enum Holding {
   DISCARDS,
   EFFORT,
   INDEX,
-  BIOMASS
+  BIOMASS,
+  /** The errors of the indices in a table that is named alike. */
+  CV
 }

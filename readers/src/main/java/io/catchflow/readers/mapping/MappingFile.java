@@ -57,7 +57,12 @@ public final class MappingFile {
             "replace",
             "sum-rows",
             "encoding",
-            "decimal-mark")) {
+            "decimal-mark",
+            "columns-are",
+            "stock-id",
+            "ignore-column",
+            "keep-totals",
+            "fill-down")) {
       files.add(file(rule));
     }
     List<StockRule> stocks = new ArrayList<>();
@@ -118,7 +123,13 @@ public final class MappingFile {
             .entries((replace, heading) -> replace.table(heading).entries(MappingSection::text)),
         file.isTrue("sum-rows"),
         encoding(file),
-        file.choice("decimal-mark", List.of(DecimalMark.POINT, DecimalMark.COMMA)));
+        file.choice("decimal-mark", List.of(DecimalMark.POINT, DecimalMark.COMMA)),
+        new Choices(
+            file.choice("columns-are", List.of(Arrangement.values())),
+            file.has("stock-id") ? file.text("stock-id") : null,
+            file.texts("ignore-column"),
+            file.isTrue("keep-totals"),
+            file.isTrue("fill-down")));
   }
 
   private static @Nullable Charset encoding(MappingSection file) throws BadInput {

@@ -21,12 +21,16 @@ record CellSheet(
     implements Sheet {
   @Override
   public List<Line> top(int lines) {
-    return rows.stream().limit(Math.min(lines, headers)).toList();
+    // As wide as the rows below, so that no cell under an empty heading is cut off unseen.
+    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    return rows.stream().limit(Math.min(lines, headers)).map(row -> row.ofWidth(width)).toList();
   }
 
   @Override
   public Cursor below(Line header) {
-    Iterator<Line> below = rows.listIterator(rows.indexOf(header) + 1);
+    Iterator<Line> below =
+        rows.listIterator(
+            (int) rows.stream().takeWhile(row -> row.first() <= header.last()).count());
     return () -> below.hasNext() ? below.next().ofWidth(header.cells().size()) : null;
   }
 

@@ -140,9 +140,7 @@ final class JsonRows {
       parser.skipChildren();
     }
     add(
-        problem == null
-            ? new Line(line, line, cells, ',', numbers, null)
-            : Line.broken(line, problem),
+        problem == null ? Line.ofCells(line, cells, ',', numbers) : Line.broken(line, problem),
         present);
   }
 

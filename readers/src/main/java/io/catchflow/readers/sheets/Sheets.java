@@ -181,7 +181,7 @@ public final class Sheets {
             }
           }
         }
-        new Workbook(budget)
+        new Workbook(budget, new MergedCells(zip, budget))
             .read(place, bytes, sheets::add, tab -> passed.put(tab, "the sheet is hidden"));
       } else if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
         passed.put(place, "it is a document but no xlsx workbook; save it as xlsx or CSV");

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Text whose cells are parted by commas, semicolons, tabs or bars. */
+/** Text whose cells are parted by commas, semicolons, tabs, bars or runs of spaces. */
 final class TextSheet implements Sheet {
   /** Enough to hold any header, so that a large file of another kind is not decoded whole. */
   static final int TOP_BYTES = HeapBudget.MEGABYTE;
@@ -80,6 +80,9 @@ final class TextSheet implements Sheet {
           ways.add(Objects.requireNonNull(new CsvLines(top, separator, line).next()));
         }
       }
+      if (top.line(line).chars().noneMatch(c -> new String(SEPARATORS).indexOf(c) >= 0)) {
+        SpacedLines.header(top, line).ifPresent(ways::add);
+      }
     }
     ways.sort(Comparator.comparingInt(Line::first).thenComparingInt(way -> -way.cells().size()));
     return ways;
@@ -87,12 +90,18 @@ final class TextSheet implements Sheet {
 
   @Override
   public Cursor below(Line header) throws BadInput {
-    return new CsvLines(text(), header.separator(), header.last() + 1);
+    return below(header, text());
+  }
+
+  private static Cursor below(Line header, TextFile file) {
+    return header.separator() == SpacedLines.SEPARATOR
+        ? new SpacedLines(file, header.last() + 1)
+        : new CsvLines(file, header.separator(), header.last() + 1);
   }
 
   @Override
   public Cursor justBelow(Line header) {
-    return new CsvLines(top, header.separator(), header.last() + 1);
+    return below(header, top);
   }
 
   @Override

@@ -17,11 +17,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,6 +47,7 @@ final class Workbook {
   private static final int FIRST_DAY = 3000;
 
   private static final Pattern FAR_CELL = Pattern.compile(" r=[\"']\\$?[A-Za-z]{4}");
+  private static final Pattern WRAP = Pattern.compile(" ?(_x000D_|[\\r\\n])++ ?");
   private static final int LONGEST_ADDRESS = 16;
   private static final int SCAN_BYTES = 64 * 1024;
   private static final int HEAP_PER_ROW = 150;
@@ -53,8 +55,10 @@ final class Workbook {
 
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private final HeapBudget budget;
+  private final MergedCells merged;
 
-  Workbook(HeapBudget budget) {
+  Workbook(HeapBudget budget, MergedCells merged) {
+    this.merged = merged;
     this.budget = budget;
   }
 
@@ -96,7 +100,7 @@ final class Workbook {
 
   private Sheet read(Place tab, org.dhatim.fastexcel.reader.Sheet sheet)
       throws BadInput, IOException {
-    Map<Integer, Line> rows = new LinkedHashMap<>();
+    NavigableMap<Integer, Line> rows = new TreeMap<>();
     try (var stream = sheet.openStream()) {
       for (var each = stream.iterator(); each.hasNext(); ) {
         var row = each.next();
@@ -108,6 +112,7 @@ final class Workbook {
         }
       }
     }
+    merged.fill(tab.tab(), rows);
     return new CellSheet(
         tab,
         new ArrayList<>(rows.values()),
@@ -132,7 +137,7 @@ final class Workbook {
       }
     }
     int number = Math.max(1, row.getRowNum());
-    return new Line(number, number, cells, ',', numbers, null);
+    return Line.ofCells(number, cells, Line.TYPED, numbers);
   }
 
   private String text(Cell cell) {
@@ -142,7 +147,7 @@ final class Workbook {
           ? "=" + cell.getFormula()
           : cell.getType() == CellType.ERROR
               ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR")
-              : cell.getText();
+              : WRAP.matcher(cell.getText()).replaceAll(" ");
     }
     if (isDate(cell)) {
       LocalDateTime moment = cell.asDate();

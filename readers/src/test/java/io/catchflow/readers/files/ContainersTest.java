@@ -105,7 +105,7 @@ class ContainersTest {
                     "__MACOSX/._a",
                     TABLE)));
 
-    assertThat(read.landings()).containsExactly("cod 2001 5");
+    assertThat(read.landings()).containsExactly("cod 2001 5 lost_2002");
     assertThat(read.files().rejections())
         .extracting(
             Rejection::getSource,
@@ -129,7 +129,8 @@ class ContainersTest {
             .formatted("[".repeat(Limits.JSON_DEPTH) + "]".repeat(Limits.JSON_DEPTH));
     Read read = read("in.jsonl", lines.getBytes(UTF_8));
 
-    assertThat(read.landings()).containsExactly("cod 2001 1.234", "cod 2005 missing");
+    assertThat(read.landings())
+        .containsExactly("cod 2001 1.234 lost_rows lost_2003", "cod 2005 missing");
     assertThat(read.files().rejections())
         .extracting(Rejection::getLine, Rejection::getCause)
         .containsExactly(

@@ -92,7 +92,7 @@ class MappingTest {
     Read read =
         Read.of(Read.mapping("[[stock]]\nid = 'anglers'\nspecies = ['MON', 'ANK']\n"), file);
 
-    assertThat(read.landings()).containsExactly("anglers 2001 3");
+    assertThat(read.landings()).containsExactly("anglers 2001 3 lost_2002");
     assertThat(read.files().rejections()).extracting(Rejection::getLine).containsExactly(4L, 5L);
     assertThat(read.said()).contains("1 skipped as in no stock of the mapping");
   }

@@ -2,6 +2,7 @@ package io.catchflow.readers.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.readers.mapping.Holding;
 import io.catchflow.readers.mapping.Mapping;
 import io.catchflow.schemas.Rejection;
@@ -30,7 +31,7 @@ class PlainTablesTest {
   }
 
   private static ReadOptions hints(String unit, Map<String, Holding> holds) {
-    return new ReadOptions(null, null, false, unit, holds, Mapping.NONE);
+    return new ReadOptions(null, null, false, unit, holds, Mapping.NONE, Choices.NONE);
   }
 
   @ParameterizedTest
@@ -140,7 +141,7 @@ class PlainTablesTest {
     assertThat(
             read("in.csv", "stock,date,catch/a,2001-01-31,1/a,2001-02-28,1/a,2001-02-28,1", sum)
                 .landings())
-        .containsExactly("a 2001 2");
+        .containsExactly("a 2001 3");
   }
 
   @Test

@@ -85,7 +85,7 @@ class PublishersLayoutsTest {
   void anUnknownFlagCostsOnlyItsOwnFigure() throws IOException {
     Read read = text("ASFIS species (Name),[2001],S,[2002],S\nCod,5,?,6,\n");
 
-    assertThat(read.landings()).containsExactly("Cod 2002 6");
+    assertThat(read.landings()).containsExactly("Cod 2002 6 lost_2001");
     assertThat(read.problems())
         .singleElement()
         .asString()

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.readers.mapping.Choices;
 import io.catchflow.readers.mapping.MappingFile;
 import io.catchflow.schemas.CatchType;
 import io.catchflow.schemas.Landing;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 record Read(InputFiles files) {
   static Path fixture(String name) {
     try {
-      return Path.of(Read.class.getResource("/layouts/" + name).toURI());
+      return Path.of(Read.class.getResource("/layouts").toURI()).resolve(name);
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
@@ -36,7 +37,7 @@ record Read(InputFiles files) {
 
   static ReadOptions mapping(String toml) throws BadInput {
     return new ReadOptions(
-        null, null, false, null, Map.of(), MappingFile.parse(toml.getBytes(UTF_8)));
+        null, null, false, null, Map.of(), MappingFile.parse(toml.getBytes(UTF_8)), Choices.NONE);
   }
 
   <T> List<T> all(Class<T> type) {
@@ -69,6 +70,16 @@ record Read(InputFiles files) {
     return all(Observation.class).stream()
         .map(o -> words(o.getStock(), o.getKind(), o.getYear(), o.getValue()))
         .sorted()
+        .toList();
+  }
+
+  /** Stock, index, kind, year, value and cv. */
+  List<String> observations() {
+    return all(Observation.class).stream()
+        .map(
+            o ->
+                words(
+                    o.getStock(), o.getIndex(), o.getKind(), o.getYear(), o.getValue(), o.getCv()))
         .toList();
   }
 

@@ -89,7 +89,8 @@ class GridsTest {
 
   @Test
   void aGridTooFineToReadAtOnceIsReadInHalvesOrRefused() throws Exception {
-    Layer layer = Layers.of(fixture("coarse"), new GridOptions(List.of(), null)).get(1);
+    Layer layer =
+        Layers.of(fixture("coarse"), new GridOptions(List.of(), null), notice -> {}).get(1);
 
     try (Sampler rowByRow = new Sampler(1);
         Sampler noRoom = new Sampler(0)) {
@@ -135,7 +136,8 @@ class GridsTest {
 
   @Test
   void aServedSubsetIsUnpackedStepByStep() throws Exception {
-    List<Layer> layers = Layers.of(fixture("served"), new GridOptions(List.of(), null));
+    List<Layer> layers =
+        Layers.of(fixture("served"), new GridOptions(List.of(), null), notice -> {});
 
     assertThat(layers)
         .extracting(Layer::band)
@@ -175,7 +177,8 @@ class GridsTest {
 
   @Test
   void finerPixelsAreAveraged() throws Exception {
-    Layer chlorophyll = Layers.of(fixture("mapped"), new GridOptions(List.of(), null)).get(0);
+    Layer chlorophyll =
+        Layers.of(fixture("mapped"), new GridOptions(List.of(), null), notice -> {}).get(0);
 
     try (Sampler sampler = new Sampler()) {
       assertValues(
@@ -198,7 +201,7 @@ class GridsTest {
     assertThat(Tiles.pixels(tiles.get(0)).bands().get(Band.NPP)[0]).isCloseTo(40_000, within(0.1f));
     assertThat(Tiles.pixels(tiles.get(1)).bands().get(Band.SST)).containsOnly(NONE);
     assertThat(tiles.get(0).getRevisedAt()).isEqualTo("2022-05-06T07:08:09Z");
-    assertThat(options.unused()).containsExactly("--variable par=light", "--grid-period month");
+    assertThat(options.unused()).containsExactly("--variable par=light");
   }
 
   @Test

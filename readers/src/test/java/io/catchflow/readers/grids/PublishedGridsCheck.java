@@ -23,7 +23,7 @@ class PublishedGridsCheck {
 
   private static Layer layer(String name) throws BadInput {
     Path file = SHARED.resolve("data/satellite/nwmexico_2013089_" + name + ".nc");
-    return Layers.of(file, new GridOptions(List.of(), null)).get(0);
+    return Layers.of(file, new GridOptions(List.of(), null), notice -> {}).get(0);
   }
 
   @Test

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What became of one row. It is rejected if any part of it is, else used if any part is. */
-final class Fate {
+final class RowOutcome {
   private final int first;
   private final int last;
   private int standing;
@@ -13,7 +13,7 @@ final class Fate {
   private @Nullable BadInput problem;
   private int problems;
 
-  Fate(int first, int last) {
+  RowOutcome(int first, int last) {
     this.first = first;
     this.last = last;
   }
