@@ -40,10 +40,19 @@ public final class Results {
   /** All that was published before the call. */
   public static Results read(Cluster cluster) {
     Results results = new Results(cluster.topics(), Integer.MAX_VALUE);
-    try (TopicReader reader = new TopicReader(cluster, results.sources())) {
-      reader.readToEnd(results::add);
+    // A cluster that only an earlier release has run on has no indicators, nor any list.
+    Topic<?> indicators = cluster.topics().indicators();
+    results.read(cluster, results.sources().stream().filter(it -> !it.equals(indicators)).toList());
+    if (results.stocks.headlines().stream().anyMatch(stock -> !stock.getLists().isEmpty())) {
+      results.read(cluster, List.of(indicators));
     }
     return results;
+  }
+
+  private void read(Cluster cluster, List<Topic<?>> sources) {
+    try (TopicReader reader = new TopicReader(cluster, sources)) {
+      reader.readToEnd(this::add);
+    }
   }
 
   List<Topic<?>> sources() {
