@@ -20,7 +20,9 @@ import io.catchflow.schemas.Wire;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -62,7 +64,14 @@ final class TailCommand implements Callable<Integer> {
       Topic<?> topic = find(topics, name);
       TopicReader reader = deployment.own(new TopicReader(deployment.connect(), List.of(topic)));
       Consumer<ConsumerRecord<String, byte[]>> print =
-          record -> console.out().println(RecordJson.of(content(topics, topic, record.value())));
+          record ->
+              console
+                  .out()
+                  .println(
+                      RecordJson.of(
+                          record.value() == null
+                              ? tombstone(record.key())
+                              : content(topics, topic, record.value())));
       reader.readToEnd(print);
       // The error is a closed pipe, as after "| head".
       while (!noFollow && !console.out().checkError()) {
@@ -82,11 +91,15 @@ final class TailCommand implements Callable<Integer> {
             () -> new UsageException(BadInput.quote(name) + " is none of the topics: " + known));
   }
 
+  private static Object tombstone(@Nullable String key) {
+    Map<String, @Nullable String> fields = new LinkedHashMap<>();
+    fields.put("raw", null);
+    fields.put("key", key);
+    return fields;
+  }
+
   /** The record, or else the bytes as they came: an input topic also holds JSON, and mistakes. */
-  private Object content(Topics topics, Topic<?> topic, byte @Nullable [] value) {
-    if (value == null) {
-      return Collections.singletonMap("raw", null);
-    }
+  private Object content(Topics topics, Topic<?> topic, byte[] value) {
     try {
       if (Envelope.isFramed(value)) {
         return avro(topics, topic, value);

@@ -21,13 +21,13 @@ public record OpenRejection(String key, Rejection rejection, long timestampMilli
     return read(cluster, source -> true);
   }
 
-  /** Those of some sources. */
+  /** Those of some sources. It does not wait for a transaction that a dead instance left open. */
   public static List<OpenRejection> read(Cluster cluster, Predicate<String> sources) {
     Topic<Rejection> topic = cluster.topics().rejected();
     Settled settled = Settled.read(cluster);
     Map<String, OpenRejection> open = new HashMap<>();
     try (TopicReader reader = new TopicReader(cluster, List.of(topic))) {
-      reader.readToEnd(
+      reader.readCommitted(
           record -> {
             Rejection it = topic.decode(record.value());
             if (it != null

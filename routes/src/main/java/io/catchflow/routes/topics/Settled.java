@@ -33,7 +33,7 @@ public final class Settled {
     Settled settled = new Settled(cluster.topics());
     try (TopicReader reader =
         new TopicReader(cluster, List.of(cluster.topics().rejectedSettled()))) {
-      reader.readToEnd(settled::add);
+      reader.readCommitted(settled::add);
     }
     return settled;
   }
