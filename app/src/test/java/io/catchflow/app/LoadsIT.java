@@ -15,6 +15,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
 import io.catchflow.routes.pipeline.Sender;
+import io.catchflow.routes.results.InputInForce;
 import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.Cluster;
@@ -155,7 +156,8 @@ class LoadsIT {
     Invocation refused = run("rename", "--reporter=UK", "--to=United Kingdom");
     assertThat(refused.status()).isEqualTo(2);
     assertThat(refused.err()).contains("other figures for 1 of these", "--merge");
-    run("rename", "--reporter=UK", "--to=United Kingdom", "--merge");
+    assertThat(run("rename", "--reporter=UK", "--to=United Kingdom", "--merge").err())
+        .contains("sent again under the new name: 1", "hake.csv:3: tonnes 'x'");
     run("rename", "--stock=cod", "--to=torsk");
     run("rename", "--stock=torsk", "--to=cod");
     run("rename", "--stock=old", "--to=pollock");
@@ -179,6 +181,8 @@ class LoadsIT {
     assertThat(tonnes(results, "hake")).containsExactly(30.0, 4.0);
     assertThat(results.stocks().get("cod")).isEmpty();
     assertThat(results.histories().of("cod")).isEmpty();
+    assertThat(InputInForce.read(cluster).facts().stocks())
+        .containsExactly("hake", "ling", "pollock");
     Map<String, Boolean> endsInTombstone = new HashMap<>();
     try (TopicReader reader = new TopicReader(cluster, List.of(cluster.topics().stockStatus()))) {
       reader.readToEnd(record -> endsInTombstone.put(record.key(), record.value() == null));

@@ -2,12 +2,15 @@ package io.catchflow.app.cli;
 
 import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
+import io.catchflow.app.input.FileOptions;
 import io.catchflow.app.settings.ClientFlags;
 import io.catchflow.app.settings.Setting;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.refusal.UsageException;
+import io.catchflow.readers.files.InputFiles;
 import io.catchflow.routes.loads.InputLog;
 import io.catchflow.routes.recovery.Amendment;
+import io.catchflow.routes.topics.OpenRejection;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -69,6 +72,15 @@ final class RenameCommand implements Callable<Integer> {
           throw new UsageException(clash + "; with --merge, the later issued stands");
         }
         console.say(clash + "; the later issued stands");
+      }
+      List<OpenRejection> unmended = renaming.unmended();
+      if (!unmended.isEmpty()) {
+        console.say(
+            "Rejections that this closes, and that should be sent again under the new name: "
+                + unmended.size());
+        unmended.stream()
+            .limit(FileOptions.SOME_PROBLEMS)
+            .forEach(it -> console.say(InputFiles.describe(it.rejection())));
       }
       return what.carryOut(renaming, "Renamed", console);
     }

@@ -83,9 +83,18 @@ public final class FactsInForce {
             (held, next) -> Revisions.replaces(fact, WIRE.decode(held)) ? next : held);
   }
 
-  /** The ids of the stocks that have a fact, in order. */
+  /** The ids of the stocks that have a fact which is not withdrawn, in order. */
   public List<String> stocks() {
-    return groups.keySet().stream().filter(group -> !group.equals(SHARED)).sorted().toList();
+    return groups.entrySet().stream()
+        .filter(group -> !group.getKey().equals(SHARED))
+        .filter(group -> group.getValue().values().stream().anyMatch(FactsInForce::counts))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  private static boolean counts(byte[] fact) {
+    return !InputKinds.isWithdrawn(Facts.value(WIRE.decode(fact)));
   }
 
   /** The facts that may concern any stock, in the order of their identities. */

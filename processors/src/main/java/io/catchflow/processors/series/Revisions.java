@@ -100,12 +100,18 @@ public final class Revisions {
     boolean tie = isTie(loser, winner);
     if ((!tie && !wasSentAfter(loser, winner))
         || agree(loser, winner)
-        || isPostdated(loser)
         || Incidental.is(Facts.value(loser))) {
       return Optional.empty();
     }
     String stands = "the record with " + difference(winner, loser) + " stands";
     String lost = difference(loser, winner) + " is not applied: ";
+    if (isPostdated(loser)) {
+      return Optional.of(
+          new BadInput(
+              RejectionCause.SUPERSEDED,
+              "%sits date, %s, is in the future, so %s. Send it again with the right date"
+                  .formatted(lost, loser.getRevisedAt(), stands)));
+    }
     if (tie) {
       String how =
           loser.getSequence() == 0

@@ -57,7 +57,7 @@ public final class InputLog {
     this.cluster = cluster;
   }
 
-  static String subject(@Nullable String stock, String identity) {
+  public static String subject(@Nullable String stock, String identity) {
     return Objects.requireNonNullElse(stock, "") + '\0' + identity;
   }
 
@@ -107,11 +107,15 @@ public final class InputLog {
     return standing;
   }
 
-  /** A record for its input topic, keyed so that one fact's records share a partition. */
+  /** An input record's Kafka key, by which one fact's records share a partition. */
+  static <T extends SpecificRecord> String key(InputKind<T> kind, T record) {
+    return Objects.requireNonNullElseGet(kind.stock(record), () -> kind.identity(record));
+  }
+
+  /** A record for its input topic. */
   public static Outgoing addressed(Topics topics, SpecificRecord record) {
     InputKind<SpecificRecord> kind = InputKinds.of(record);
-    String key = Objects.requireNonNullElseGet(kind.stock(record), () -> kind.identity(record));
-    return topics.input(kind).record(key, record);
+    return topics.input(kind).record(key(kind, record), record);
   }
 
   /** A copy with one field changed. */

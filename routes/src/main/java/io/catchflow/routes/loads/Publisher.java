@@ -11,6 +11,7 @@ import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Sequence;
 import io.catchflow.routes.topics.Settled;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.StableEncoding;
 import io.catchflow.schemas.internal.Load;
@@ -139,10 +140,11 @@ public final class Publisher {
   }
 
   /** Dated rows all count as sent at the end, so that the order of the files has no say in them. */
-  private void send(Table<?> table, Load load, Sender sender) {
-    for (SpecificRecord record : table.records()) {
+  private <T extends SpecificRecord> void send(Table<T> table, Load load, Sender sender) {
+    Topic<T> topic = cluster.topics().input(table.kind());
+    for (T record : table.records()) {
       Instant at = Cleaner.revisedAt(record) == null ? load.getLoadedAt() : load.getEndedAt();
-      Outgoing row = InputLog.addressed(cluster.topics(), record);
+      Outgoing row = topic.record(InputLog.key(table.kind(), record), record);
       sender.send(Sequence.stated(row.at(at.toEpochMilli()), load.getRank()));
       progress.update(STEP, ++sent, total);
     }

@@ -8,6 +8,7 @@ import io.catchflow.processors.series.Revisions;
 import io.catchflow.routes.loads.InputLog;
 import io.catchflow.routes.pipeline.Sender;
 import io.catchflow.routes.topics.Cluster;
+import io.catchflow.routes.topics.OpenRejection;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Sequence;
 import io.catchflow.schemas.Landing;
@@ -16,6 +17,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
@@ -120,6 +123,17 @@ public final class Amendment {
   /** The facts of which the new name already has another figure. */
   public List<InputLog.Stated> clashes() {
     return List.copyOf(clashes);
+  }
+
+  /** The open rejections of those facts. A withdrawal settles them, though it mends nothing. */
+  public List<OpenRejection> unmended() {
+    Set<String> subjects = old.stream().map(InputLog.Stated::subject).collect(Collectors.toSet());
+    return OpenRejection.read(cluster).stream()
+        .filter(
+            it ->
+                subjects.contains(
+                    InputLog.subject(it.rejection().getStock(), it.rejection().getFact())))
+        .toList();
   }
 
   /** Nothing is withdrawn before every copy is safe, so one that is cut short can be run again. */

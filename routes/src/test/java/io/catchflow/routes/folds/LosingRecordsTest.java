@@ -190,7 +190,13 @@ class LosingRecordsTest {
         Facts.of(InputKinds.LANDINGS.identity(stored), stored, future, 0, SENT));
     assertThat(tonnes()).isEqualTo(9);
 
-    land("'tonnes':1,'revisedAt':'2021-01-01'", 0, LATER);
+    // The figure that it corrected, as when its file is loaded again.
+    land("'tonnes':5", 0, SENT.minusSeconds(1));
+    assertThat(folds.openRejections())
+        .singleElement()
+        .matches(it -> it.getReason().contains("2099-01-01T00:00:00Z, is in the future"));
+
+    land("'tonnes':1", 0, LATER);
 
     assertThat(tonnes()).isEqualTo(1);
     assertThat(folds.openRejections()).isEmpty();
