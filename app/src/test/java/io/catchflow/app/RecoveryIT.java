@@ -18,6 +18,7 @@ import io.catchflow.routes.results.Results;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.Instance;
 import io.catchflow.routes.topics.Stage;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicAudit;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.routes.topics.Topics;
@@ -27,6 +28,7 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +36,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -52,9 +55,31 @@ class RecoveryIT {
   @TempDir Path folder;
 
   private Pipeline start(Cluster cluster) {
+    return start(cluster, null);
+  }
+
+  /** Starts in the place of an instance that knew only the topic of landings. */
+  private Pipeline upgrade(Cluster cluster) {
+    Topic<?> landings = cluster.topics().named("landings").orElseThrow();
+    new TopicLayout(1, 1).createAbsent(cluster, List.of(landings));
+    Map<String, String> member =
+        Map.of(
+            "group.id", Stage.CLEAN.on(cluster.topics()).group(),
+            "group.instance.id", "upgraded",
+            "partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
+    try (var earlier = cluster.newConsumer(member)) {
+      earlier.subscribe(List.of(landings.name()));
+      while (earlier.assignment().isEmpty()) {
+        earlier.poll(Duration.ofMillis(50));
+      }
+    }
+    return start(cluster, "upgraded");
+  }
+
+  private Pipeline start(Cluster cluster, String id) {
     return new Pipeline(
         cluster,
-        new Instance(null, folder.resolve("streams"), false),
+        new Instance(id, folder.resolve("streams"), false),
         new PipelineOptions(
             new Settings().recipe(), new TopicLayout(1, 1), BurstTiming.UNTIL_FLUSHED, 1),
         new PipelineMetrics(new SimpleMeterRegistry()));
@@ -189,7 +214,8 @@ class RecoveryIT {
   }
 
   @Test
-  void assessmentsAndListsAreReplayedAndRestoredInTheirOrder(Kafka kafka) throws IOException {
+  void assessmentsAndListsAreReplayedAndThenRestoredUnderAnUpgradedInstance(Kafka kafka)
+      throws IOException {
     String rows = "stock,year,source,class,tier\ncod,2020,Z,U,1\ncod,2020,A,O,1\nhake,2020,A,M,9\n";
     Path assessments = Files.writeString(folder.resolve("assessments.csv"), rows);
     Path lists = Files.writeString(folder.resolve("lists.csv"), "list,stock\nsdg,cod\nsdg,hake\n");
@@ -201,7 +227,7 @@ class RecoveryIT {
 
     Kafka fresh = kafka.withNewTopics();
     try (Cluster cluster = fresh.connect(Map.of());
-        Pipeline pipeline = start(cluster)) {
+        Pipeline pipeline = upgrade(cluster)) {
       Invocation.on(fresh, "restore", backup);
       pipeline.drain(Progress.SILENT);
 

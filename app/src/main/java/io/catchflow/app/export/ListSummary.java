@@ -53,7 +53,7 @@ public final class ListSummary {
     }
     List<ListEntry> unnamed =
         entries(stocks.stream().filter(it -> has(it, RecordFlags.ONLY_LISTED)));
-    UnnamedStocks.notices(unnamed, named(stocks))
+    UnnamedStocks.notices(unnamed, named(stocks), "nothing else")
         .forEach(notice -> lines.add("Notice: " + notice + "."));
     return lines;
   }

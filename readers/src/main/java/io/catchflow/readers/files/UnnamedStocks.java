@@ -28,7 +28,8 @@ public final class UnnamedStocks {
     if (tables.stream().anyMatch(table -> table.kind().equals(InputKinds.LISTS))) {
       tables.forEach(table -> note(table, entries, named));
     }
-    List<String> notices = new ArrayList<>(named.isEmpty() ? List.of() : notices(entries, named));
+    List<String> notices =
+        new ArrayList<>(named.isEmpty() ? List.of() : notices(entries, named, "no other file"));
     Lookalikes.remarkOn("lists", entries.stream().map(ListEntry::getList), notices::add);
     Lookalikes.remarkOn("groups", entries.stream().map(ListEntry::getGroup), notices::add);
     return notices;
@@ -46,8 +47,13 @@ public final class UnnamedStocks {
     }
   }
 
-  /** A notice for each entry whose stock is not among the named, up to a screenful. */
-  public static List<String> notices(List<ListEntry> entries, SortedSet<String> named) {
+  /**
+   * A notice for each entry whose stock is not among the named, up to a screenful.
+   *
+   * @param nothing what does not name it, in words
+   */
+  public static List<String> notices(
+      List<ListEntry> entries, SortedSet<String> named, String nothing) {
     List<ListEntry> unnamed =
         entries.stream()
             .filter(it -> it.getStatus() == RecordStatus.REPORTED && !named.contains(it.getStock()))
@@ -55,16 +61,17 @@ public final class UnnamedStocks {
     List<String> notices = new ArrayList<>();
     for (ListEntry entry : unnamed.subList(0, Math.min(MAX_NOTICES, unnamed.size()))) {
       notices.add(
-          "the list %s has the stock %s, which nothing else names%s"
+          "the list %s has the stock %s, which %s names%s"
               .formatted(
                   BadInput.quote(entry.getList()),
                   BadInput.quote(entry.getStock()),
+                  nothing,
                   nearest(entry.getStock(), named)
                       .map(id -> "; the nearest id is " + BadInput.quote(id))
                       .orElse("")));
     }
     if (unnamed.size() > MAX_NOTICES) {
-      notices.add("listed stocks that nothing else names, in all: " + unnamed.size());
+      notices.add("listed stocks that " + nothing + " names, in all: " + unnamed.size());
     }
     return notices;
   }

@@ -127,7 +127,7 @@ class AssessmentFilesTest {
 
     assertThat(Read.of(ReadOptions.DEFAULT, folder).files().warnings())
         .containsExactly(
-            "the list 'sdg' has the stock 'Cod-Nrth', which nothing else names; the nearest id is"
+            "the list 'sdg' has the stock 'Cod-Nrth', which no other file names; the nearest id is"
                 + " 'cod-north'");
     assertThat(Read.of(ReadOptions.DEFAULT, list).files().warnings()).isEmpty();
   }

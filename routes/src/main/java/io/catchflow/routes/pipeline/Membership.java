@@ -3,16 +3,21 @@ package io.catchflow.routes.pipeline;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Stage;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
+import org.apache.kafka.clients.admin.MemberDescription;
 import org.apache.kafka.clients.admin.MemberToRemove;
 import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.clients.admin.TransactionListing;
 import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,6 +34,7 @@ final class Membership implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
   private static final Duration INTERVAL = Duration.ofSeconds(2);
   private static final int LEAVE_TIMEOUT_MILLIS = 3000;
+  private static final int ANSWER_TIMEOUT_MILLIS = 60_000;
   private static final String FAILURE = "Could not end the transactions of a dead instance";
 
   private final Cluster cluster;
@@ -42,6 +48,7 @@ final class Membership implements AutoCloseable {
     this.instance = instance;
     groups = cluster.topics().groups();
     abort(openTransactions().stream().filter(this::isOwn).toList());
+    groups.stream().filter(this::lacksATopic).forEach(group -> leave(group, ANSWER_TIMEOUT_MILLIS));
     watcher.setDaemon(true);
     watcher.start();
   }
@@ -50,6 +57,24 @@ final class Membership implements AutoCloseable {
   static boolean anyInstance(Cluster cluster) {
     return !members(cluster, cluster.topics().foldGroup(), new DescribeConsumerGroupsOptions())
         .isEmpty();
+  }
+
+  /**
+   * Whether a group has members, but none has a topic that this release reads. Kafka gives a member
+   * that returns under its old id its old partitions, whatever it subscribes to now.
+   */
+  private boolean lacksATopic(String group) {
+    List<MemberDescription> members = describe(cluster, group, new DescribeConsumerGroupsOptions());
+    Set<String> assigned =
+        members.stream()
+            .flatMap(member -> member.assignment().topicPartitions().stream())
+            .map(TopicPartition::topic)
+            .collect(Collectors.toSet());
+    return !members.isEmpty()
+        && Stage.all(cluster.topics())
+            .filter(stage -> stage.group().equals(group))
+            .flatMap(stage -> stage.reads().stream())
+            .anyMatch(topic -> !assigned.contains(topic.name()));
   }
 
   /** Nobody outlives an embedded broker, so whatever is open there was left by a crash. */
@@ -103,6 +128,13 @@ final class Membership implements AutoCloseable {
 
   private static List<String> members(
       Cluster cluster, String group, DescribeConsumerGroupsOptions options) {
+    return describe(cluster, group, options).stream()
+        .map(member -> member.groupInstanceId().orElse(""))
+        .toList();
+  }
+
+  private static List<MemberDescription> describe(
+      Cluster cluster, String group, DescribeConsumerGroupsOptions options) {
     try {
       return Cluster.await(
               cluster.admin().describeConsumerGroups(List.of(group), options).all(),
@@ -110,7 +142,6 @@ final class Membership implements AutoCloseable {
           .values()
           .stream()
           .flatMap(description -> description.members().stream())
-          .map(member -> member.groupInstanceId().orElse(""))
           .toList();
     } catch (ClusterException e) {
       if (ClusterException.causedBy(e, GroupIdNotFoundException.class)) {
@@ -128,22 +159,22 @@ final class Membership implements AutoCloseable {
       return;
     }
     try {
-      groups.forEach(this::leave);
+      groups.forEach(group -> leave(group, LEAVE_TIMEOUT_MILLIS));
     } catch (ClusterException e) {
       LOG.debug("The partitions will move when the session ends", e);
     }
   }
 
-  private void leave(String group) {
+  private void leave(String group, int timeoutMillis) {
     List<MemberToRemove> own =
-        members(cluster, group, new DescribeConsumerGroupsOptions().timeoutMs(LEAVE_TIMEOUT_MILLIS))
+        members(cluster, group, new DescribeConsumerGroupsOptions().timeoutMs(timeoutMillis))
             .stream()
             .filter(member -> member.startsWith(instance.id()))
             .map(MemberToRemove::new)
             .toList();
     if (!own.isEmpty()) {
       RemoveMembersFromConsumerGroupOptions options =
-          new RemoveMembersFromConsumerGroupOptions(own).timeoutMs(LEAVE_TIMEOUT_MILLIS);
+          new RemoveMembersFromConsumerGroupOptions(own).timeoutMs(timeoutMillis);
       Cluster.await(
           cluster.admin().removeMembersFromConsumerGroup(group, options).all(), "Could not leave");
     }
