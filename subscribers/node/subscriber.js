@@ -13,6 +13,7 @@ import { Kafka, logLevel } from "kafkajs";
  * @property {string} status
  * @property {{q025: number, q50: number, q975: number} | null} bbmsy
  * @property {string | null} reason
+ * @property {boolean} [removed]
  */
 
 const { values, positionals } = parseArgs({
@@ -78,7 +79,8 @@ async function decode(value) {
 }
 
 /** @param {StockStatus} status */
-function describe({ stock, revision, status, bbmsy: b, reason }) {
+function describe({ stock, revision, status, bbmsy: b, reason, removed }) {
+  if (removed) return [stock, revision, "removed"].join("\t");
   const estimate = b && `B/Bmsy ${b.q50.toFixed(2)} (${b.q025.toFixed(2)} to ${b.q975.toFixed(2)})`;
   return [stock, revision, status, estimate ?? reason].join("\t");
 }
@@ -101,6 +103,7 @@ await consumer.subscribe({ topic: "catchflow.stock-status", fromBeginning: true 
 await consumer.run({
   autoCommit: false,
   async eachMessage({ message }) {
+    // A tombstone follows the status that says that a stock is removed.
     const status = message.value && (await decode(message.value));
     // A record may be repeated, or come after a later one.
     if (status && status.revision > (revisions.get(status.stock) ?? 0n)) {

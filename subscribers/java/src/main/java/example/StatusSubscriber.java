@@ -56,6 +56,10 @@ public final class StatusSubscriber {
       kafka.seekToBeginning(partitions);
       while (!System.out.checkError()) {
         for (var record : kafka.poll(Duration.ofSeconds(1))) {
+          // A tombstone follows the status that says that a stock is removed.
+          if (record.value() == null) {
+            continue;
+          }
           StockStatus status =
               args.length == 1
                   ? WIRE.decode(record.value())
@@ -71,6 +75,9 @@ public final class StatusSubscriber {
   }
 
   private static String describe(StockStatus status) {
+    if (status.getRemoved()) {
+      return "%s\t%s\tremoved".formatted(status.getStock(), status.getRevision());
+    }
     Quantiles b = status.getBbmsy();
     String estimate =
         b == null
