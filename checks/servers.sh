@@ -27,6 +27,13 @@ start_server() {
   return 1
 }
 
+# start_broker CLASS_PATH: a new broker with the settings in $scratch/kafka.properties.
+start_broker() {
+  local kafka=(java -XX:TieredStopAtLevel=1 -Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info -cp "$1")
+  "${kafka[@]}" kafka.tools.StorageTool format -t catchflowCheckBroker0A -c "$scratch/kafka.properties" >/dev/null 2>"$scratch/kafka.log"
+  start_server "$scratch/kafka.log" 'Kafka Server started' "${kafka[@]}" kafka.Kafka "$scratch/kafka.properties"
+}
+
 # The home of the newest Java among those installed beside the one on the PATH.
 newest_java() {
   local own

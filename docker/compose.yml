@@ -9,7 +9,8 @@ x-service: &service
 services:
   kafka:
     <<: *service
-    image: apache/kafka:4.4.0
+    # 4.3 and 4.4 can lose the end of a transaction. A volume that 4.4 wrote needs KAFKA_VERSION=4.4.0.
+    image: apache/kafka:${KAFKA_VERSION:-4.2.2}
     environment:
       KAFKA_NODE_ID: 1
       KAFKA_PROCESS_ROLES: broker,controller
