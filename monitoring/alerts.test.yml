@@ -160,3 +160,16 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, job: catchflow, instance: a}
             exp_annotations: {summary: a needs 90% of its heap}
+
+  - name: a disk fires before it has reached its reserve
+    interval: 1m
+    input_series:
+      - {series: 'catchflow_disk_free_bytes{job="catchflow", instance="a"}', values: 4096x5 1536x5}
+      - {series: 'catchflow_disk_reserve_bytes{job="catchflow", instance="a"}', values: 1024x11}
+    alert_rule_test:
+      - {alertname: CatchflowDiskFull, eval_time: 5m, exp_alerts: []}
+      - alertname: CatchflowDiskFull
+        eval_time: 9m
+        exp_alerts:
+          - exp_labels: {severity: critical, job: catchflow, instance: a}
+            exp_annotations: {summary: "a has 1.5kiB of disk left, and refuses input below its reserve"}

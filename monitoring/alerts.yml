@@ -76,3 +76,11 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $labels.instance }} needs {{ $value | humanizePercentage }} of its heap"
+
+      # Only an instance with an embedded broker has these meters.
+      - alert: CatchflowDiskFull
+        expr: catchflow_disk_free_bytes < 2 * catchflow_disk_reserve_bytes
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.instance }} has {{ $value | humanize1024 }}B of disk left, and refuses input below its reserve"

@@ -155,7 +155,13 @@ class SchemaRegistryTest {
     // The example of RFC 7617.
     mock.authorization = "Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==";
     String url = mock.url().replace("//", "//Aladdin:open%20sesame@");
-    Map<String, String> file = Map.of("basic.auth.user.info", "Aladdin:open sesame");
+    // As in the one file that Confluent hands out for a cluster and its registry.
+    Map<String, String> file =
+        Map.of(
+            "acks", "all",
+            "schema.registry.url", mock.url(),
+            "basic.auth.credentials.source", "USER_INFO",
+            "basic.auth.user.info", "Aladdin:open sesame");
     RegistryAccess token = new RegistryAccess(mock.url(), Map.of("bearer.auth.token", "sesame"));
 
     assertThat(new SchemaRegistry(new RegistryAccess(url, Map.of()), true).id("s", INT))

@@ -17,6 +17,7 @@ import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclBindingFilter;
@@ -26,7 +27,8 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /**
  * A real broker on loopback, with Kafka's standard authorizer, that lets a client do nothing until
- * it is allowed to. One listener takes SCRAM or PLAIN over TLS, and one takes client certificates.
+ * it is allowed to. One listener takes SCRAM, PLAIN or OAuth over TLS, and one takes client
+ * certificates.
  */
 final class SecuredBroker implements AutoCloseable {
   static final String SCRAM_USER = "catchflow";
@@ -44,7 +46,11 @@ final class SecuredBroker implements AutoCloseable {
       controller.listener.names=CONTROLLER
       controller.quorum.voters=1@%2$s
       listener.name.mutual.ssl.client.auth=required
-      sasl.enabled.mechanisms=SCRAM-SHA-512,PLAIN
+      sasl.enabled.mechanisms=SCRAM-SHA-512,PLAIN,OAUTHBEARER
+      listener.name.login.oauthbearer.sasl.server.callback.handler.class=\
+      io.catchflow.app.wire.TokenService
+      listener.name.login.oauthbearer.sasl.jaas.config=\
+      org.apache.kafka.common.security.oauthbearer.OAuthBearerLoginModule required;
       listener.name.login.scram-sha-512.sasl.jaas.config=\
       org.apache.kafka.common.security.scram.ScramLoginModule required;
       listener.name.login.plain.sasl.jaas.config=\
@@ -104,6 +110,10 @@ final class SecuredBroker implements AutoCloseable {
 
   private static String address(ServerSocket socket) {
     return "127.0.0.1:" + socket.getLocalPort();
+  }
+
+  void create(List<NewTopic> topics) {
+    Cluster.await(admin.createTopics(topics).all(), "topics");
   }
 
   /** Returns when the broker goes by them. */

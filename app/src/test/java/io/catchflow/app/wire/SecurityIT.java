@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.net.httpserver.HttpServer;
 import io.catchflow.app.Invocation;
 import io.catchflow.app.SimulatedLandings;
 import io.catchflow.app.TestBroker.Kafka;
@@ -301,6 +302,23 @@ class SecurityIT {
 
     assertThat(run.err()).contains(words, "docs/security.md");
     assertThat(run.status()).isEqualTo(3);
+  }
+
+  @Test
+  void aUserOfOauthWhoMayCreateNothingRunsOnWhatTopicsPrinted() throws IOException {
+    AdminScript script = AdminScript.printed("theirs.", TokenService.USER);
+    broker.create(script.topics());
+    broker.allow(script.acls());
+    HttpServer tokens = TokenService.start();
+    String oauth = TokenService.login(tokens) + server.trusted();
+    Path out = folder.resolve("theirs");
+
+    Invocation run =
+        as(broker.login, "theirs.", oauth, "run", landings, "--out", out, "--methods=cmsy");
+    tokens.stop(0);
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(Invocation.rows(out.resolve("stock-status.csv"))).hasSize(1);
   }
 
   @Test

@@ -10,6 +10,7 @@ enum Fault {
   KILL(Setup.EMBEDDED, ProcessFaults::kill),
   KILL_IN_COMMIT(Setup.EMBEDDED, ProcessFaults::killInCommit),
   LOST_STATE(Setup.EMBEDDED, ProcessFaults::loseState),
+  CUT_LOG(Setup.EMBEDDED, ProcessFaults::cutLog),
   SIGTERM(Setup.EMBEDDED, ProcessFaults::sigterm),
   SECOND_PROCESS(Setup.EMBEDDED, ProcessFaults::secondProcess),
   KILL_ON_CLUSTER(Setup.OUTSIDE, ProcessFaults::kill),

@@ -23,7 +23,7 @@ public final class FaultSuite {
 
   private static final int LONGEST_LANE = 7;
 
-  /** With each of these twice and the others once, there are twenty rounds before scale-out. */
+  /** These strike twice when all faults are played. */
   private static final List<Fault> KILLS =
       List.of(Fault.KILL, Fault.KILL_IN_COMMIT, Fault.KILL_ON_CLUSTER, Fault.KILL_IN_FIT);
 

@@ -1,12 +1,15 @@
 package io.catchflow.checks.faults;
 
 import io.catchflow.checks.processes.Service;
+import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.routes.topics.Cluster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -99,6 +102,24 @@ final class ProcessFaults {
       }
     }
     round.restart();
+  }
+
+  /** The last batches were read and then lost, and a waiting producer takes their offsets. */
+  static void cutLog(Round round) throws IOException {
+    round.service().jvm().kill();
+    Cluster cluster = round.rig().cluster();
+    String landings = cluster.topics().input(InputKinds.LANDINGS).name();
+    try (DirectoryStream<Path> logs =
+        Files.newDirectoryStream(round.service().data().resolve("kafka"), landings + "-*")) {
+      for (Path log : logs) {
+        try (FileChannel segment = FileChannel.open(lastSegment(log), StandardOpenOption.WRITE)) {
+          segment.truncate(Math.max(0, segment.size() - 1));
+        }
+      }
+    }
+    round.feed().steps(Script.STEPS);
+    round.service().startAndAwait();
+    Rig.require(round.service().jvm().log().contains("Kafka has lost"), "the cut was not told");
   }
 
   static void sigterm(Round round) throws IOException {

@@ -157,7 +157,7 @@ public final class ClientProperties {
         System.getProperties().putIfAbsent(ALLOWED_URLS, url);
       }
     } catch (KafkaException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw new IllegalArgumentException(e.getMessage() + Permissions.advice(e), e);
     }
   }
 

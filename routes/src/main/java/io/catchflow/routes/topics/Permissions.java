@@ -125,6 +125,11 @@ public final class Permissions {
       return " (the login was refused: check sasl.jaas.config and sasl.mechanism)";
     }
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (String.valueOf(cause.getMessage())
+          .matches(".*(No LoginModule found|Class \\S+ could not be found).*")) {
+        return " (put the plug-in's jars in the folder plugins, or name theirs in"
+            + " CATCHFLOW_PLUGINS)";
+      }
       // The innermost cause speaks of padding, and this one names the file.
       if (String.valueOf(cause.getMessage()).matches("Failed to load (PEM )?SSL keystore.*")) {
         return " (" + cause.getMessage() + ": check its path, type and password)";
