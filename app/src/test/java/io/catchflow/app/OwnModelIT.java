@@ -46,8 +46,5 @@ class OwnModelIT {
     assertThat(folder.resolve("two/series.csv"))
         .content()
         .contains("b-assessed,wg,bbmsy,2005,0.5,");
-    assertThat(rows(folder.resolve("two/members.csv")))
-        .extracting(row -> row.get("member"))
-        .containsExactly("mprm", "cmsy", "mprm", "cmsy");
   }
 }

@@ -26,6 +26,7 @@ import io.catchflow.studies.learning.Factors;
 import io.catchflow.studies.learning.Fits;
 import io.catchflow.studies.learning.Grouping;
 import io.catchflow.studies.learning.KnownStock;
+import io.catchflow.studies.learning.OtherScores;
 import io.catchflow.studies.learning.OutsideEstimates;
 import io.catchflow.studies.learning.Scoreboard;
 import io.catchflow.studies.output.OutputFile;
@@ -61,7 +62,7 @@ import picocli.CommandLine.Spec;
 final class EvaluateCommand implements Callable<Integer> {
   private static final int FOLDS = 10;
   private static final List<String> TRAINING_FLAGS =
-      List.of("--by", "--folds", "--refit-mprm", "--superensemble");
+      List.of("--by", "--folds", "--refit-mprm", "--superensemble", "--from");
   private static final List<String> FITTING_FLAGS =
       List.of("--model", "--shipped", "--seed", "--set", "--fits");
 
@@ -132,28 +133,37 @@ final class EvaluateCommand implements Callable<Integer> {
     Grouping named = Grouping.named(by, factors);
     Grouping grouping = trains ? named : Grouping.named(Grouping.STOCK, factors);
     List<KnownStock> stocks = input.read(grouping, settings.recipe(), console);
-    List<Answers> outside = readEstimates(stocks, names);
+    List<KnownStock> rated = stocks.stream().filter(KnownStock::hasBbmsy).toList();
+    List<Answers> outside = readEstimates(rated, names);
     Properties properties =
-        new Properties(stocks, input.ifBeside(Simulation.DYNAMICS, Properties.DYNAMICS, console));
+        new Properties(rated, input.ifBeside(Simulation.DYNAMICS, Properties.DYNAMICS, console));
 
     List<Answers> answers = new ArrayList<>();
+    List<String> otherScores = List.of();
     if (!asked.isEmpty()) {
-      fit(stocks, asked, settings, trains);
+      fit(stocks, asked, settings);
       List<StatusModel> models =
           trains ? crossValidate(stocks, grouping, hasEnsemble(asked)) : fixed(stocks, settings);
       Evaluation evaluation = new Evaluation(stocks, models, settings.recipe());
       evaluation.write(folder);
       answers.addAll(evaluation.answers());
+      otherScores = ComparisonReport.aligned(OtherScores.COLUMNS, evaluation.otherScores().rows());
     }
     answers.addAll(outside);
-    Scoreboard scores = new Scoreboard(stocks, answers);
-    scores.write(folder);
-    ComparisonReport report =
-        new ComparisonReport(new Comparison(stocks, answers, factors), properties, scores);
-    report.write(folder, notes);
-    report.lines().forEach(console.out()::println);
-    Path page = folder.resolve(ComparisonReport.PAGE);
-    console.out().println(BadInput.printable("Wrote " + page + " and the files beside it."));
+    if (!rated.isEmpty()) {
+      Scoreboard scores = new Scoreboard(rated, answers);
+      scores.write(folder);
+      ComparisonReport report =
+          new ComparisonReport(new Comparison(rated, answers, factors), properties, scores);
+      report.write(folder, notes);
+      report.lines().forEach(console.out()::println);
+    }
+    if (otherScores.size() > 1) {
+      console.out().println();
+      otherScores.forEach(console.out()::println);
+    }
+    Path main = folder.resolve(rated.isEmpty() ? OtherScores.FILE : ComparisonReport.PAGE);
+    console.out().println(BadInput.printable("Wrote " + main + " and the files beside it."));
     return input.exitStatus();
   }
 
@@ -181,6 +191,9 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     if (fitting.wantsSuperensemble() && !hasEnsemble(asked)) {
       throw new UsageException("--superensemble is for ensemble, which is not among the methods");
+    }
+    if (fitting.adapts() && !hasEnsemble(asked)) {
+      throw new UsageException("--from is for ensemble, which is not among the methods");
     }
     if (isFixed()) {
       String flag = shipped ? "--shipped" : "--model";
@@ -240,16 +253,11 @@ final class EvaluateCommand implements Callable<Integer> {
     return all;
   }
 
-  private void fit(
-      List<KnownStock> stocks, List<StatusMethod> asked, Settings settings, boolean trains)
+  private void fit(List<KnownStock> stocks, List<StatusMethod> asked, Settings settings)
       throws IOException {
-    boolean withSeries = Fits.haveSeries(stocks);
     List<StatusMethod> needed =
-        Fits.needed(
-            asked, withSeries, fitting.wantsSuperensemble() || settings.model().hasSuperensemble());
-    // The part for series is slow to learn, and changes nothing for stocks without one.
-    boolean surveys = trains && hasEnsemble(asked) && withSeries && !fitting.wantsSuperensemble();
-    fitting.fit(stocks, needed, surveys, settings, out.resolve("fits.store"), console);
+        Fits.needed(asked, fitting.wantsSuperensemble() || settings.model().hasSuperensemble());
+    fitting.fit(stocks, needed, settings, out.resolve("fits.store"), console);
     fitting.effort().ifPresent(options -> notes.add("Fitted with " + options + "."));
   }
 
@@ -273,6 +281,9 @@ final class EvaluateCommand implements Callable<Integer> {
     long groups = assessed.stream().map(AssessedStock::group).distinct().count();
     int count = (int) Math.min(groups, folds);
     note("Cross-validating in %s folds by %s.".formatted(count, grouping.word()));
+    if (fitting.adapts()) {
+      note("The scores flatter the adapted model if it was first trained on these stocks.");
+    }
     AtomicInteger done = new AtomicInteger();
     try (ProgressDisplay progress = new ProgressDisplay(console)) {
       progress.update("folds", 0, count);
@@ -280,7 +291,7 @@ final class EvaluateCommand implements Callable<Integer> {
           assessed,
           count,
           fitting
-              .training(withEnsemble, Fits.haveSeries(stocks), console)
+              .training(withEnsemble, console)
               .andThen(
                   model -> {
                     progress.update("folds", done.incrementAndGet(), count);

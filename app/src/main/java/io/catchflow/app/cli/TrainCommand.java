@@ -3,7 +3,6 @@ package io.catchflow.app.cli;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.learning.AssessedInput;
 import io.catchflow.app.learning.FitFlags;
-import io.catchflow.app.settings.Keys;
 import io.catchflow.app.settings.Settings;
 import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.StatusModel;
@@ -11,7 +10,6 @@ import io.catchflow.models.ensemble.Training;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.refusal.UsageException;
-import io.catchflow.studies.learning.Fits;
 import io.catchflow.studies.learning.Grouping;
 import io.catchflow.studies.learning.KnownStock;
 import io.catchflow.studies.output.OutputFile;
@@ -21,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +31,7 @@ import picocli.CommandLine.Option;
         "Learns a model for ensemble and mprm from stocks of known status. Needs no broker.",
     footer = {
       "  catchflow train assessed --truth truth.csv --out agency.model",
+      "  catchflow train ours --truth truth.csv --from shipped --out agency.model",
       "  catchflow train sim --truth sim/truth.csv --superensemble --fits scores/fits.store --out"
           + " sim.model",
       "  catchflow run landings.csv --model agency.model --out out"
@@ -52,7 +50,7 @@ final class TrainCommand implements Callable<Integer> {
   @Option(
       names = "--methods",
       paramLabel = "a,b|all",
-      description = "Slower members to learn weights for too.")
+      description = "Kept for older scripts. The ensemble weighs no other method.")
   private @Nullable String methods;
 
   @Option(
@@ -92,16 +90,15 @@ final class TrainCommand implements Callable<Integer> {
         "Left out, with under ten years of catch before the last true status",
         usable.getOrDefault(false, List.of()).stream().map(KnownStock::id).toList());
     List<KnownStock> used = usable.getOrDefault(true, List.of());
-    List<StatusMethod> members =
-        Stream.concat(MethodCatalogue.defaults().stream(), settings.get(Keys.METHODS).stream())
-            .toList();
-    fitting.fit(used, Fits.needed(members, false, trees), !trees, settings, null, console);
+    if (methods != null) {
+      console.say("--methods changes nothing in the model: the ensemble weighs no other method.");
+    }
+    List<StatusMethod> members = trees ? MethodCatalogue.members() : List.of();
+    fitting.fit(used, members, settings, null, console);
     StatusModel model;
     try {
       model =
-          fitting
-              .training(true, true, console)
-              .apply(used.stream().map(KnownStock::assessed).toList());
+          fitting.training(true, console).apply(used.stream().map(KnownStock::assessed).toList());
     } catch (Training.TooFewStocksException e) {
       throw new UsageException("by " + grouping.word() + ", " + e.getMessage());
     }

@@ -4,16 +4,13 @@ import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MemberEstimate;
 import io.catchflow.schemas.MethodResult;
-import io.catchflow.schemas.Quantiles;
 import io.catchflow.schemas.ReferencePoints;
 import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.StockStatus;
-import io.catchflow.schemas.YearEstimate;
 import io.catchflow.studies.output.CsvOut;
+import io.catchflow.studies.output.EstimatesCsv;
 import io.catchflow.studies.output.StatusCsv;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The exported files that have rows for each stock. */
 final class StockFiles {
@@ -26,9 +23,9 @@ final class StockFiles {
 
   static final CsvFile ESTIMATES =
       new CsvFile(
-          "estimates.csv",
-          "stock,method,quantity,year,q025,q25,q50,q75,q975,mean",
-          (results, csv) -> results.stocks().all().forEach(stock -> estimates(stock, csv)));
+          EstimatesCsv.FILE,
+          EstimatesCsv.HEADER,
+          (results, csv) -> results.stocks().all().forEach(stock -> EstimatesCsv.rows(stock, csv)));
 
   static final CsvFile FITS =
       new CsvFile(
@@ -67,30 +64,6 @@ final class StockFiles {
           (results, csv) -> results.stocks().headlines().forEach(stock -> flags(stock, csv)));
 
   private StockFiles() {}
-
-  private static void estimates(StockStatus stock, CsvOut csv) {
-    for (MethodResult result : stock.getEstimates()) {
-      EstimateRows rows = new EstimateRows(stock.getStock(), result.getMethod(), csv);
-      for (YearEstimate year : result.getYears()) {
-        rows.add("bbmsy", year.getYear(), year.getBbmsy());
-      }
-      for (YearEstimate year : result.getYears()) {
-        rows.add("ffmsy", year.getYear(), year.getFfmsy());
-      }
-      new TreeMap<>(result.getParameters()).forEach((name, value) -> rows.add(name, null, value));
-    }
-  }
-
-  private record EstimateRows(String stock, String method, CsvOut csv) {
-    void add(String quantity, @Nullable Integer year, @Nullable Quantiles value) {
-      if (value != null) {
-        csv.cells(stock, method, quantity, year)
-            .quantiles(value)
-            .estimate(value.getMean())
-            .endRow();
-      }
-    }
-  }
 
   private static void fits(StockStatus stock, CsvOut csv) {
     for (MethodResult fit : stock.getEstimates()) {

@@ -3,6 +3,7 @@ package io.catchflow.app.learning;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.input.FileOptions;
+import io.catchflow.models.ensemble.Truth;
 import io.catchflow.processors.kinds.InputKind;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.kinds.StudyKind;
@@ -11,13 +12,13 @@ import io.catchflow.processors.refusal.UsageException;
 import io.catchflow.processors.series.Snapshot;
 import io.catchflow.readers.files.InputFiles;
 import io.catchflow.readers.files.NamedFile;
-import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.StockInput;
 import io.catchflow.schemas.internal.StudyRow;
 import io.catchflow.studies.learning.Factors;
 import io.catchflow.studies.learning.Grouping;
 import io.catchflow.studies.learning.KnownStock;
+import io.catchflow.studies.learning.Truths;
 import io.catchflow.studies.simulation.Simulation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -53,8 +53,10 @@ public final class AssessedInput {
       names = "--truth",
       required = true,
       paramLabel = "FILE",
-      description = "The true statuses: stock,year,bbmsy. Required.")
-  private Path truthFile = Path.of("");
+      description =
+          "True statuses: stock,year with bbmsy, ffmsy or class; or stock,msy. Required; may be"
+              + " repeated.")
+  private List<Path> truthFiles = new ArrayList<>();
 
   @Option(
       names = "--factors",
@@ -73,8 +75,7 @@ public final class AssessedInput {
 
   /** Refuses an output that is one of the files that were read. */
   public void requireNotInput(Path output, List<Path> otherInputs) throws IOException {
-    for (Path input :
-        Stream.of(paths, List.of(truthFile), otherInputs).flatMap(List::stream).toList()) {
+    for (Path input : Stream.of(paths, truthFiles, otherInputs).flatMap(List::stream).toList()) {
       // Within a folder of input, only a table counts: a model may be kept beside its data.
       boolean table =
           Files.isDirectory(input) && String.valueOf(output.getFileName()).endsWith(".csv");
@@ -92,7 +93,7 @@ public final class AssessedInput {
   /** The stocks that have a true status in a year with landings, in the order of their ids. */
   public List<KnownStock> read(Grouping grouping, Recipe recipe, Console console)
       throws IOException {
-    Map<String, NavigableMap<Integer, Double>> truths = truths(console);
+    Map<String, Truth> truths = truths(console);
     InputFiles files = fileOptions.read(paths, console, MAX_PROBLEMS);
     anyRejected |= !files.rejections().isEmpty();
     Map<String, StockInput> inputs = Snapshot.of(files.tables(), Instant.now());
@@ -106,7 +107,7 @@ public final class AssessedInput {
           KnownStock.of(
                   id,
                   input,
-                  truths.getOrDefault(id, new TreeMap<>()),
+                  truths.getOrDefault(id, Truth.of(new TreeMap<>())),
                   group == null ? "\t" + id : group,
                   recipe)
               .ifPresent(
@@ -120,7 +121,7 @@ public final class AssessedInput {
         });
     if (stocks.isEmpty()) {
       throw new UsageException(
-          truthFile
+          truthNames()
               + ": no stock has a true status in a year with landings; check that the ids match");
     }
     list(console, "Left out, with no landings in a year of true status", unmatched);
@@ -164,7 +165,7 @@ public final class AssessedInput {
   /** The first table of this name and kind in the folders of the input and the truth, if any. */
   public List<StudyRow> ifBeside(String name, StudyKind kind, Console console) throws IOException {
     for (Path file :
-        Stream.concat(paths.stream(), Stream.of(truthFile))
+        Stream.concat(paths.stream(), truthFiles.stream())
             .map(path -> Files.isDirectory(path) ? path.resolve(name) : path.resolveSibling(name))
             .distinct()
             .filter(path -> Files.isRegularFile(path) && Files.isReadable(path))
@@ -196,19 +197,20 @@ public final class AssessedInput {
     return file.records(kind);
   }
 
-  private Map<String, NavigableMap<Integer, Double>> truths(Console console) throws IOException {
-    Map<String, NavigableMap<Integer, Double>> truths = new TreeMap<>();
-    for (Observation row : table(truthFile, InputKinds.truth(), console)) {
-      Double bbmsy = row.getValue();
-      if (bbmsy != null) {
-        truths
-            .computeIfAbsent(row.getStock(), id -> new TreeMap<>())
-            .put((int) row.getYear(), bbmsy);
-      }
+  private Map<String, Truth> truths(Console console) throws IOException {
+    List<StudyRow> rows = new ArrayList<>();
+    for (Path file : truthFiles.stream().distinct().toList()) {
+      rows.addAll(table(file, InputKinds.truth(), console));
     }
+    Map<String, Truth> truths = Truths.byStock(rows);
     if (truths.isEmpty()) {
-      throw new UsageException("--truth " + truthFile + " holds no true status");
+      throw new UsageException(
+          "--truth " + truthNames() + " holds no true status: no B/Bmsy or class");
     }
     return truths;
+  }
+
+  private String truthNames() {
+    return truthFiles.stream().map(Path::toString).collect(Collectors.joining(", "));
   }
 }

@@ -54,6 +54,30 @@ public final class FitFlags {
       description = "For catch alone, learn boosted trees on the four catch-only methods.")
   private boolean superensemble;
 
+  @Option(
+      names = "--from",
+      paramLabel = "shipped|FILE",
+      description = "Adapt this model to the stocks, in place of learning from them alone.")
+  private @Nullable String from;
+
+  public boolean adapts() {
+    return from != null;
+  }
+
+  private @Nullable StatusModel adapted() {
+    if (from == null) {
+      return null;
+    }
+    Settings named = new Settings();
+    if (!from.equals("shipped")) {
+      named.set(Keys.MODEL, from, "--from");
+    }
+    if (named.model().hasSuperensemble()) {
+      throw new UsageException("--from: a superensemble cannot be adapted; train it again");
+    }
+    return named.model();
+  }
+
   public boolean refitsMprm() {
     return refitMprm;
   }
@@ -66,6 +90,10 @@ public final class FitFlags {
   public Settings settings(@Nullable String methods) {
     if (superensemble && refitMprm) {
       throw new UsageException("--superensemble uses FAO's mprm, so it takes no --refit-mprm");
+    }
+    if (superensemble && adapts()) {
+      throw new UsageException(
+          "--superensemble learns from the stocks alone, so it takes no --from");
     }
     Settings settings = new Settings();
     if (methods != null) {
@@ -90,22 +118,17 @@ public final class FitFlags {
    * Makes the fits that no model changes, or takes them from the store.
    *
    * @param methods a {@code --set} for any other is refused
-   * @param surveys whether to make those that learning to read series needs, too
    * @param usualStore the store if no flag names one
    */
   public void fit(
       List<KnownStock> stocks,
       List<StatusMethod> methods,
-      boolean surveys,
       Settings settings,
       @Nullable Path usualStore,
       Console console)
       throws IOException {
     Set<String> useful = new HashSet<>(Set.of(Keys.FIT_THREADS.key()));
-    Stream.concat(
-            methods.stream(),
-            Stream.ofNullable(surveys ? MethodCatalogue.members().production() : null))
-        .forEach(method -> method.options().forEach(option -> useful.add(option.key())));
+    methods.forEach(method -> method.options().forEach(option -> useful.add(option.key())));
     for (String key : overrides.keySet()) {
       if (!useful.contains(key)) {
         throw new UsageException("--set: with these methods, this command has no use for " + key);
@@ -119,34 +142,35 @@ public final class FitFlags {
     try (ProgressDisplay progress = new ProgressDisplay(console);
         Fits fits = new Fits(settings.recipe(), store, threads, progress, console::say)) {
       fits.make(stocks, methods);
-      if (surveys) {
-        fits.makeForSurveys(stocks);
-      }
     }
   }
 
   /** Training as the flags ask for it. Each notice is said once, however many folds raise it. */
   public Function<List<AssessedStock>, StatusModel> training(
-      boolean withEnsemble, boolean withSeries, Console console) {
+      boolean withEnsemble, Console console) {
     Set<String> said = new HashSet<>();
     Training training =
         new Training(
-            MethodCatalogue.members(),
             refitMprm,
             notice -> {
               if (said.add(notice)) {
                 console.say(notice);
               }
             });
-    Mprm mprm = new Mprm(StatusModel.shipped().panel());
+    List<StatusMethod> members =
+        Stream.concat(
+                Stream.of(new Mprm(StatusModel.shipped().panel())),
+                MethodCatalogue.members().stream())
+            .toList();
+    StatusModel adapted = adapted();
     return stocks -> {
       Fits.requireNotStopped(Thread.currentThread());
       if (!withEnsemble) {
         return training.fitPanel(stocks);
       } else if (superensemble) {
-        return training.fitSuperensemble(stocks, mprm);
+        return training.fitSuperensemble(stocks, members);
       }
-      return withSeries ? training.fitWithSeries(stocks) : training.fit(stocks);
+      return adapted == null ? training.fit(stocks) : training.adapt(adapted, stocks);
     };
   }
 

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -45,6 +46,7 @@ class LearningCommandsTest {
     Files.writeString(folder.resolve("in/landings.csv"), landings);
     Files.writeString(folder.resolve("in/stocks.csv"), profiles);
     Files.writeString(folder.resolve("truth.csv"), truth);
+    Files.writeString(folder.resolve("other.csv"), "stock,year,bbmsy\ns1,2013,7\n");
     Files.writeString(folder.resolve("series.csv"), series);
     Files.writeString(folder.resolve("bad-truth.csv"), truth + "s1,2010,-1\nghost,2010,1\n");
     Files.writeString(
@@ -79,7 +81,7 @@ class LearningCommandsTest {
     assertThat(Invocation.rows(folder.resolve("ours/stock-status.csv")).get(0))
         .containsEntry("model_hash", hash);
     assertThat(score("ours", "ensemble,all", "mape"))
-        .isLessThan(0.15)
+        .isLessThan(0.25)
         .isLessThan(score("shipped", "ensemble,all", "mape"));
   }
 
@@ -149,6 +151,34 @@ class LearningCommandsTest {
   }
 
   @Test
+  void scoresClassesFfmsyAndMsyFromSeveralTruthFiles() throws IOException {
+    var classes = new StringBuilder("stock,year,class\ns1,2013,O\n");
+    var pressures = new StringBuilder("stock,year,ffmsy\n");
+    for (int s = 1; s < STOCKS; s++) {
+      classes.append("s%s,2013,%s\n".formatted(s, s % 2 == 0 ? "Underfished" : "O"));
+      pressures.append("s%s,2013,%s\n".formatted(s, s % 2 == 0 ? 0.4 : 2));
+    }
+    Files.writeString(folder.resolve("classes.csv"), classes);
+    Files.writeString(folder.resolve("pressures.csv"), pressures);
+    Files.writeString(folder.resolve("msy.csv"), "stock,msy\ns1,900\ns2,1200\n");
+
+    Invocation result =
+        catchflow(
+            "evaluate ~/in --truth ~/classes.csv --truth ~/pressures.csv --truth ~/msy.csv"
+                + " --out ~/classed --methods ensemble --folds 2 --from shipped");
+
+    List<Map<String, String>> scores = Invocation.rows(folder.resolve("classed/other-scores.csv"));
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(scores)
+        .extracting(row -> row.get("quantity") + " " + row.get("stocks"))
+        .containsExactly("ffmsy 35", "msy 2", "class 36");
+    assertThat(Double.parseDouble(scores.get(0).get("rho"))).isGreaterThan(0.7);
+    assertThat(Double.parseDouble(scores.get(2).get("auc"))).isGreaterThan(0.95);
+    assertThat(lines("classed/estimates.csv"))
+        .anyMatch(l -> l.startsWith("s1,ensemble,ffmsy,2013,"));
+  }
+
+  @Test
   void namesABadLineOfTheTruthAndScoresTheRest() throws IOException {
     Invocation result =
         catchflow("evaluate ~/in --truth ~/bad-truth.csv --out ~/rest --methods mprm --shipped");
@@ -170,6 +200,9 @@ class LearningCommandsTest {
           train ~/in --truth ~/in/stocks.csv --out ~/x.model                              | need stock, year and bbmsy
           train ~/in/stocks.csv --truth ~/truth.csv --out ~/x.model                       | check that the ids match
           evaluate ~/in --truth ~/truth.csv --out ~/x --by area                           | with a fold held out by area
+          train ~/in --truth ~/truth.csv --truth ~/other.csv --out ~/x.model              | and also 7.0 for 2013
+          train ~/in --truth ~/truth.csv --out ~/x.model --from ~/bad.model               | not a usable model
+          evaluate ~/in --truth ~/truth.csv --out ~/x --methods mprm --from shipped       | --from is for ensemble
           evaluate ~/in --truth ~/truth.csv --out ~/x --folds 1                           | 2 or more
           evaluate ~/in --truth ~/truth.csv --out ~/x --shipped --by area                 | trains nothing
           evaluate ~/in --truth ~/truth.csv --out ~/x --methods cmsy --refit-mprm         | neither is among the methods

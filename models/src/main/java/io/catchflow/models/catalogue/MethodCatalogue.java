@@ -4,7 +4,6 @@ import io.catchflow.models.catchonly.Cmsy;
 import io.catchflow.models.catchonly.Comsir;
 import io.catchflow.models.catchonly.Sscom;
 import io.catchflow.models.ensemble.Ensemble;
-import io.catchflow.models.ensemble.Members;
 import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.models.likelihood.External;
 import io.catchflow.models.likelihood.ObservationError;
@@ -20,12 +19,10 @@ import java.util.Map;
 
 /** Builds the methods. One that is listed here gets its settings, metrics and output rows. */
 public final class MethodCatalogue {
-  private static final StatusMethod BAYES_PELLA = new BayesPella();
   private static final StatusMethod CMSY = new Cmsy();
   private static final StatusMethod COMSIR = new Comsir();
   private static final StatusMethod SSCOM = new Sscom();
-  private static final Members MEMBERS =
-      new Members(List.of(CMSY), List.of(COMSIR, SSCOM), BAYES_PELLA);
+  private static final List<StatusMethod> MEMBERS = List.of(CMSY, COMSIR, SSCOM);
 
   private record Listed(StatusMethod method, String description) {}
 
@@ -51,8 +48,9 @@ public final class MethodCatalogue {
     return List.of(
         new Listed(
             ensemble,
-            "A regression trained on assessed stocks. It reads the shape of the catch history, the"
-                + " species, the area, and any survey or past assessment."),
+            "A state-space model of biomass and fishing pressure, trained on stocks of known"
+                + " status. It reads the catch, the species, the area, and any survey, effort or"
+                + " assessment."),
         new Listed(
             CMSY,
             "Schaefer models that could have given the catch, within assumed ranges of productivity"
@@ -78,7 +76,7 @@ public final class MethodCatalogue {
         new Listed(
             new BayesSchaefer(), "A Bayesian state-space Schaefer model, fitted to indices."),
         new Listed(
-            BAYES_PELLA,
+            new BayesPella(),
             "A Bayesian state-space Pella-Tomlinson model, fitted to indices or biomass."));
   }
 
@@ -97,18 +95,16 @@ public final class MethodCatalogue {
 
   /** Whether the method's answers depend on the priors of the production curve's shape. */
   public static boolean usesShapePriors(StatusMethod method) {
-    return method instanceof Ensemble
-        || method instanceof BayesPella
-        || method instanceof ProcessError;
+    return method instanceof BayesPella || method instanceof ProcessError;
   }
 
-  /** The methods that the ensemble consults. */
-  public static Members members() {
+  /** The methods that a superensemble consults beside {@code mprm}. */
+  public static List<StatusMethod> members() {
     return MEMBERS;
   }
 
   /**
-   * What runs when no method is named: the ensemble, and the member that also gives r, K and MSY.
+   * What runs when no method is named: the ensemble, and {@code cmsy}, which also gives r and K.
    */
   public static List<StatusMethod> defaults() {
     return shipped().subList(0, 2);

@@ -3,7 +3,6 @@ package io.catchflow.models.ensemble;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,22 +14,24 @@ import java.util.TreeMap;
  * A stock of known status, to train or to score on.
  *
  * @param group stocks of one group, such as a species, are held out together; it is never evidence
- * @param bbmsy the true B/Bmsy by year, each above zero
- * @param context keeps the members' fits, so that every fold shares them
+ * @param truth with a B/Bmsy or a class in some year
+ * @param context keeps the other methods' fits, so that every fold shares them
  */
-public record AssessedStock(
-    Stock stock, String group, SortedMap<Integer, Double> bbmsy, FitContext context) {
+public record AssessedStock(Stock stock, String group, Truth truth, FitContext context) {
   public AssessedStock {
-    bbmsy = Collections.unmodifiableSortedMap(new TreeMap<>(bbmsy));
-    if (bbmsy.isEmpty() || !bbmsy.values().stream().allMatch(b -> b > 0 && Double.isFinite(b))) {
-      throw new IllegalArgumentException(
-          "the true B/Bmsy must be given and above zero, but is " + bbmsy);
+    if (truth.years().isEmpty()) {
+      throw new IllegalArgumentException("a true B/Bmsy or class must be given");
     }
   }
 
-  /** The latest true status. */
+  /** The true B/Bmsy by year; empty if only classes are known. */
+  public SortedMap<Integer, Double> bbmsy() {
+    return truth.bbmsy();
+  }
+
+  /** The latest true B/Bmsy, of a stock that has one. */
   public double lastBbmsy() {
-    return Objects.requireNonNull(bbmsy.get(bbmsy.lastKey()));
+    return Objects.requireNonNull(bbmsy().get(bbmsy().lastKey()));
   }
 
   /**

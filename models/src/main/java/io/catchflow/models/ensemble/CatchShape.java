@@ -1,5 +1,7 @@
 package io.catchflow.models.ensemble;
 
+import io.catchflow.models.joint.FishingHistory;
+import io.catchflow.models.joint.OddYears;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Trend;
 import java.util.Arrays;
@@ -24,12 +26,16 @@ final class CatchShape {
   private final double[] scaled;
   private final double[] logs;
 
-  /** Cuts the series off after {@code year}, which lies within it. */
-  CatchShape(CatchSeries catches, int year) {
+  /**
+   * Cuts the series off after {@code year}, which lies within it.
+   *
+   * @param tempered whether to pull {@link OddYears} in towards their neighbours
+   */
+  CatchShape(CatchSeries catches, int year, boolean tempered) {
     this.year = year;
     length = year - catches.firstYear() + 1;
-    scaled = new double[length];
-    Arrays.setAll(scaled, catches::tonnes);
+    double[] tonnes = Numbers.each(length, catches::tonnes);
+    scaled = tempered ? OddYears.tempered(tonnes, FishingHistory.ODD_FACTOR) : tonnes;
     peak = Trend.peak(scaled);
     maxTonnes = scaled[peak];
     Arrays.setAll(scaled, t -> scaled[t] / maxTonnes);
@@ -44,6 +50,15 @@ final class CatchShape {
 
   static double log(double scaledCatch) {
     return StrictMath.log(scaledCatch + FLOOR);
+  }
+
+  /** The log of the mean catch of the first three years. */
+  double opening() {
+    return log(Trend.mean(scaled, 0, 3));
+  }
+
+  double logMeanTonnes() {
+    return StrictMath.log(maxTonnes * recent(length));
   }
 
   /** The mean catch of the last few years. */

@@ -19,7 +19,10 @@ record Errors(double[] slopes, double[] quantiles) {
    */
   private static final double OUTLIER = 4;
 
-  private static final double PENALTY = 5;
+  /** With this many stocks, their own quantiles and the logistic ones count the same. */
+  private static final double SMOOTHING_STOCKS = 200;
+
+  private static final double PENALTY = 30;
   private static final double LEAST_SIZE = 0.005;
 
   Errors {
@@ -64,7 +67,20 @@ record Errors(double[] slopes, double[] quantiles) {
     // slope that was fitted to them. So reach a little further out.
     double reach = 1 + slopes.length / 2.0 / Arrays.stream(weights).sum();
     double[] levels = Arrays.stream(Forecast.LEVELS).map(p -> 0.5 + (p - 0.5) * reach).toArray();
-    return new Errors(slopes, Numbers.quantiles(standard, weights, levels));
+    return new Errors(
+        slopes, smoothed(Numbers.quantiles(standard, weights, levels), standard, weights));
+  }
+
+  /**
+   * A few stocks show their quantiles badly, so those lean on a logistic distribution's about zero.
+   */
+  private static double[] smoothed(double[] quantiles, double[] errors, double[] weights) {
+    double median = quantiles[Forecast.MIDDLE];
+    double[] sizes = Arrays.stream(errors).map(e -> Math.abs(e - median)).toArray();
+    double scale = Numbers.mean(sizes, weights) / StrictMath.log(4);
+    double share = SMOOTHING_STOCKS / (SMOOTHING_STOCKS + Arrays.stream(weights).sum());
+    return Numbers.each(
+        quantiles.length, k -> (1 - share) * quantiles[k] + share * scale * Forecast.LOGITS[k]);
   }
 
   private static double size(double[] slopes, double[] x) {

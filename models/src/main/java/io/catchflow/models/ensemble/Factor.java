@@ -12,12 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The groups that a stock belongs to. Each level seen in training has an effect of its own. */
 enum Factor {
-  AREA(InputGroup.AREA, 0.2),
-  AREA_ORDER(InputGroup.AREA, 0.12),
-  ORDER(InputGroup.TAXON, 0.08),
-  FAMILY(InputGroup.TAXON, 0.08),
-  ISSCAAP(InputGroup.TAXON, 0.08),
-  HABITAT(InputGroup.TAXON, 0.08);
+  AREA(InputGroup.AREA, 0.12),
+  AREA_ORDER(InputGroup.AREA, 0.05),
+  ORDER(InputGroup.TAXON, 0.05),
+  FAMILY(InputGroup.TAXON, 0.07),
+  ISSCAAP(InputGroup.TAXON, 0.07),
+  HABITAT(InputGroup.TAXON, 0.05),
+  COUNTRY(InputGroup.COUNTRY, 0.12),
+  /** An area's stocks without a country, which are mostly shared ones, are a level too. */
+  AREA_COUNTRY(InputGroup.AREA, 0.25),
+  /** ISSCAAP's divisions are its groups' first digits: marine fishes, crustaceans, molluscs. */
+  AREA_DIVISION(InputGroup.AREA, 0.15),
+  AREA_FAMILY(InputGroup.AREA, 0.15);
 
   private static final Pattern SPACE = Pattern.compile("[\\s\\p{Cc}\\p{Z}]+");
 
@@ -26,7 +32,7 @@ enum Factor {
 
   final InputGroup topic;
 
-  /** The prior SD of a level's effect on ln(B/Bmsy), before tuning. */
+  /** The prior SD of a level's effect. */
   final double priorSd;
 
   Factor(InputGroup topic, double priorSd) {
@@ -67,6 +73,12 @@ enum Factor {
       case FAMILY -> plain(traits.family());
       case ISSCAAP -> plain(traits.isscaap());
       case HABITAT -> plain(traits.habitat());
+      case COUNTRY -> plain(stock.country());
+      case AREA_COUNTRY ->
+          both(AREA.levelOf(stock), stock.country() == null ? "-" : COUNTRY.levelOf(stock));
+      case AREA_DIVISION ->
+          both(AREA.levelOf(stock), traits.isscaap() == null ? "" : plain(traits.isscaap() / 10));
+      case AREA_FAMILY -> both(AREA.levelOf(stock), FAMILY.levelOf(stock));
     };
   }
 

@@ -1,29 +1,31 @@
 package io.catchflow.models.ensemble;
 
-import io.catchflow.models.status.ClassLimits;
+import io.catchflow.models.sampling.PortableMath;
 import io.catchflow.models.status.Summary;
-import io.catchflow.models.status.YearStatus;
 import java.util.Arrays;
 
 /**
- * A distribution of ln(B/Bmsy): its median, and how far from it lie its quantiles at {@link
+ * A distribution of a logarithm: its median, and how far from it lie its quantiles at {@link
  * #LEVELS}.
  *
  * <p>Between and beyond those levels the quantile is linear in logit(p), so the tails are
  * exponential.
  */
-final class Forecast {
+final class Forecast implements Marginal {
   static final double[] LEVELS = {0.025, 0.05, 0.1, 0.25, 0.4, 0.5, 0.6, 0.75, 0.9, 0.95, 0.975};
   static final int MIDDLE = 5;
 
   private static final int LAST = LEVELS.length - 1;
-  private static final double[] LOGITS = Arrays.stream(LEVELS).map(Forecast::logit).toArray();
+  static final double[] LOGITS = Arrays.stream(LEVELS).map(Forecast::logit).toArray();
 
   /** The middles of 40 equally likely slices, over which the mean is taken. */
   private static final double[] SLICES = Numbers.each(40, i -> logit((i + 0.5) / 40));
 
   /** Keeps quantiles apart, so that the distribution function has no step. */
   private static final double LEAST_STEP = 1e-9;
+
+  /** Keeps a quantile of a class inside that class, after rounding. */
+  private static final double EDGE = 1e-6;
 
   /** Keeps every quantile finite and above zero, whatever a model file holds. */
   private static final double MAX_LOG = 100;
@@ -41,54 +43,69 @@ final class Forecast {
     }
   }
 
-  double offset(int level) {
-    return offsets[level];
-  }
-
   /** The width of the 95% interval. */
   double width() {
     return offsets[LAST] - offsets[0];
-  }
-
-  /** The SD of the normal distribution with the same quartiles. */
-  double sd() {
-    return (offsets[MIDDLE + 2] - offsets[MIDDLE - 2]) / 1.349;
   }
 
   Forecast moved(double shift, double stretch) {
     return new Forecast(median + shift, Numbers.each(LEVELS.length, k -> offsets[k] * stretch));
   }
 
-  /** The forecast whose every quantile lies the given share of the way from this to the other's. */
-  Forecast towards(Forecast other, double share) {
-    return new Forecast(
-        median + share * (other.median - median),
-        Numbers.each(LEVELS.length, k -> offsets[k] + share * (other.offsets[k] - offsets[k])));
+  /** The same distribution, given that the logarithm lies between the limits. */
+  Forecast within(double low, double high) {
+    // The levels are counted from the nearer tail, where they keep their digits.
+    double side = low > median ? -1 : 1;
+    double from = logistic(side * logitBelow(low));
+    double to = logistic(side * logitBelow(high));
+    double[] logs =
+        Numbers.each(
+            LEVELS.length,
+            k -> {
+              double level = Math.max(from + LEVELS[k] * (to - from), Double.MIN_NORMAL);
+              double log = median + interpolate(LOGITS, offsets, side * logit(level));
+              return Numbers.clamp(log, low + EDGE, high - EDGE);
+            });
+    return new Forecast(logs[MIDDLE], Numbers.each(logs.length, k -> logs[k] - logs[MIDDLE]));
   }
 
-  /** The probability that B/Bmsy is under the value. */
-  double below(double bbmsy) {
-    return 1 / (1 + StrictMath.exp(-interpolate(offsets, LOGITS, StrictMath.log(bbmsy) - median)));
+  @Override
+  public double at(double normal) {
+    return normal == 0
+        ? value(0)
+        : value(interpolate(LOGITS, offsets, logit(StatedSpread.normalBelow(normal))));
   }
 
-  YearStatus status(int year, ClassLimits limits) {
+  @Override
+  public double below(double limit) {
+    return logistic(logitBelow(StrictMath.log(limit)));
+  }
+
+  @Override
+  public Summary summary() {
     double sum = 0;
     for (double slice : SLICES) {
-      sum += bbmsy(interpolate(LOGITS, offsets, slice));
+      sum += value(interpolate(LOGITS, offsets, slice));
     }
-    Summary summary =
-        new Summary(
-            bbmsy(offsets[0]),
-            bbmsy(offsets[MIDDLE - 2]),
-            bbmsy(0),
-            bbmsy(offsets[MIDDLE + 2]),
-            bbmsy(offsets[LAST]),
-            sum / SLICES.length);
-    return new YearStatus(year, summary, null, limits.probabilities(this::below));
+    return new Summary(
+        value(offsets[0]),
+        value(offsets[MIDDLE - 2]),
+        value(0),
+        value(offsets[MIDDLE + 2]),
+        value(offsets[LAST]),
+        sum / SLICES.length);
   }
 
-  private double bbmsy(double offset) {
-    return StrictMath.exp(Numbers.clamp(median + offset, -MAX_LOG, MAX_LOG));
+  private double logitBelow(double log) {
+    return interpolate(offsets, LOGITS, log - median);
+  }
+
+  private double value(double offset) {
+    return PortableMath.exp(Numbers.clamp(median + offset, -MAX_LOG, MAX_LOG));
+  }
+
+  private static double logistic(double logit) {
+    return 1 / (1 + StrictMath.exp(-logit));
   }
 
   private static double interpolate(double[] xs, double[] ys, double x) {

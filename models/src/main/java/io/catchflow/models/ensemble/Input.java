@@ -21,7 +21,7 @@ import java.util.Optional;
  */
 enum Input {
   YEAR(PERIOD, "year"),
-  /** Assessed stocks declined until about 2000, and many have been rebuilt since. */
+  /** Only models of formats 1 to 3 have slopes for the period. */
   YEARS_AFTER_2000(PERIOD, "year"),
   RESILIENCE(LIFE_HISTORY, "resilience"),
   BODY_LENGTH(LIFE_HISTORY, "body length"),

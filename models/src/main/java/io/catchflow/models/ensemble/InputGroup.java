@@ -6,8 +6,9 @@ enum InputGroup {
   SIZE("the size of the fishery"),
   LIFE_HISTORY("the life history"),
   PERIOD("the trend of assessed stocks over the years"),
-  AREA("the record of assessed stocks in the area"),
-  TAXON("the record of assessed stocks of similar species");
+  AREA("the record of stocks in the area"),
+  COUNTRY("the record of the country's stocks"),
+  TAXON("the record of stocks of similar species");
 
   final String words;
 

@@ -1,5 +1,6 @@
 package io.catchflow.models.ensemble;
 
+import io.catchflow.models.linear.Cholesky;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -43,50 +44,15 @@ final class LeastSquares {
 
   /** The b that minimise the weighted squared error plus the sum of penalty(j) b(j)^2. */
   double[] solve(IntToDoubleFunction penalty) {
-    double[][] lower = factor(penalty);
-    double[] b = forward(lower, moments);
-    for (int i = b.length - 1; i >= 0; i--) {
-      b[i] /= lower[i][i];
-      for (int j = 0; j < i; j++) {
-        b[j] -= lower[i][j] * b[i];
-      }
-    }
-    return b;
+    return factor(penalty).solve(moments);
   }
 
-  /** The variance of the sum of x(j) b(j), if the weights and the penalties are precisions. */
-  double variance(double[] x, IntToDoubleFunction penalty) {
-    double[] whitened = forward(factor(penalty), x);
-    return Numbers.dot(whitened, whitened);
-  }
-
-  private double[][] factor(IntToDoubleFunction penalty) {
-    double[][] lower = new double[moments.length][];
-    for (int i = 0; i < lower.length; i++) {
-      double[] row = gram[i].clone();
-      lower[i] = row;
-      row[i] += penalty.applyAsDouble(i) + JITTER * (1 + row[i]);
-      for (int j = 0; j <= i; j++) {
-        double rest = row[j] - dot(row, lower[j], j);
-        row[j] = j < i ? rest / lower[j][j] : Math.sqrt(rest);
-      }
+  private Cholesky factor(IntToDoubleFunction penalty) {
+    double[][] penalised = new double[moments.length][];
+    for (int i = 0; i < penalised.length; i++) {
+      penalised[i] = gram[i].clone();
+      penalised[i][i] += penalty.applyAsDouble(i) + JITTER * (1 + gram[i][i]);
     }
-    return lower;
-  }
-
-  private static double[] forward(double[][] lower, double[] right) {
-    double[] solved = new double[right.length];
-    for (int i = 0; i < solved.length; i++) {
-      solved[i] = (right[i] - dot(lower[i], solved, i)) / lower[i][i];
-    }
-    return solved;
-  }
-
-  private static double dot(double[] a, double[] b, int count) {
-    double sum = 0;
-    for (int k = 0; k < count; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
+    return Cholesky.of(penalised).orElseThrow();
   }
 }

@@ -53,8 +53,8 @@ final class ModelText {
   /** Reads lines in order. A fault is an {@link IllegalArgumentException} about {@link #line}. */
   static final class In {
     private final List<String> lines;
+    private final Out read = new Out();
     private int at = -1;
-    private int count;
 
     In(String text) {
       lines = text.replace("\uFEFF", "").lines().map(String::strip).toList();
@@ -88,7 +88,6 @@ final class ModelText {
         throw new IllegalArgumentException(
             "expected '%s = ...', but found %s".formatted(key, quoted(line)));
       }
-      count++;
       double[] numbers =
           SPACE
               .splitAsStream(line.substring(key.length() + EQUALS.length()).strip())
@@ -98,6 +97,7 @@ final class ModelText {
         throw new IllegalArgumentException(
             "'%s' has %s numbers, and needs %s".formatted(key, numbers.length, wanted));
       }
+      read.line(key, numbers);
       return numbers;
     }
 
@@ -117,18 +117,20 @@ final class ModelText {
       }
     }
 
-    void end() {
-      int read = count;
+    /** Reads the end, and returns all that was read as {@link Out} writes it. */
+    String end() {
+      int count = read.count;
       double stated = number("end");
-      if (stated != read) {
+      if (stated != count) {
         throw new IllegalArgumentException(
             "'end' counts %s lines before it, but there are %s: some were lost or added"
-                .formatted((long) stated, read));
+                .formatted((long) stated, count));
       }
       at = next();
       if (at < lines.size()) {
         throw new IllegalArgumentException(quoted(lines.get(at)) + " follows the end");
       }
+      return read.text.toString();
     }
 
     private int next() {

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 
 /** Arithmetic on rows and weighted samples. */
 final class Numbers {
+  /** A normal error's SD over its median size. */
+  static final double SDS_IN_MEDIAN = 1.4826;
+
   private Numbers() {}
 
   static double clamp(double value, double low, double high) {

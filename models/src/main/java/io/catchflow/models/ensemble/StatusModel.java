@@ -12,9 +12,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +22,16 @@ import org.jspecify.annotations.Nullable;
 public final class StatusModel {
   private static final String HEADER = "catchflow model format";
 
-  /**
-   * Format 2 adds the part for series, and 3 a superensemble to that. A model is written in the
-   * earliest format that can hold it.
-   */
-  private static final int FORMAT = 3;
+  /** Formats 1 to 3 hold regressions in place of the state-space model. */
+  private static final int FORMAT = 4;
+
+  private static final String HAS_TREES = "has superensemble";
 
   final int stocks;
-  final CatchModel catchModel;
-  final Map<String, MemberWeight> members;
-  final CarryForward carry;
   final @Nullable Superensemble superensemble;
-  private final @Nullable SeriesModel series;
   private final PanelFit panel;
+  private final LearnedPrior prior;
+  private final Calibration calibration;
   private final String text;
   private final String hash;
 
@@ -56,26 +51,39 @@ public final class StatusModel {
     }
   }
 
-  StatusModel(
-      int stocks,
-      PanelFit panel,
-      CatchModel catchModel,
-      Map<String, MemberWeight> members,
-      CarryForward carry,
-      @Nullable SeriesModel series,
-      @Nullable Superensemble superensemble) {
-    this.superensemble = superensemble;
-    this.stocks = stocks;
-    this.panel = panel;
-    this.catchModel = catchModel;
-    this.members = new TreeMap<>(members);
-    this.carry = carry;
-    this.series = series;
-    this.text = write();
-    this.hash = sha256(text);
+  private StatusModel(ModelText.In in) {
+    double format = in.number(HEADER);
+    if (format < 1 || format > FORMAT || format != Math.rint(format)) {
+      throw new IllegalArgumentException(
+          "this release reads formats 1 to %s, not %s. Use a newer Catchflow, or train again"
+              .formatted(FORMAT, BigDecimal.valueOf(format).stripTrailingZeros().toPlainString()));
+    }
+    stocks = (int) in.positive("stocks");
+    List<Double> coefficients = new ArrayList<>();
+    for (Term term : Term.values()) {
+      coefficients.add(in.number("mprm " + term.key()));
+    }
+    panel = new PanelFit(coefficients, in.positive("mprm residual_sd"));
+    if (format == FORMAT) {
+      prior = LearnedPrior.read(in);
+      calibration = Calibration.read(in);
+      superensemble = in.number(HAS_TREES) == 0 ? null : Superensemble.read(in);
+    } else {
+      prior = shipped().prior.with(CatchModel.read(in, false));
+      calibration = shipped().calibration;
+      RetiredLines.skip(in, format > 1);
+      superensemble = format == 3 ? Superensemble.read(in) : null;
+    }
+    text = in.end();
+    hash = sha256(text);
   }
 
-  /** The model that comes with Catchflow, trained on the RAM Legacy Stock Assessment Database. */
+  /** A model with its numbers rounded as in its file, so that saving it changes no answer. */
+  static StatusModel of(int stocks, PanelFit panel, LearnedPrior prior, Calibration calibration) {
+    return parse(write(stocks, panel, prior, calibration, null));
+  }
+
+  /** The model that comes with Catchflow. {@code docs/ensemble.md} names its data. */
   public static StatusModel shipped() {
     return Shipped.MODEL;
   }
@@ -88,10 +96,9 @@ public final class StatusModel {
   public static StatusModel parse(String text) {
     ModelText.In in = new ModelText.In(text);
     try {
-      StatusModel model = read(in);
-      in.end();
+      StatusModel model = new StatusModel(in);
       // Read back, so that the numbers used are exactly those that the hash stands for.
-      return read(new ModelText.In(model.text));
+      return model.text.equals(text) ? model : new StatusModel(new ModelText.In(model.text));
     } catch (IllegalArgumentException e) {
       throw new BadModelException(in.line(), e);
     }
@@ -112,61 +119,58 @@ public final class StatusModel {
     return panel;
   }
 
-  /** Whether catch alone goes to a superensemble, which consults the slow members too. */
+  /** Whether catch alone goes to a superensemble, which consults the other catch-only methods. */
   public boolean hasSuperensemble() {
     return superensemble != null;
   }
 
+  /**
+   * What the calendar year alone adds to every stock's ln(B/Bmsy) from catch. It is zero in every
+   * year, unless the model is of format 1 to 3.
+   */
+  public double periodEffect(int year) {
+    Regression regression = prior.biomass().regression();
+    double effect = 0;
+    for (Input input : List.of(Input.YEAR, Input.YEARS_AFTER_2000)) {
+      double value = input == Input.YEAR ? year : Math.max(0, year - 2000);
+      int at = input.position();
+      effect += regression.slopes()[at] * regression.scalings().get(at).standard(value);
+    }
+    return effect;
+  }
+
+  LearnedPrior prior() {
+    return prior;
+  }
+
+  Calibration calibration() {
+    return calibration;
+  }
+
   StatusModel with(Superensemble trees) {
-    return new StatusModel(stocks, panel, catchModel, members, carry, series(), trees);
+    return parse(write(stocks, panel, prior, calibration, trees));
   }
 
   StatusModel with(PanelFit ownPanel) {
-    return new StatusModel(stocks, ownPanel, catchModel, members, carry, series, superensemble);
+    return parse(write(stocks, ownPanel, prior, calibration, superensemble));
   }
 
-  /** The part for stocks with a series: its own, else the shipped model's. */
-  SeriesModel series() {
-    return series != null ? series : Objects.requireNonNull(shipped().series, "shipped series");
-  }
-
-  private static StatusModel read(ModelText.In in) {
-    double format = in.number(HEADER);
-    if (format != 1 && format != 2 && format != FORMAT) {
-      throw new IllegalArgumentException(
-          "this release reads formats 1 to %s, not %s. Use a newer Catchflow, or train again"
-              .formatted(FORMAT, BigDecimal.valueOf(format).stripTrailingZeros().toPlainString()));
-    }
-    int stocks = (int) in.positive("stocks");
-    List<Double> coefficients = new ArrayList<>();
-    for (Term term : Term.values()) {
-      coefficients.add(in.number("mprm " + term.key()));
-    }
-    PanelFit panel = new PanelFit(coefficients, in.positive("mprm residual_sd"));
-    CatchModel catchModel = CatchModel.read(in);
-    Map<String, MemberWeight> members = new TreeMap<>();
-    in.named("member", 4, (name, n) -> members.put(name, new MemberWeight(n[0], n[1], n[2], n[3])));
-    CarryForward carry = CarryForward.read(in);
-    SeriesModel series = format == 1 ? null : SeriesModel.read(in);
-    Superensemble superensemble = format == FORMAT ? Superensemble.read(in) : null;
-    return new StatusModel(stocks, panel, catchModel, members, carry, series, superensemble);
-  }
-
-  private String write() {
+  private static String write(
+      int stocks,
+      PanelFit panel,
+      LearnedPrior prior,
+      Calibration calibration,
+      @Nullable Superensemble superensemble) {
     ModelText.Out out = new ModelText.Out();
-    out.line(HEADER, series == null ? 1 : superensemble == null ? 2 : FORMAT);
+    out.line(HEADER, FORMAT);
     out.line("stocks", stocks);
     for (Term term : Term.values()) {
       out.line("mprm " + term.key(), panel.coefficients().get(term.position()));
     }
     out.line("mprm residual_sd", panel.residualSd());
-    catchModel.write(out);
-    members.forEach(
-        (name, m) -> out.line("member " + name, m.intercept(), m.slope(), m.weight(), m.stretch()));
-    carry.write(out);
-    if (series != null) {
-      series.write(out);
-    }
+    prior.write(out);
+    calibration.write(out);
+    out.line(HAS_TREES, superensemble == null ? 0 : 1);
     if (superensemble != null) {
       superensemble.write(out);
     }

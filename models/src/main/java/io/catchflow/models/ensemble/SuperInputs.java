@@ -26,13 +26,13 @@ final class SuperInputs {
   /** A member without an estimate takes the mean of the others', or B/Bmsy = 1 if none has one. */
   static Map<String, Double> of(Stock stock, Map<String, Outcome> members) {
     Map<String, Double> inputs = new LinkedHashMap<>();
-    add(inputs, "last", members, MemberWeight::logMedian);
+    add(inputs, "last", members, SuperInputs::logMedian);
     add(inputs, "recent", members, SuperInputs::logRecentMean);
     CatchSeries catches = stock.catches();
     for (double frequency : FREQUENCIES) {
       inputs.put("spectrum " + frequency, logSpectralDensity(catches.scaled(), frequency));
     }
-    double[] shape = Input.read(new CatchShape(catches, catches.lastYear()), stock.traits());
+    double[] shape = Input.read(new CatchShape(catches, catches.lastYear(), false), stock.traits());
     for (Input input : Input.ALL) {
       if (isRead(input)) {
         double unknown = input == Input.RESILIENCE ? MEDIUM_RESILIENCE : 0;
@@ -73,6 +73,10 @@ final class SuperInputs {
         (name, outcome) ->
             inputs.put(
                 name + " " + suffix, outcome instanceof Estimate e ? view.applyAsDouble(e) : mean));
+  }
+
+  private static double logMedian(Estimate estimate) {
+    return StrictMath.log(Numbers.clamp(estimate.last().bbmsy().q50(), 0.01, 10));
   }
 
   private static double logRecentMean(Estimate estimate) {

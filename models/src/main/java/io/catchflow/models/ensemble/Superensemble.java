@@ -108,8 +108,15 @@ final class Superensemble {
     return sum;
   }
 
-  /** The status of the last year alone: the members see the whole series. */
-  Estimate estimate(Stock stock, List<StatusMethod> members, FitContext context) {
+  /**
+   * What the trees make of a stock's last year.
+   *
+   * @param differences the ways in which it is unlike the training stocks
+   * @param stocks how many of those there were
+   */
+  record Answer(Forecast forecast, Basis basis, List<String> differences, int stocks) {}
+
+  Answer answer(Stock stock, List<StatusMethod> members, FitContext context) {
     Map<String, Outcome> outcomes = consult(members, stock, context);
     Map<String, Double> inputs = SuperInputs.of(stock, outcomes);
     double value = value(inputs);
@@ -125,17 +132,11 @@ final class Superensemble {
                 + " estimates and the shape of the catch. Its interval holds only for stocks that"
                 + " are fished as those were.")
             .formatted(trees.size(), stocks, Explanation.figure(StrictMath.exp(forecast.median)));
-    return new Estimate(
-        List.of(forecast.status(stock.catches().lastYear(), context.limits())),
-        Map.of(),
-        List.of(),
-        Map.of(
-            "catch_only_bbmsy",
-            StrictMath.exp(forecast.median),
-            "training_stocks",
-            (double) stocks),
-        Warnings.of(stock, strange(inputs), consulted, context.limits()),
-        new Basis(Basis.Evidence.CATCH_ONLY, explanation, consulted));
+    return new Answer(
+        forecast,
+        new Basis(Basis.Evidence.CATCH_ONLY, explanation, consulted),
+        strange(inputs),
+        stocks);
   }
 
   private double weight(String member, Map<String, Double> inputs) {

@@ -1,30 +1,28 @@
 package io.catchflow.models.ensemble;
 
-import io.catchflow.models.panel.Mprm;
+import io.catchflow.models.ensemble.RegressionTraining.Example;
 import io.catchflow.models.panel.PanelFit;
-import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.StatusMethod;
-import io.catchflow.models.stock.Stock;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Learns a {@link StatusModel} from assessed stocks. Penalties and intervals come from inner folds
- * of whole groups, so nothing outside the given stocks plays a part. The same stocks in the same
- * order give the same model.
+ * Learns a {@link StatusModel} from stocks of known status. Intervals come from inner folds of
+ * whole groups, so nothing outside the given stocks plays a part, but for what they are too few to
+ * show. The same stocks in the same order give the same model.
  *
  * @param refitPanel whether {@code mprm} gets coefficients of its own, or keeps the Circular's
  * @param notices told of each part that the stocks cannot support, which the shipped model supplies
  */
-public record Training(Members members, boolean refitPanel, Consumer<String> notices) {
+public record Training(boolean refitPanel, Consumer<String> notices) {
   private static final int MIN_STOCKS = 20;
+  private static final int MIN_STOCKS_TO_ADAPT = 5;
   private static final int MIN_GROUPS = 3;
-  private static final int INNER_FOLDS = 10;
+  private static final int INNER_FOLDS = 5;
 
   /** Too few stocks to learn from. The message says what is needed. */
   public static final class TooFewStocksException extends IllegalArgumentException {
@@ -35,51 +33,85 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
     }
   }
 
-  /** Whether the stock has a true status in a year with ten years of catch behind it. */
+  /** A regression on all the stocks, and the one without each inner fold. */
+  private record Folded(Regression whole, List<Regression> without) {}
+
+  /** Whether the stock has a true B/Bmsy or class in a year with ten years of catch behind it. */
   public static boolean canLearnFrom(AssessedStock stock) {
-    return !Example.years(stock).isEmpty();
+    return !Examples.usable(stock, stock.truth().years()).isEmpty();
   }
 
   /**
-   * Trains on those of the stocks that it {@link #canLearnFrom}. Their past assessments are not
-   * read. The model has no part for series, and so uses the shipped model's.
+   * Trains on those of the stocks that it {@link #canLearnFrom}. It reads their series, but not
+   * their assessments or priors.
    *
    * @throws TooFewStocksException with under 20 such stocks, or under 3 groups
    */
   public StatusModel fit(List<AssessedStock> candidates) {
-    return fit(candidates, false);
+    List<AssessedStock> stocks = usable(candidates, MIN_STOCKS);
+    int[] folds = AssessedStock.folds(stocks, INNER_FOLDS);
+    Examples examples = new Examples(stocks);
+    List<Example> ratios = examples.biomasses();
+    Folded biomass = folded(withClasses(ratios, examples), folds);
+    Folded pressure = foldedOr(examples.pressures(), folds, "F/Fmsy", LearnedPrior::pressure);
+    Folded msy = foldedOr(examples.yields(), folds, "MSY", LearnedPrior::msy);
+    CatchModel catchModel = catchModel(biomass, ratios, folds);
+    LearnedDynamics dynamics = dynamics(stocks);
+    Calibration calibration =
+        new CalibrationTraining(
+                stocks,
+                s ->
+                    new LearnedPrior(
+                        catchModel.with(biomass.without().get(folds[s])),
+                        pressure.without().get(folds[s]),
+                        msy.without().get(folds[s]),
+                        dynamics))
+            .fit(what -> shipped(what, StatusModel::calibration));
+    return StatusModel.of(
+        stocks.size(),
+        panel(stocks),
+        new LearnedPrior(catchModel, pressure.whole(), msy.whole(), dynamics),
+        calibration);
   }
 
   /**
-   * As {@link #fit}, and learns to read series too, from surveys simulated from the true statuses.
-   * That takes a fit of the production model for each stock.
+   * Moves a model's regressions towards the stocks, as far as so many stocks warrant. Its dynamics
+   * and errors stay, as a few dozen stocks cannot improve on them.
+   *
+   * @throws TooFewStocksException with under 5 stocks to learn from, or under 3 groups
    */
-  public StatusModel fitWithSeries(List<AssessedStock> candidates) {
-    return fit(candidates, true);
-  }
-
-  /**
-   * The stock with the simulated survey to which {@link #fitWithSeries} fits the production model.
-   */
-  public static Optional<Stock> surveyed(AssessedStock stock) {
-    return Surveys.first(stock);
+  public StatusModel adapt(StatusModel from, List<AssessedStock> candidates) {
+    List<AssessedStock> stocks = usable(candidates, MIN_STOCKS_TO_ADAPT);
+    Examples examples = new Examples(stocks);
+    LearnedPrior prior = from.prior();
+    CatchModel biomass = prior.biomass();
+    return StatusModel.of(
+        from.stocks + stocks.size(),
+        refitPanel ? panel(stocks) : from.panel(),
+        new LearnedPrior(
+            biomass.with(
+                adapted(withClasses(examples.biomasses(), examples), biomass.regression())),
+            adapted(Examples.winsorised(examples.pressures()), prior.pressure()),
+            adapted(Examples.winsorised(examples.yields()), prior.msy()),
+            prior.dynamics()),
+        from.calibration());
   }
 
   /**
    * The shipped model, with a superensemble for the stocks that have catch alone. It learns from
-   * those with a true status in their last year of catch, and consults every member.
+   * those with a true B/Bmsy in their last year of catch.
    *
-   * @param mprm the shipped model's; calls that share it share its fits
+   * @param members the shipped model's {@code mprm} first; calls that share them share their fits
    * @throws TooFewStocksException as {@link #fit} does
    */
-  public StatusModel fitSuperensemble(List<AssessedStock> candidates, Mprm mprm) {
+  public StatusModel fitSuperensemble(List<AssessedStock> candidates, List<StatusMethod> members) {
     List<AssessedStock> stocks =
         usable(
             candidates.stream()
-                .filter(s -> s.bbmsy().lastKey() == s.stock().catches().lastYear())
-                .toList());
-    return StatusModel.parse(
-        StatusModel.shipped().with(Superensemble.train(stocks, members.all(mprm))).text());
+                .filter(s -> s.bbmsy().containsKey(s.stock().catches().lastYear()))
+                .toList(),
+            MIN_STOCKS);
+    return StatusModel.shipped().with(Superensemble.train(stocks, members));
   }
 
   /**
@@ -88,118 +120,112 @@ public record Training(Members members, boolean refitPanel, Consumer<String> not
    * @throws TooFewStocksException as {@link #fit} does
    */
   public StatusModel fitPanel(List<AssessedStock> candidates) {
-    List<AssessedStock> stocks = usable(candidates);
-    PanelFit panel = panel(new PanelTraining(stocks, AssessedStock.folds(stocks, INNER_FOLDS)));
-    return StatusModel.parse(StatusModel.shipped().with(panel).text());
+    return StatusModel.shipped().with(panel(usable(candidates, MIN_STOCKS)));
   }
 
-  private static List<AssessedStock> usable(List<AssessedStock> candidates) {
+  private static List<AssessedStock> usable(List<AssessedStock> candidates, int needed) {
     List<AssessedStock> stocks = candidates.stream().filter(Training::canLearnFrom).toList();
     long groups = stocks.stream().map(AssessedStock::group).distinct().count();
-    if (stocks.size() < MIN_STOCKS || groups < MIN_GROUPS) {
+    if (stocks.size() < needed || groups < MIN_GROUPS) {
       throw new TooFewStocksException(
           ("training needs %s stocks in %s groups, each with a true status in a year that has ten"
                   + " years of catch above zero behind it, but has %s in %s")
-              .formatted(MIN_STOCKS, MIN_GROUPS, stocks.size(), groups));
+              .formatted(needed, MIN_GROUPS, stocks.size(), groups));
     }
     return stocks;
   }
 
-  private StatusModel fit(List<AssessedStock> candidates, boolean withSeries) {
-    List<AssessedStock> stocks = usable(candidates);
-    int[] folds = AssessedStock.folds(stocks, INNER_FOLDS);
-    List<Example> examples = new ArrayList<>();
-    for (int s = 0; s < folds.length; s++) {
-      examples.addAll(Example.of(stocks.get(s), folds[s]));
-    }
-    PanelFit panel = panel(new PanelTraining(stocks, folds));
-    CatchTraining catches = new CatchTraining(examples);
-    CatchModel catchModel = catches.model();
-    Map<String, MemberWeight> weights = weights(examples, catches, new Mprm(panel));
-    CarryForward carry = carry(examples, catches.medians(), catchModel);
-    StatusModel model =
-        new StatusModel(
-            stocks.size(),
-            panel,
-            catchModel,
-            weights,
-            carry,
-            withSeries ? series(new SeriesTraining(examples, catches.forecasts()), carry) : null,
-            null);
-    // Rounded as in its file, so that a model gives the same answers before and after saving.
-    return StatusModel.parse(model.text());
+  private static List<Example> withClasses(List<Example> ratios, Examples examples) {
+    return Stream.concat(Examples.winsorised(ratios).stream(), examples.classes().stream())
+        .toList();
   }
 
-  private @Nullable SeriesModel series(SeriesTraining training, CarryForward carry) {
-    if (!training.hasEnough()) {
-      notices.accept(
-          "Too few stocks have true statuses over 15 years, so series are read as in the"
-              + " shipped model.");
-      return null;
-    }
-    return training.model(carry, members.production());
+  private static Regression adapted(List<Example> examples, Regression from) {
+    return examples.isEmpty() ? from : new RegressionTraining(examples, from).fit(stock -> true);
   }
 
-  private PanelFit panel(PanelTraining training) {
+  private static Folded folded(List<Example> examples, int[] folds) {
+    RegressionTraining training = new RegressionTraining(examples, null);
+    return new Folded(
+        training.fit(stock -> true),
+        IntStream.rangeClosed(0, Arrays.stream(folds).max().orElseThrow())
+            .parallel()
+            .mapToObj(fold -> training.fit(stock -> folds[stock] != fold))
+            .toList());
+  }
+
+  private Folded foldedOr(
+      List<Example> examples, int[] folds, String what, Function<LearnedPrior, Regression> part) {
+    if (areEnough(examples)) {
+      return folded(Examples.winsorised(examples), folds);
+    }
+    Regression shipped = shipped("the regression of " + what, model -> part.apply(model.prior()));
+    return new Folded(shipped, Stream.generate(() -> shipped).limit(INNER_FOLDS).toList());
+  }
+
+  private static boolean areEnough(List<Example> examples) {
+    return examples.stream().map(Example::stock).distinct().count() >= MIN_STOCKS;
+  }
+
+  /** Measures the regression's errors in each stock's last year of true B/Bmsy. */
+  private CatchModel catchModel(Folded biomass, List<Example> ratios, int[] folds) {
+    if (!areEnough(ratios)) {
+      return shipped("the errors of B/Bmsy from catch", model -> model.prior().biomass())
+          .with(biomass.whole());
+    }
+    List<Example> last =
+        IntStream.range(0, ratios.size())
+            .filter(i -> i == 0 || ratios.get(i - 1).stock() != ratios.get(i).stock())
+            .mapToObj(ratios::get)
+            .toList();
+    Function<Function<StockYear, StockYear>, double[]> errors =
+        view ->
+            last.stream()
+                .mapToDouble(
+                    e ->
+                        e.target()
+                            - biomass.without().get(folds[e.stock()]).value(view.apply(e.year())))
+                .toArray();
+    double[] seen = errors.apply(year -> year);
+    return new CatchModel(
+        biomass.whole(),
+        Errors.fit(
+            seen,
+            IntStream.range(0, seen.length)
+                .mapToObj(i -> CatchModel.difficulty(last.get(i).target() - seen[i]))
+                .toArray(double[][]::new),
+            Numbers.each(seen.length, i -> 1)),
+        stretch(errors.apply(year -> year.without(InputGroup.AREA)), seen),
+        stretch(errors.apply(year -> year.without(InputGroup.TAXON)), seen),
+        true);
+  }
+
+  private static double stretch(double[] blind, double[] seen) {
+    double ratio = Math.sqrt(Numbers.dot(blind, blind) / Numbers.dot(seen, seen));
+    return ratio > 1 && Double.isFinite(ratio) ? ratio : 1;
+  }
+
+  private LearnedDynamics dynamics(List<AssessedStock> stocks) {
+    double driftSd =
+        DynamicsTraining.driftSd(stocks)
+            .orElseGet(
+                () ->
+                    shipped("the drift of an index", model -> model.prior().dynamics().driftSd()));
+    return DynamicsTraining.fit(stocks, driftSd)
+        .orElseGet(() -> shipped("the dynamics", model -> model.prior().dynamics()));
+  }
+
+  private PanelFit panel(List<AssessedStock> stocks) {
+    PanelTraining training =
+        new PanelTraining(stocks, AssessedStock.folds(stocks, 2 * INNER_FOLDS));
     if (!training.hasEnough()) {
-      notices.accept("Too few of the stocks suit mprm, so it stays as in the shipped model.");
-      return StatusModel.shipped().panel();
+      return shipped("mprm", StatusModel::panel);
     }
     return refitPanel ? training.refitted() : training.published();
   }
 
-  /**
-   * Fits each member in turn to what those before it left unexplained in the stocks' last years.
-   */
-  private Map<String, MemberWeight> weights(
-      List<Example> examples, CatchTraining catches, Mprm mprm) {
-    double[] medians = catches.medians();
-    double[] target = catches.target();
-    Map<String, MemberWeight> weights = new TreeMap<>();
-    for (StatusMethod member : members.consulted(mprm, examples.get(0).source().context())) {
-      List<Integer> rows = new ArrayList<>();
-      List<Double> views = new ArrayList<>();
-      for (int i = 0; i < examples.size(); i++) {
-        AssessedStock source = examples.get(i).source();
-        if (examples.get(i).year().shape().year == source.stock().catches().lastYear()
-            && source.context().outcomeOrFailure(member, source.stock())
-                instanceof Estimate estimate) {
-          rows.add(i);
-          views.add(MemberWeight.logMedian(estimate));
-        }
-      }
-      int n = rows.size();
-      MemberWeight weight =
-          MemberWeight.fit(
-              Numbers.each(n, views::get),
-              Numbers.each(n, k -> medians[rows.get(k)]),
-              Numbers.each(n, k -> target[rows.get(k)] - medians[rows.get(k)]));
-      if (weight.equals(MemberWeight.NONE)) {
-        notices.accept(
-            member.name()
-                + " gets no weight: too few stocks have its estimate and a true status in their"
-                + " last year of landings.");
-      }
-      for (int k = 0; k < n; k++) {
-        medians[rows.get(k)] += weight.shift(views.get(k), medians[rows.get(k)]);
-      }
-      weights.put(member.name(), weight);
-    }
-    return weights;
-  }
-
-  private CarryForward carry(List<Example> examples, double[] medians, CatchModel model) {
-    List<CarryStep> steps = new ArrayList<>();
-    for (int age : CarryForward.AGES) {
-      Optional<CarryStep> step = CarryTraining.fit(age, examples, medians, model);
-      if (step.isEmpty()) {
-        notices.accept(
-            "Too few stocks have true statuses whose years differ by %s, so past assessments are carried forward as in the shipped model."
-                .formatted(age));
-        return StatusModel.shipped().carry;
-      }
-      steps.add(step.get());
-    }
-    return new CarryForward(model.scalings(), steps);
+  private <T> T shipped(String what, Function<StatusModel, T> part) {
+    notices.accept("Too few stocks to learn from, so taken from the shipped model: " + what + ".");
+    return part.apply(StatusModel.shipped());
   }
 }

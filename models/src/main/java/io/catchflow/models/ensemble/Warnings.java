@@ -1,19 +1,18 @@
 package io.catchflow.models.ensemble;
 
-import io.catchflow.models.status.Basis;
+import io.catchflow.models.joint.OddYears;
 import io.catchflow.models.status.Caveat;
-import io.catchflow.models.status.ClassLimits;
-import io.catchflow.models.status.Outcome.Estimate;
-import io.catchflow.models.stock.Assessment;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a reader of the ensemble's estimate should know. */
@@ -24,20 +23,36 @@ final class Warnings {
   private static final int MAX_EMPTY_PERCENT = 25;
   private static final int MAX_GAP_YEARS = 3;
 
-  /** Medians in different classes disagree if one is also this many times the other. */
-  private static final double DISAGREEMENT = 1.5;
+  private static final int SOUND_SERIES_YEARS = 10;
+  private static final int FRESH_YEARS = 2;
+
+  /** A catch is odd if both of its neighbours are this many times as large, or as small. */
+  private static final double ODD = 5;
+
+  /** Odd years before the last so many have no bearing on the status. */
+  private static final int RECENT_YEARS = 15;
 
   private Warnings() {}
 
   /** The flags of a stock that is unlike the training stocks in the given ways, if any. */
-  static List<Caveat> of(
-      Stock stock, Collection<String> differences, List<Basis.Member> members, ClassLimits limits) {
+  static List<Caveat> of(Stock stock, StockEvidence evidence, Collection<String> differences) {
+    int last = stock.catches().lastYear();
     return Stream.of(
             weakSeries(stock.catches()),
+            oddYears(stock.catches()),
             unlikeTraining(differences),
-            disagreement(members, limits),
-            lateAssessment(stock),
-            priors(stock))
+            superseded(evidence.standing),
+            caveat(
+                "series_too_thin",
+                "A series needs "
+                    + StockEvidence.MIN_VALUES
+                    + " values, so these are left out: %s.",
+                evidence.thin,
+                ", "),
+            shortSeries(evidence.seriesYears),
+            staleSeries(evidence.seriesYears, last),
+            lateLandings(evidence.lastYear(), last),
+            unusedPriors(stock, evidence))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -70,11 +85,15 @@ final class Warnings {
     for (Input input : Input.ALL) {
       // Every present-day stock is later than the training years.
       if (input.topic != InputGroup.PERIOD
-          && model.scalings().get(input.position()).isStrange(now.inputs()[input.position()])) {
+          && model
+              .regression()
+              .scalings()
+              .get(input.position())
+              .isStrange(now.inputs()[input.position()])) {
         differences.add(input.words);
       }
     }
-    if (stock.area() != null && !model.knows(now, InputGroup.AREA)) {
+    if (stock.area() != null && !model.regression().knows(now, InputGroup.AREA)) {
       differences.add("area");
     }
     List<Factor.Level> taxa =
@@ -83,7 +102,7 @@ final class Warnings {
                 level ->
                     level.factor().topic == InputGroup.TAXON && level.factor() != Factor.HABITAT)
             .toList();
-    if (!taxa.isEmpty() && taxa.stream().noneMatch(model.effects()::containsKey)) {
+    if (!taxa.isEmpty() && taxa.stream().noneMatch(model.regression().effects()::containsKey)) {
       differences.add("kind of species");
     }
     return differences;
@@ -98,58 +117,66 @@ final class Warnings {
         ", ");
   }
 
-  private static Optional<Caveat> disagreement(List<Basis.Member> members, ClassLimits limits) {
-    List<String> views = new ArrayList<>();
-    double low = Double.POSITIVE_INFINITY;
-    double high = 0;
-    for (Basis.Member member : members) {
-      if (member.outcome() instanceof Estimate estimate) {
-        double median = estimate.last().bbmsy().q50();
-        views.add(member.method() + " " + Explanation.figure(median));
-        low = Math.min(low, median);
-        high = Math.max(high, median);
-      }
-    }
-    boolean sameClass =
-        high < limits.overfishedBelow()
-            || low > limits.underfishedAbove()
-            || (low >= limits.overfishedBelow() && high <= limits.underfishedAbove());
-    return sameClass || high < DISAGREEMENT * low
-        ? Optional.empty()
-        : caveat(
-            "members_disagree",
-            "The methods disagree on the class. Their median B/Bmsy: %s.",
-            views,
-            ", ");
+  private static Optional<Caveat> oddYears(CatchSeries catches) {
+    double[] tonnes = Numbers.each(catches.length(), catches::tonnes);
+    double[] tempered = OddYears.tempered(tonnes, ODD);
+    return caveat(
+        "odd_catch",
+        "The catch of %s is far from those of the years on either side. It counts as a removal, but"
+            + " not as a sign of the stock's state.",
+        IntStream.range(Math.max(0, tonnes.length - RECENT_YEARS), tonnes.length)
+            .filter(t -> tempered[t] != tonnes[t])
+            .mapToObj(t -> String.valueOf(catches.firstYear() + t))
+            .toList(),
+        ", ");
   }
 
-  private static Optional<Caveat> lateAssessment(Stock stock) {
-    int last = stock.catches().lastYear();
-    List<String> later =
-        stock.assessments().stream()
-            .map(Assessment::year)
-            .filter(year -> year > last)
-            .distinct()
+  static Optional<Caveat> superseded(StandingStatuses standing) {
+    return caveat(
+        "assessment_superseded",
+        "Assessments disagree, and the newer one's B/Bmsy stands: %s.",
+        standing.conflicts.descendingMap().values().stream().limit(1).toList(),
+        "");
+  }
+
+  private static Optional<Caveat> shortSeries(IntSummaryStatistics years) {
+    return when(
+        years.getCount() > 0 && years.getMax() - years.getMin() + 1 < SOUND_SERIES_YEARS,
+        "short_index",
+        "The series span under %s years, which shows a trend but little of the level."
+            .formatted(SOUND_SERIES_YEARS));
+  }
+
+  private static Optional<Caveat> staleSeries(IntSummaryStatistics years, int lastCatch) {
+    return when(
+        years.getCount() > 0 && lastCatch - years.getMax() > FRESH_YEARS,
+        "stale_index",
+        "The series end in %s, so the years since rest on the catch.".formatted(years.getMax()));
+  }
+
+  private static Optional<Caveat> lateLandings(int lastYear, int lastCatch) {
+    return when(
+        lastYear > lastCatch,
+        "landings_behind",
+        ("The status is that of %s, but the landings end in %s. Unless it is stated, F/Fmsy since"
+                + " then is a guess. Send the later landings.")
+            .formatted(lastYear, lastCatch));
+  }
+
+  private static Optional<Caveat> unusedPriors(Stock stock, StockEvidence evidence) {
+    return caveat(
+        "prior_not_used",
+        "The ensemble has no use for these priors of the profile: %s.",
+        stock.priors().ranges().keySet().stream()
             .sorted()
-            .map(String::valueOf)
-            .toList();
-    return caveat(
-        "assessment_after_landings",
-        "The status is that of "
-            + last
-            + ", the last year of landings, but there are later assessments (%s). Send the later"
-            + " landings.",
-        later,
+            .map(Prior::key)
+            .filter(key -> evidence.priors.stream().noneMatch(used -> used.name().equals(key)))
+            .toList(),
         ", ");
   }
 
-  private static Optional<Caveat> priors(Stock stock) {
-    return caveat(
-        "prior_reaches_members_only",
-        "The profile's priors (%s) reach this estimate only through its members, which weigh"
-            + " little. To state what is known of the status, send it as a series of kind bbmsy.",
-        stock.priors().ranges().keySet().stream().sorted().map(Prior::key).toList(),
-        ", ");
+  private static Optional<Caveat> when(boolean holds, String code, String message) {
+    return holds ? Optional.of(new Caveat(code, message)) : Optional.empty();
   }
 
   private static Optional<Caveat> caveat(

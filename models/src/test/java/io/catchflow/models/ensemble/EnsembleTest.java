@@ -6,22 +6,16 @@ import static io.catchflow.models.Stocks.series;
 import static io.catchflow.models.Stocks.stock;
 import static io.catchflow.models.ensemble.SimulatedStocks.width;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.catchflow.models.catalogue.MethodCatalogue;
-import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.Caveat;
-import io.catchflow.models.status.ClassLimits;
-import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Outcome.NoEstimate;
 import io.catchflow.models.status.Outcome.Reason;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.models.status.YearStatus;
-import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.PriorOverrides;
-import io.catchflow.models.stock.Range;
 import io.catchflow.models.stock.Resilience;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.stock.Traits;
@@ -89,8 +83,7 @@ class EnsembleTest {
         .forEach(t -> tonnes[t] = Math.exp(spread * random.nextGaussian()));
     Stock stock = random.nextBoolean() ? stock(tonnes) : cod("LME22", tonnes);
 
-    Outcome outcome =
-        new Ensemble(MODEL, SimulatedStocks.NO_MEMBERS).estimate(stock, context(Map.of()));
+    Outcome outcome = new Ensemble(MODEL, List.of()).estimate(stock, context(Map.of()));
 
     if (Arrays.stream(tonnes).filter(c -> c > 0).count() < 10) {
       assertThat(((NoEstimate) outcome).reason()).isEqualTo(Reason.TOO_SHORT);
@@ -103,14 +96,13 @@ class EnsembleTest {
   }
 
   @Test
-  void givesEarlierYearsFromTheTenthOnWithoutHindsight() {
+  void givesBothRatiosOfEveryYearFromTheTenth() {
     List<YearStatus> whole = estimate(cod("27", CATCH)).years();
-    List<YearStatus> cut = estimate(cod("27", Arrays.copyOf(CATCH, 20))).years();
 
     assertThat(whole)
         .extracting(YearStatus::year)
         .isEqualTo(IntStream.rangeClosed(1989, 2014).boxed().toList());
-    assertThat(whole).startsWith(cut.subList(0, 10).toArray(YearStatus[]::new));
+    assertThat(whole).allMatch(year -> year.ffmsy() != null && year.overfishing() != null);
   }
 
   @Test
@@ -128,7 +120,11 @@ class EnsembleTest {
 
   @Test
   void isWiderForAnUnknownAreaThanForOneWithNoEffect() {
-    String text = MODEL.text().replaceAll("(effect area(_order)? 27.* = ).*", "$10");
+    String text =
+        MODEL
+            .text()
+            .replaceAll("(?m)^(effect area\\w* 27.* = ).*", "$10")
+            .replaceAll("(?m)^(surface area 27 =).*", "$1" + " 0".repeat(Waves.COUNT));
     StatusModel neutral = StatusModel.parse(text);
 
     Estimate known = SimulatedStocks.estimate(neutral, cod("27", CATCH));
@@ -144,7 +140,8 @@ class EnsembleTest {
     Arrays.fill(gappy, 10, 15, Double.NaN);
     gappy[34] = 0;
     var urchin =
-        new Traits("Camarodonta", null, 76, null, null, null, null, null, null, null, null, null);
+        new Traits(
+            "Phlebobranchia", null, 74, null, null, null, null, null, null, null, null, null);
 
     assertThat(estimate(cod("27", CATCH)).caveats()).extracting(Caveat::code).isEmpty();
     assertThat(caveat(estimate(cod("27", gappy)), "weak_series"))
@@ -153,7 +150,7 @@ class EnsembleTest {
         .contains("only 12");
     assertThat(
             caveat(
-                estimate(cod("88", Arrays.stream(CATCH).map(c -> c / 1e6).toArray())),
+                estimate(cod("99", Arrays.stream(CATCH).map(c -> c / 1e6).toArray())),
                 "unlike_training"))
         .contains("largest catch", "area");
     assertThat(
@@ -161,51 +158,5 @@ class EnsembleTest {
                 estimate(new Stock(series(CATCH), urchin, PriorOverrides.NONE, null)),
                 "unlike_training"))
         .contains("(kind of species)");
-  }
-
-  @Test
-  void saysThatAProfilesPriorsHardlyReachIt() {
-    var priors = new PriorOverrides(Map.of(Prior.FINAL, new Range(0.1, 0.2)), null);
-
-    assertThat(caveat(estimate(stock(null, priors, CATCH)), "prior_reaches_members_only"))
-        .contains("(final)");
-  }
-
-  @Test
-  void showsMembersThatDisagreeAndSurvivesOneThatThrows() {
-    var broken = new FakeMember("broken", stock -> Double.NaN);
-    var members =
-        new Members(
-            List.of(new FakeMember("low", s -> 0.3), broken, new FakeMember("high", s -> 1.9)),
-            List.of());
-    FitContext context = context(Map.of());
-    Stock stock = cod("27", CATCH);
-
-    var estimate = (Estimate) new Ensemble(MODEL, members).estimate(stock, context);
-
-    assertThat(caveat(estimate, "members_disagree")).contains("low 0.30, high 1.90");
-    assertThat(estimate.basis().members())
-        .extracting(Basis.Member::method)
-        .containsExactly("mprm", "low", "broken", "high");
-    assertThat(((NoEstimate) estimate.basis().members().get(2).outcome()).reason())
-        .isEqualTo(Reason.FAILED);
-    assertThatThrownBy(() -> context.outcome(broken, stock))
-        .hasMessageContaining("not a distribution");
-    assertThat(broken.fits()).hasValue(1);
-  }
-
-  @Test
-  void fitsASlowMemberOnlyWhenAskedAndThenOnce() {
-    var slow = new FakeMember("slow", stock -> 1);
-    var ensemble = new Ensemble(MODEL, new Members(List.of(), List.of(slow)));
-    Stock stock = cod("27", CATCH);
-    ensemble.estimate(stock, context(Map.of()));
-    assertThat(slow.fits()).hasValue(0);
-
-    var asked = new FitContext("a", 1, ClassLimits.FAO, Map.of(), List.of("ensemble", "slow"));
-    var estimate = (Estimate) asked.outcome(ensemble, stock);
-
-    assertThat(estimate.basis().members().get(1).outcome()).isSameAs(asked.outcome(slow, stock));
-    assertThat(slow.fits()).hasValue(1);
   }
 }

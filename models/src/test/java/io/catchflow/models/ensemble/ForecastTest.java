@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.catchflow.models.status.ClassLimits;
-import io.catchflow.models.status.YearStatus;
+import io.catchflow.models.status.Summary;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,13 +27,23 @@ class ForecastTest {
 
   @Test
   void hasTheLogLogisticQuantilesMeanAndClasses() {
-    YearStatus status = logistic.status(2000, ClassLimits.FAO);
+    Summary summary = logistic.summary();
 
-    assertThat(status.bbmsy().q025()).isCloseTo(1.5 * Math.pow(39, -0.2), within(1e-12));
-    assertThat(status.bbmsy().q75()).isCloseTo(1.5 * Math.pow(3, 0.2), within(1e-12));
-    assertThat(status.bbmsy().mean())
+    assertThat(summary.q025()).isCloseTo(1.5 * Math.pow(39, -0.2), within(1e-12));
+    assertThat(summary.q75()).isCloseTo(1.5 * Math.pow(3, 0.2), within(1e-12));
+    assertThat(summary.mean())
         .isCloseTo(1.5 * 0.2 * Math.PI / Math.sin(0.2 * Math.PI), withinPercentage(1));
-    assertThat(status.probabilities().underfished())
+    assertThat(ClassLimits.FAO.probabilities(logistic::below).underfished())
         .isCloseTo(1 / (1 + Math.pow(0.8, 5)), within(1e-12));
+  }
+
+  @Test
+  void eitherHalfOfItHasAQuartileForItsMedian() {
+    double median = Math.log(1.5);
+
+    assertThat(logistic.within(median, Double.POSITIVE_INFINITY).at(0))
+        .isCloseTo(1.5 * Math.pow(3, 0.2), within(1e-9));
+    assertThat(logistic.within(Double.NEGATIVE_INFINITY, median).at(0))
+        .isCloseTo(1.5 * Math.pow(3, -0.2), within(1e-9));
   }
 }

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class InputTest {
   private static double[] read(int year, Traits traits) {
-    return Input.read(new CatchShape(Stocks.series(10, 40, 100, 50, 20, 30, 900), year), traits);
+    return Input.read(
+        new CatchShape(Stocks.series(10, 40, 100, 50, 20, 30, 900), year, false), traits);
   }
 
   @Test

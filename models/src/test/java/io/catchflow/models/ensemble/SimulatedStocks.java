@@ -22,7 +22,6 @@ final class SimulatedStocks {
   static final double NOISE_SD = 0.3;
   static final double PERSISTENCE = 0.9;
   static final int LAST_YEAR = 2014;
-  static final Members NO_MEMBERS = new Members(List.of(), List.of());
 
   private SimulatedStocks() {}
 
@@ -61,7 +60,8 @@ final class SimulatedStocks {
             null,
             null);
     var stock = new Stock(Stocks.series(tonnes), traits, PriorOverrides.NONE, north ? "27" : "37");
-    return new AssessedStock(stock, "species " + index / 3, truth, Stocks.context(Map.of()));
+    return new AssessedStock(
+        stock, "species " + index / 3, Truth.of(truth), Stocks.context(Map.of()));
   }
 
   static Stock assessed(Stock stock, Assessment... assessments) {
@@ -70,7 +70,7 @@ final class SimulatedStocks {
   }
 
   static Estimate estimate(StatusModel model, Stock stock) {
-    return (Estimate) new Ensemble(model, NO_MEMBERS).estimate(stock, Stocks.context(Map.of()));
+    return (Estimate) new Ensemble(model, List.of()).estimate(stock, Stocks.context(Map.of()));
   }
 
   /** The width of the last year's 95% interval, on the log scale. */

@@ -3,10 +3,12 @@ package io.catchflow.models.ensemble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.catchflow.models.panel.Mprm;
 import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.Outcome.Estimate;
+import io.catchflow.models.status.StatusMethod;
 import io.catchflow.models.stock.Assessment;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.validation.Scores;
@@ -24,12 +26,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SuperensembleTest {
   private static final List<AssessedStock> SEEN = SimulatedStocks.draw(250, 1);
   private static final List<AssessedStock> UNSEEN = SimulatedStocks.draw(200, 2);
-  private static final Members MEMBERS = members();
+  private static final List<StatusMethod> MEMBERS = members();
   private static final StatusModel MODEL =
-      new Training(MEMBERS, false, notice -> {})
-          .fitSuperensemble(SEEN, new Mprm(StatusModel.shipped().panel()));
+      new Training(false, notice -> {})
+          .fitSuperensemble(
+              SEEN,
+              Stream.concat(Stream.of(new Mprm(StatusModel.shipped().panel())), MEMBERS.stream())
+                  .toList());
 
-  private static Members members() {
+  private static List<StatusMethod> members() {
     var random = new Random(3);
     Map<Stock, Double> seer = new IdentityHashMap<>();
     Map<Stock, Double> blind = new IdentityHashMap<>();
@@ -37,9 +42,9 @@ class SuperensembleTest {
       seer.put(s.stock(), 2 * Math.sqrt(s.lastBbmsy()) * Math.exp(random.nextGaussian(0, 0.05)));
       blind.put(s.stock(), Math.exp(random.nextGaussian(0, 0.5)));
     }
-    return new Members(
-        List.of(new FakeMember("blind", stock -> blind.getOrDefault(stock, 1.0))),
-        List.of(new FakeMember("seer", stock -> seer.getOrDefault(stock, 1.0))));
+    return List.of(
+        new FakeMember("blind", stock -> blind.getOrDefault(stock, 1.0)),
+        new FakeMember("seer", stock -> seer.getOrDefault(stock, 1.0)));
   }
 
   private static Estimate estimate(StatusModel model, AssessedStock stock) {
@@ -84,10 +89,13 @@ class SuperensembleTest {
   }
 
   @Test
-  void onlyAModelWithASuperensembleNeedsFormatThree() {
-    assertThat(MODEL.text()).startsWith("catchflow model format = 3\n");
-    assertThat(StatusModel.parse(MODEL.text()).hash()).isEqualTo(MODEL.hash());
-    assertThat(StatusModel.shipped().text()).startsWith("catchflow model format = 2\n");
+  void theTreesOfAModelOfFormatThreeStillAnswer() {
+    String trees = MODEL.text().replaceFirst("(?s).*has superensemble = 1\n(.*)end = .*", "$1");
+    StatusModel old = StatusModel.parse(StatusModelTest.oldFormat(3, trees));
+
+    assertThat(estimate(old, UNSEEN.get(0)).basis().explanation()).startsWith("A superensemble");
+    assertThat(estimate(old, UNSEEN.get(0)).last().bbmsy().q50())
+        .isCloseTo(UNSEEN.get(0).lastBbmsy(), withinPercentage(30));
   }
 
   @ParameterizedTest

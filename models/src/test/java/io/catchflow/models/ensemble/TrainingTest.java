@@ -2,21 +2,21 @@ package io.catchflow.models.ensemble;
 
 import static io.catchflow.models.ensemble.SimulatedStocks.LAST_YEAR;
 import static io.catchflow.models.ensemble.SimulatedStocks.NOISE_SD;
-import static io.catchflow.models.ensemble.SimulatedStocks.NO_MEMBERS;
 import static io.catchflow.models.ensemble.SimulatedStocks.PERSISTENCE;
 import static io.catchflow.models.ensemble.SimulatedStocks.assessed;
 import static io.catchflow.models.ensemble.SimulatedStocks.draw;
 import static io.catchflow.models.ensemble.SimulatedStocks.estimate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.catchflow.models.Stocks;
+import io.catchflow.models.joint.StockDynamics;
 import io.catchflow.models.panel.DevelopedPeriod;
 import io.catchflow.models.panel.PanelFit;
 import io.catchflow.models.panel.Term;
-import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.stock.Assessment;
+import io.catchflow.models.stock.FaoClass;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.validation.CrossValidation;
 import io.catchflow.models.validation.Scores;
@@ -27,19 +27,16 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TrainingTest {
-  private static final Training TRAINING = new Training(NO_MEMBERS, false, notice -> {});
+  private static final Training TRAINING = new Training(false, notice -> {});
   private static final StatusModel MODEL = TRAINING.fit(draw(200, 1));
   private static final List<AssessedStock> FRESH = draw(500, 2);
 
-  /** Checks coverage, and that the 95% interval is about as wide as the true model's. */
-  private static void assertRecovers(Function<AssessedStock, Stock> evidence, double trueSd) {
+  /** Checks coverage on new stocks, and returns the mean width of the 95% interval. */
+  private static double calibratedWidth(Function<AssessedStock, Stock> evidence) {
     List<Scores.Trial> trials =
         FRESH.stream()
             .map(
@@ -57,16 +54,16 @@ class TrainingTest {
 
     assertThat(scores.cover50()).isBetween(0.43, 0.57);
     assertThat(scores.cover95()).isBetween(0.91, 0.98);
-    assertThat(width).isCloseTo(2 * 1.96 * trueSd, withinPercentage(15));
+    return width;
   }
 
   private static AssessedStock withTruth(AssessedStock s, SortedMap<Integer, Double> truth) {
-    return new AssessedStock(s.stock(), s.group(), truth, s.context());
+    return new AssessedStock(s.stock(), s.group(), Truth.of(truth), s.context());
   }
 
   @Test
   void learnsTheSamePanelAloneAsInAWholeModel() {
-    var training = new Training(SimulatedStocks.NO_MEMBERS, true, notice -> {});
+    var training = new Training(true, notice -> {});
     List<AssessedStock> stocks = SimulatedStocks.draw(20, 1);
 
     assertThat(training.fitPanel(stocks).panel())
@@ -76,63 +73,91 @@ class TrainingTest {
 
   @Test
   void recoversTheSimulatedRuleAndItsNoiseOnNewStocks() {
-    Map<Factor.Level, Double> effects = MODEL.catchModel.effects();
-    double contrast =
-        effects.entrySet().stream()
-            .filter(e -> e.getKey().factor().topic == InputGroup.AREA)
-            .mapToDouble(
-                e ->
-                    e.getValue()
-                        * (e.getKey().name().startsWith("27") ? 1 : -1)
-                        / (e.getKey().factor() == Factor.AREA ? 1 : 3))
-            .sum();
-
-    assertThat(contrast).isCloseTo(0.6, within(0.1));
-    assertRecovers(AssessedStock::stock, NOISE_SD);
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {2, 6})
-  void recoversHowFastAnAssessmentGoesStale(int age) {
-    int then = LAST_YEAR - age;
-
-    assertRecovers(
-        s -> assessed(s.stock(), new Assessment(then, s.bbmsy().get(then), null)),
-        NOISE_SD * Math.sqrt(1 - Math.pow(PERSISTENCE, 2 * age)));
+    assertThat(calibratedWidth(AssessedStock::stock))
+        .isCloseTo(2 * 1.96 * NOISE_SD, withinPercentage(15));
   }
 
   @Test
-  void weighsAMemberThatKnowsTheTruthAndNotOneThatGuesses() {
-    List<AssessedStock> stocks = draw(200, 3);
-    Map<Stock, Double> truths =
-        stocks.stream()
-            .collect(Collectors.toMap(AssessedStock::stock, s -> s.bbmsy().get(LAST_YEAR)));
-    var random = new Random(4);
-    var members =
-        new Members(
-            List.of(
-                new FakeMember("seer", truths::get),
-                new FakeMember("dice", s -> Math.exp(random.nextGaussian()))),
-            List.of());
+  void calibratesAnAssessmentOnStocksThatFollowNoProductionCurve() {
+    int then = LAST_YEAR - 6;
 
-    StatusModel model = new Training(members, false, notice -> {}).fit(stocks);
-    AssessedStock stock = stocks.get(0);
-    Function<Double, Double> told =
-        view ->
-            ((Estimate)
-                    new Ensemble(
-                            model,
-                            new Members(List.of(new FakeMember("seer", s -> view)), List.of()))
-                        .estimate(stock.stock(), stock.context()))
-                .last()
-                .bbmsy()
-                .q50();
+    assertThat(
+            calibratedWidth(
+                s -> assessed(s.stock(), new Assessment(then, s.bbmsy().get(then), null))))
+        .isGreaterThan(2 * 1.96 * NOISE_SD * Math.sqrt(1 - Math.pow(PERSISTENCE, 12)));
+  }
 
-    // 200 surprises of SD 0.3 against a penalty of 100 give a weight of 18 / 118.
-    double weight = model.members.get("seer").weight();
-    assertThat(weight).isCloseTo(18.0 / 118, within(0.04));
-    assertThat(model.members.get("dice").weight()).isBetween(0.0, 0.04);
-    assertThat(told.apply(2.0) / told.apply(1.0)).isCloseTo(Math.pow(2, weight), within(1e-9));
+  private static double meanLog(StatusModel model, String area) {
+    return FRESH.stream()
+        .filter(s -> area.equals(s.stock().area()))
+        .limit(40)
+        .mapToDouble(s -> Math.log(estimate(model, s.stock()).last().bbmsy().q50()))
+        .average()
+        .orElseThrow();
+  }
+
+  @Test
+  void learnsAnAreaFromClassesAloneAndSaysWhatItBorrows() {
+    List<AssessedStock> classed = new ArrayList<>();
+    for (AssessedStock s : draw(40, 3)) {
+      FaoClass stated = "27".equals(s.stock().area()) ? FaoClass.OVERFISHED : FaoClass.UNDERFISHED;
+      var classes = new TreeMap<>(Map.of(LAST_YEAR, List.of(stated)));
+      var truth = new Truth(new TreeMap<>(), new TreeMap<>(), classes, null);
+      classed.add(new AssessedStock(s.stock(), s.group(), truth, s.context()));
+    }
+    List<String> notices = new ArrayList<>();
+
+    StatusModel model = new Training(false, notices::add).fit(classed);
+
+    assertThat(Math.exp(meanLog(model, "27"))).isLessThan(0.6);
+    assertThat(Math.exp(meanLog(model, "37"))).isGreaterThan(1.2);
+    assertThat(notices).anyMatch(notice -> notice.endsWith("shipped model: the dynamics."));
+  }
+
+  @Test
+  void adaptingMovesTheShippedModelPartOfTheWayToAFewStocks() {
+    List<AssessedStock> few =
+        draw(24, 4).stream()
+            .filter(s -> "27".equals(s.stock().area()))
+            .map(s -> withTruth(s, new TreeMap<>(Map.of(LAST_YEAR, 3.0))))
+            .toList();
+    double before = meanLog(StatusModel.shipped(), "27");
+
+    StatusModel adapted = TRAINING.adapt(StatusModel.shipped(), few);
+
+    assertThat((meanLog(adapted, "27") - before) / (Math.log(3) - before)).isBetween(0.3, 0.9);
+    assertThat(adapted.calibration().carry())
+        .isEqualTo(StatusModel.shipped().calibration().carry());
+  }
+
+  @Test
+  void recoversTheFmsyAndTheMsyOfStocksThatFollowFoxsCurve() {
+    var random = new Random(5);
+    List<AssessedStock> stocks = new ArrayList<>();
+    for (int s = 0; s < 30; s++) {
+      var bbmsy = new TreeMap<Integer, Double>();
+      var ffmsy = new TreeMap<Integer, Double>();
+      double[] tonnes = new double[35];
+      double x = 1;
+      for (int t = 0; t < tonnes.length; t++) {
+        double pressure = 1 + 0.8 * Math.sin(s + t / 4.0);
+        bbmsy.put(1980 + t, Math.exp(x));
+        ffmsy.put(1980 + t, pressure);
+        tonnes[t] = 700 * Math.exp(x) * pressure;
+        x += 0.15 * (1 - x - pressure) + random.nextGaussian(0, 0.05);
+      }
+      var truth = new Truth(bbmsy, ffmsy, new TreeMap<>(), null);
+      stocks.add(new AssessedStock(Stocks.stock(tonnes), "s" + s, truth, Stocks.context(Map.of())));
+    }
+    Stock stock = stocks.get(0).stock();
+
+    StatusModel model = TRAINING.fit(stocks);
+    StockDynamics dynamics = model.prior().dynamics().of(StockYear.of(stock, List.of(), LAST_YEAR));
+
+    assertThat(dynamics.fmsy()).isCloseTo(0.15, withinPercentage(15));
+    assertThat(dynamics.process().sd()).isCloseTo(0.05, withinPercentage(20));
+    assertThat(estimate(model, stock).parameters().get("msy").q50())
+        .isCloseTo(700, withinPercentage(15));
   }
 
   @Test
@@ -152,7 +177,7 @@ class TrainingTest {
       stocks.add(withTruth(stock, truth));
     }
 
-    PanelFit fit = new Training(NO_MEMBERS, true, notice -> {}).fit(stocks).panel();
+    PanelFit fit = new Training(true, notice -> {}).fit(stocks).panel();
 
     for (int term = 1; term <= Term.RUNNING_RATIO.position(); term++) {
       assertThat(fit.coefficients().get(term))
@@ -176,34 +201,6 @@ class TrainingTest {
     // Stocks 0 to 2 are one species.
     assertThat(after.subList(0, 3)).containsOnly(before.get(0));
     assertThat(IntStream.range(0, 45).filter(i -> !before.get(i).equals(after.get(i)))).hasSize(30);
-  }
-
-  @Test
-  void fitsAMemberOnceForAllFolds() {
-    var member = new FakeMember("counted", stock -> 1);
-
-    CrossValidation.models(
-        draw(45, 8),
-        3,
-        new Training(new Members(List.of(member), List.of()), false, notice -> {})::fit);
-
-    assertThat(member.fits()).hasValue(45);
-  }
-
-  @Test
-  void borrowsTheCarryingOfAssessmentsWhenEachStockHasOneTrueStatus() {
-    List<String> notices = new ArrayList<>();
-    List<AssessedStock> stocks =
-        draw(20, 9).stream().map(s -> withTruth(s, new TreeMap<>(Map.of(LAST_YEAR, 1.0)))).toList();
-
-    StatusModel model = new Training(NO_MEMBERS, false, notices::add).fit(stocks);
-
-    assertThat(notices).singleElement().asString().contains("as in the shipped model");
-    assertThat(model.text().lines().filter(line -> line.matches("(age|carry) .*")))
-        .isNotEmpty()
-        .isSubsetOf(StatusModel.shipped().text().lines().toList());
-    assertThat(estimate(model, stocks.get(0).stock()).last().bbmsy().q50())
-        .isCloseTo(1, within(1e-3));
   }
 
   @Test

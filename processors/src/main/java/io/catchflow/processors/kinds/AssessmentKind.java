@@ -122,7 +122,7 @@ final class AssessmentKind implements InputKind<StockAssessment> {
         .build();
   }
 
-  private static @Nullable StatusClass statedClass(Row row) throws BadInput {
+  static @Nullable StatusClass statedClass(Row row) throws BadInput {
     return switch (InputKind.simplify(row.word("class"))) {
       case "" -> null;
       case "o", "overfished" -> StatusClass.OVERFISHED;

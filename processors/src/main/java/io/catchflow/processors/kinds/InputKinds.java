@@ -11,6 +11,7 @@ import io.catchflow.schemas.StockAssessment;
 import io.catchflow.schemas.StockProfile;
 import io.catchflow.schemas.internal.EcopathRow;
 import io.catchflow.schemas.internal.NumberRow;
+import io.catchflow.schemas.internal.StudyRow;
 import java.util.List;
 import org.apache.avro.specific.SpecificRecord;
 
@@ -55,7 +56,7 @@ public final class InputKinds {
    * True statuses, to train or score on. They are never input to the pipeline, so not in {@link
    * #all}.
    */
-  public static InputKind<Observation> truth() {
+  public static InputKind<StudyRow> truth() {
     return new TruthKind();
   }
 

@@ -137,7 +137,7 @@ public final class ComparisonReport {
   }
 
   /** Two columns of words, and then numbers. */
-  private static List<String> aligned(List<String> header, List<List<String>> rows) {
+  public static List<String> aligned(List<String> header, List<List<String>> rows) {
     List<List<String>> table = Stream.concat(Stream.of(header), rows.stream()).toList();
     String format =
         IntStream.range(0, header.size())

@@ -3,8 +3,6 @@ package io.catchflow.studies.learning;
 import io.catchflow.models.StatusMethods;
 import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.Ensemble;
-import io.catchflow.models.ensemble.Members;
-import io.catchflow.models.ensemble.Training;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.Outcome;
 import io.catchflow.models.status.StatusMethod;
@@ -30,7 +28,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +42,6 @@ public final class Fits implements Closeable {
   private final Consumer<String> say;
   private final @Nullable FitStore store;
   private final ExecutorService threads;
-
-  /**
-   * What a method is fitted to.
-   *
-   * @param source what the view takes from beyond the stock's input
-   */
-  private record View(
-      Function<KnownStock, Optional<Stock>> stock, Function<KnownStock, String> source) {}
 
   private record Work(boolean stored, long cpuNanos) {}
 
@@ -79,56 +68,29 @@ public final class Fits implements Closeable {
   }
 
   /**
-   * The methods asked for and the ensemble's members, without those that the model changes.
+   * The methods asked for, without those that the model changes.
    *
-   * @param superensemble whether the ensemble consults the slow members unasked
+   * @param superensemble whether the ensemble consults its members, which are then needed too
    */
-  public static List<StatusMethod> needed(
-      List<StatusMethod> asked, boolean withSeries, boolean superensemble) {
-    boolean ensemble = asked.stream().anyMatch(Ensemble.class::isInstance);
-    Members members = MethodCatalogue.members();
+  public static List<StatusMethod> needed(List<StatusMethod> asked, boolean superensemble) {
+    boolean consults = superensemble && asked.stream().anyMatch(Ensemble.class::isInstance);
     return StatusMethods.all().stream()
         .filter(method -> !MethodCatalogue.usesModel(method))
-        .filter(
-            method ->
-                asked.contains(method)
-                    || (ensemble && members.always().contains(method))
-                    || (ensemble && superensemble && members.whenAsked().contains(method))
-                    || (ensemble && withSeries && method.equals(members.production())))
+        .filter(m -> asked.contains(m) || (consults && MethodCatalogue.members().contains(m)))
         .toList();
   }
 
   public void make(List<KnownStock> stocks, List<StatusMethod> methods) throws IOException {
     for (StatusMethod method : methods) {
       say.accept("Fitting %s to %s stocks".formatted(method.name(), stocks.size()));
-      fit(method, stocks, new View(known -> Optional.of(known.assessed().stock()), known -> ""));
+      fit(method, stocks);
     }
   }
 
-  /** Makes the fits that learning to read series needs. */
-  public void makeForSurveys(List<KnownStock> stocks) throws IOException {
-    StatusMethod method = MethodCatalogue.members().production();
-    if (method != null) {
-      say.accept("Fitting %s to a simulated survey of each stock".formatted(method.name()));
-      String ensemble = recipe.getVersions().get("ensemble");
-      fit(
-          method,
-          stocks,
-          new View(
-              known -> Training.surveyed(known.assessed()),
-              known -> "survey " + ensemble + " of " + known.assessed().bbmsy()));
-    }
-  }
-
-  /** Whether any stock has an index or a biomass series. */
-  public static boolean haveSeries(List<KnownStock> stocks) {
-    return stocks.stream().anyMatch(stock -> !stock.assessed().stock().indices().isEmpty());
-  }
-
-  private void fit(StatusMethod method, List<KnownStock> stocks, View view) throws IOException {
+  private void fit(StatusMethod method, List<KnownStock> stocks) throws IOException {
     String settings = settingsOf(method, recipe);
     List<Future<Work>> jobs = new ArrayList<>();
-    stocks.forEach(known -> jobs.add(threads.submit(() -> fit(method, settings, known, view))));
+    stocks.forEach(known -> jobs.add(threads.submit(() -> fit(method, settings, known))));
     int stored = 0;
     long cpuNanos = 0;
     for (int done = 0; done < jobs.size(); done++) {
@@ -142,16 +104,11 @@ public final class Fits implements Closeable {
             .formatted(method.name(), stored, jobs.size() - stored, Math.round(cpuNanos / 1e9)));
   }
 
-  private Work fit(StatusMethod method, String settings, KnownStock known, View view)
-      throws IOException {
-    Stock stock = view.stock().apply(known).orElse(null);
-    if (stock == null) {
-      return new Work(false, 0);
-    }
+  private Work fit(StatusMethod method, String settings, KnownStock known) throws IOException {
+    Stock stock = known.assessed().stock();
     FitContext context = known.assessed().context();
-    String all =
-        String.join(
-            "\n", settings, Fingerprints.of(known.input()), view.source().apply(known), known.id());
+    // The empty line is part of the keys that stores already hold.
+    String all = String.join("\n", settings, Fingerprints.of(known.input()), "", known.id());
     String key = Fingerprints.of(all.getBytes(StandardCharsets.UTF_8));
     Optional<Outcome> earlier = store == null ? Optional.empty() : store.find(key);
     if (earlier.isPresent()) {

@@ -25,6 +25,11 @@ import java.util.stream.Collectors;
 
 /** An outcome as bytes, with every digit, so that a resumed run writes what a whole one would. */
 final class OutcomeBytes {
+  /** The bits that say which of a year's optional parts follow. */
+  private static final int HAS_FFMSY = 1;
+
+  private static final int HAS_OVERFISHING = 2;
+
   private interface Writing<T> {
     void write(T item) throws IOException;
   }
@@ -102,20 +107,28 @@ final class OutcomeBytes {
     out.writeInt(year.year());
     write(year.bbmsy(), out);
     Summary ffmsy = year.ffmsy();
-    out.writeBoolean(ffmsy != null);
+    Double overfishing = year.overfishing();
+    out.writeByte((ffmsy == null ? 0 : HAS_FFMSY) | (overfishing == null ? 0 : HAS_OVERFISHING));
     if (ffmsy != null) {
       write(ffmsy, out);
     }
     ClassProbabilities p = year.probabilities();
     numbers(out, p.overfished(), p.maximallySustainablyFished(), p.underfished());
+    if (overfishing != null) {
+      numbers(out, overfishing);
+    }
   }
 
   private static YearStatus year(DataInput in) throws IOException {
+    int year = in.readInt();
+    Summary bbmsy = summary(in);
+    int parts = in.readByte();
     return new YearStatus(
-        in.readInt(),
-        summary(in),
-        in.readBoolean() ? summary(in) : null,
-        new ClassProbabilities(in.readDouble(), in.readDouble(), in.readDouble()));
+        year,
+        bbmsy,
+        (parts & HAS_FFMSY) == 0 ? null : summary(in),
+        new ClassProbabilities(in.readDouble(), in.readDouble(), in.readDouble()),
+        (parts & HAS_OVERFISHING) == 0 ? null : in.readDouble());
   }
 
   private static void write(Summary s, DataOutput out) throws IOException {

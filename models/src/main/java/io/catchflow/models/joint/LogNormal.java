@@ -1,0 +1,4 @@
+package io.catchflow.models.joint;
+
+/** The mean and SD of a quantity's logarithm. */
+public record LogNormal(double mean, double sd) {}
