@@ -19,6 +19,10 @@ export const LIMIT_GROUPS = {
 /** A bar ends at twice the limit. */
 const LIMIT_BAR_END = 2;
 
+/** Draws cannot show that anything is certain. @param {number | undefined} probability */
+export const chanceOf = (probability) =>
+  percent(probability == null ? null : Math.min(0.999, Math.max(0.001, probability)));
+
 /** @param {EcosystemYear} year @param {string} code */
 export const flagOf = (year, code) => year.flags.find((it) => it.code === code);
 
@@ -47,7 +51,7 @@ export function againstLimit(share, over) {
       intervalBar(share, LIMIT_BAR_END),
       h("small", {}, interval(share, percent)),
     ],
-    over && h("small", { class: over.q50 > 0.5 && "over" }, `P(over) ${percent(over.q50)}`),
+    over && h("small", { class: over.q50 > 0.5 && "over" }, `P(over) ${chanceOf(over.q50)}`),
   ];
 }
 
@@ -121,7 +125,7 @@ function limitFigure(known, group) {
     tip: (index) => [
       String(years[index]),
       `${withInterval(shares[index], percent)} of the limit`,
-      `P(over) ${percent(settled(rows[index], `p_over_limit_${group}`)?.q50)}`,
+      `P(over) ${chanceOf(settled(rows[index], `p_over_limit_${group}`)?.q50)}`,
     ],
   };
   /** @type {Column<EcosystemYear>[]} */
@@ -132,7 +136,7 @@ function limitFigure(known, group) {
       kind: "number",
       cell: (it) => withInterval(it.quantities[`catch_to_yield_${group}`], percent),
     },
-    { head: "P(over)", kind: "number", cell: (it) => percent(it.quantities[`p_over_limit_${group}`]?.q50) },
+    { head: "P(over)", kind: "number", cell: (it) => chanceOf(it.quantities[`p_over_limit_${group}`]?.q50) },
   ];
   const label = `${LIMIT_GROUPS[group]}: catch as a share of the limit, by year`;
   const keys = legend([...bandKeys(), [h("i", { class: "dashed" }), "The limit: the potential yield"]]);
@@ -159,13 +163,13 @@ function overFigure(known, groups) {
     }),
     tip: (index) => [
       String(years[index]),
-      ...groups.map((group) => `${LIMIT_GROUPS[group]}: ${percent(chance(rows[index], group))}`),
+      ...groups.map((group) => `${LIMIT_GROUPS[group]}: ${chanceOf(chance(rows[index], group))}`),
     ],
   };
   const cols = groups.map((group) => ({
     head: LIMIT_GROUPS[group],
     kind: "number",
-    cell: (/** @type {EcosystemYear} */ it) => percent(it.quantities[`p_over_limit_${group}`]?.q50),
+    cell: (/** @type {EcosystemYear} */ it) => chanceOf(it.quantities[`p_over_limit_${group}`]?.q50),
   }));
   const label = "Probability of being over the limit, by year";
   const keys = legend(groups.map((group, index) => [swatch(colours[index] ?? INK), LIMIT_GROUPS[group] ?? group]));

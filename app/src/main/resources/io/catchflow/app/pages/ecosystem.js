@@ -2,13 +2,21 @@
 
 import { h } from "./dom.js";
 import { csv, downloadButton, quantileCells } from "./download.js";
-import { LIMIT_GROUPS, flagOf, limitsCard, limitsOverTime, overMark, yieldTerms } from "./ecosystem-limits.js";
+import {
+  LIMIT_GROUPS,
+  chanceOf,
+  flagOf,
+  limitsCard,
+  limitsOverTime,
+  overMark,
+  yieldTerms,
+} from "./ecosystem-limits.js";
 import { NODES, catchByNodeFigure, foodWeb, trophicFigure, yieldFigure } from "./ecosystem-plots.js";
 import { stocksMsyCard, stocksStatusCard } from "./ecosystem-stocks.js";
 import { MAGNITUDES, ecosystemName, ecosystemTable, overCount, rollUpOf } from "./ecosystems.js";
 import { counted, interval, mass, percent, ratio, words } from "./format.js";
 import { href } from "./route.js";
-import { card, caution, columns, emptyPage, flagList, heading, menu, note, tile } from "./widgets.js";
+import { card, columns, emptyPage, flagList, heading, menu, note, tile } from "./widgets.js";
 
 /** These change what the ratios mean, so they stand above them. */
 const LEADING_FLAGS = ["provisional_year", "shelf_ecosystems_only", "typical_production", "unlike_own_production"];
@@ -23,7 +31,8 @@ export async function ecosystemView(source, route) {
   const alone = latest.scope === "area";
   const seas = alone ? [latest] : all.filter((it) => isPartOf(it, latest));
   const over = flagOf(year, "likely_over_limit");
-  const otherFlags = year.flags.filter((it) => it !== over && !LEADING_FLAGS.includes(it.code));
+  const leading = year.flags.filter((it) => LEADING_FLAGS.includes(it.code));
+  const otherFlags = year.flags.filter((it) => it !== over && !leading.includes(it));
   return {
     title: ecosystemName(latest),
     content: [
@@ -31,21 +40,21 @@ export async function ecosystemView(source, route) {
       over && h("p", { class: "caution" }, overMark(year), over.message),
       ecosystemTiles(year),
       catchAccount(year),
-      caution(
-        [year.detail || MAGNITUDES, ...LEADING_FLAGS.map((code) => flagOf(year, code)?.message)]
-          .filter(Boolean)
-          .join(" "),
-      ),
+      h("div", { class: "caution" }, year.detail || MAGNITUDES, leading.length > 0 && flagList(leading)),
       columns(
         year.quantities.potential_yield_fish && limitsCard(year),
-        stocksStatusCard(
-          summaries.filter((summary) => seas.some((sea) => sea.area === summary.area)),
-          year.year,
-          alone && h("a", { href: href("stocks", "", { area: year.area }) }, "See each stock"),
+        h(
+          "div",
+          { class: "stack" },
+          stocksStatusCard(
+            summaries.filter((summary) => seas.some((sea) => sea.area === summary.area)),
+            year.year,
+            alone && h("a", { href: href("stocks", "", { area: year.area }) }, "See each stock"),
+          ),
+          stocksMsyCard(years.filter((it) => it.quantities.stocks_msy_all).at(-1)),
         ),
       ),
       limitsOverTime(years),
-      stocksMsyCard(years.filter((it) => it.quantities.stocks_msy_all).at(-1)),
       !alone && card("Its areas, each in its latest complete year", overCount(seas), ecosystemTable("Its areas", seas)),
       webCards(year, years, route),
       otherFlags.length > 0 && card("Flags", flagList(otherFlags)),
@@ -104,7 +113,7 @@ function ecosystemTiles(year) {
     return tile(
       LIMIT_GROUPS[group] ?? group,
       percent(share?.q50),
-      `of the limit (${interval(share, percent)}); P(over) ${percent(over)}`,
+      `of the limit (${interval(share, percent)}); P(over)\u00a0${chanceOf(over)}`,
       (over ?? 0) > 0.5 ? "overfished" : "",
     );
   };

@@ -45,7 +45,7 @@ const ECOSYSTEM_COLUMNS = [
         {},
         it.year,
         it.provisional && ", provisional",
-        flagOf(it, "typical_production") && ", shipped mean",
+        flagOf(it, "typical_production") && ", typical production",
         it.reason && `, ${words(it.reason).toLowerCase()}`,
       ),
       overMark(it),
@@ -93,9 +93,15 @@ const pressureOn = (it) =>
 /** The hardest fished first, and without the columns that would be empty. @param {string} label @param {EcosystemYear[]} rows */
 export function ecosystemTable(label, rows) {
   const hasRatios = rows.some((it) => it.quantities.p_over_limit_all);
-  const cols = ECOSYSTEM_COLUMNS.filter(({ shown }) => !shown || rows.some(shown));
+  const explained = hasRatios && rows.some((it) => it.scope === "area");
+  const byNode = rows.some((it) => it.quantities.p_over_limit_planktivore);
+  // A phone has room for two figures beside the name.
+  const cols = ECOSYSTEM_COLUMNS.filter(({ shown }) => !shown || rows.some(shown)).map((col) => {
+    if (byNode && col.head === LIMIT_GROUPS.all) return { ...col, kind: "limit optional" };
+    return !hasRatios && col.kind === "number optional" ? { ...col, kind: "number" } : col;
+  });
   return [
-    hasRatios &&
+    explained &&
       note(
         "Each bar is the catch as a share of its limit, the potential yield. It runs from 0 to 200%, with a tick at the limit, and the figures under it are the 95% interval.",
         rows.some((it) => it.quantities.discards_assumed?.q50) &&
@@ -103,10 +109,10 @@ export function ecosystemTable(label, rows) {
       ),
     table(
       label,
-      hasRatios ? cols : cols.map((col) => ({ ...col, kind: col.kind?.replace("number optional", "number") })),
+      cols,
       [...rows].sort((a, b) => pressureOn(b) - pressureOn(a) || byText(a.area, b.area)),
     ),
-    hasRatios && yieldTerms(),
+    explained && yieldTerms(),
   ];
 }
 
@@ -163,8 +169,10 @@ export async function ecosystemsView(source) {
         all.some((it) => it.quantities.potential_yield_fish)
           ? MAGNITUDES
           : "There are catch indicators only. A potential yield needs an area's area_km2 and its primary production.",
+        all.some((it) => flagOf(it, "typical_production")) &&
+          " Typical production is a long-term mean that ships with Catchflow, and not a measurement of the year.",
         all.some((it) => flagOf(it, "shelf_ecosystems_only")) &&
-          " An FAO area's shipped production is that of its large marine ecosystems alone, and its ratios leave out oceanic tunas and billfishes.",
+          " An FAO area's is that of its large marine ecosystems alone, and its ratios leave out oceanic tunas and billfishes.",
       ),
       card("Areas", overCount(areas), ecosystemTable("Areas", areas)),
       rollUps.length > 0 && card("Roll-ups", ecosystemTable("Roll-ups", rollUps)),

@@ -66,7 +66,7 @@ class FoodWebFileTest {
   @Test
   void theShippedWebAsWrittenGivesTheShippedResults() throws IOException {
     EcosystemRecipe recipe = recipe(Invocation.of("food-web").out());
-    List<Sea> seas = List.of(new Sea("a", "", 1, 100, 0.2, 0.1, null, null));
+    List<Sea> seas = List.of(new Sea("a", "", 1, 100, 0.2, 0.1, null));
 
     assertThat(recipe.getFoodWeb()).hasSize(13);
     assertThat(

@@ -115,7 +115,8 @@ public final class ProductionPotential {
   private Yields yields(int year, Sea sea, NodeDraws taken) {
     FoodWeb web = webs.of(sea.ecotype());
     Map<Link, double[]> transfer = transfers.computeIfAbsent(web, this::transfersOf);
-    double[] factors = deviates.factors("production/" + year + "/" + sea.id(), sea.cv());
+    String when = sea.typical() ? "typical" : String.valueOf(year);
+    double[] factors = deviates.factors("production/" + when + "/" + sea.id(), sea.cv());
     double[] carbon = times(factors, sea.carbonTonnes());
     Yields yields = new Yields(draws);
     yields.addPrimary(carbon, sea.microShare());

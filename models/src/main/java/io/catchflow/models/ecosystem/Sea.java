@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param carbonGM2 primary production, in grams of carbon per square metre
  * @param microShare microplankton's share of that, from 0 to 1
  * @param cv the coefficient of variation of primary production
+ * @param typical whether production is a long-term mean, whose error is the same in every year
  * @param caught with its discards; null if there is no catch to set against this production
  * @param msy that of the stocks whose catch this is; null if it is not to be compared
  */
@@ -22,6 +23,7 @@ public record Sea(
     double carbonGM2,
     double microShare,
     double cv,
+    boolean typical,
     @Nullable CatchSums caught,
     @Nullable MsySums msy) {
   /** For an area that states none: about the mean of the Circular's table 13. */
@@ -38,6 +40,18 @@ public record Sea(
           "not a sea: %s km2, %s g/m2, share %s and cv %s"
               .formatted(areaKm2, carbonGM2, microShare, cv));
     }
+  }
+
+  /** A measured year, without its stocks' MSY. */
+  public Sea(
+      String id,
+      String ecotype,
+      double areaKm2,
+      double carbonGM2,
+      double microShare,
+      double cv,
+      @Nullable CatchSums caught) {
+    this(id, ecotype, areaKm2, carbonGM2, microShare, cv, false, caught, null);
   }
 
   /** The sample CV of annual totals; empty for under three, or if all are zero. */

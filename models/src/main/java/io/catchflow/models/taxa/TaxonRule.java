@@ -2,7 +2,9 @@ package io.catchflow.models.taxa;
 
 import io.catchflow.models.taxa.TaxonTable.Kind;
 import io.catchflow.models.taxa.TaxonTable.Typical;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +20,14 @@ public record TaxonRule(TaxonTable table) {
 
   // Round figures for the groups of which no species was learnt from.
   private static final double PLANT_LEVEL = 1;
+  private static final double GRAZER_LEVEL = 2.1;
   private static final double KRILL_LEVEL = 2.2;
   private static final double JELLYFISH_LEVEL = 3;
   private static final double MAMMAL_LEVEL = 4;
+
+  /** Rabbitfishes, parrotfishes and surgeonfishes, which would pass for other coastal fish. */
+  private static final Pattern GRAZERS =
+      Pattern.compile("\\b(sigan(idae|us)|scar(idae|us)|sparisoma|acanthur(idae|us))\\b");
 
   public static TaxonRule shipped() {
     return new TaxonRule(TaxonTable.shipped());
@@ -102,11 +109,28 @@ public record TaxonRule(TaxonTable table) {
     if (typical == null) {
       return null;
     }
+    if (GRAZERS.matcher(taxon.family() + " " + taxon.genus()).find()) {
+      return GRAZER_LEVEL;
+    }
     double level = typical.trophicLevel();
     Double length = taxon.lengthCm();
     if (length != null && length > 0 && Isscaap.isFish(isscaap)) {
       level += table.levelPerLogLength() * StrictMath.log(length / typical.lengthCm());
+    } else if (typical.name().equals(TaxonTable.FISH)) {
+      level = levelOfFishCatch();
     }
     return Math.round(100 * Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, level))) / 100.0;
+  }
+
+  /** A tonne of fish of no known kind feeds lower than a typical species, as small fish abound. */
+  private double levelOfFishCatch() {
+    double sum = 0;
+    double shares = 0;
+    for (Node node : List.of(Node.BENTHIVORE, Node.PLANKTIVORE, Node.PISCIVORE)) {
+      double share = table.catchShare(node);
+      sum += share * table.find(Kind.ALL, node.label(), 0).map(Typical::trophicLevel).orElse(0.0);
+      shares += share;
+    }
+    return sum / shares;
   }
 }

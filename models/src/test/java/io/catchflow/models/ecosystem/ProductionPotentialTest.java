@@ -31,7 +31,7 @@ class ProductionPotentialTest {
       new ProductionPotential(new FoodWebs(List.of()), 1, 2000, false);
 
   private static Sea sea(String id, String ecotype, double cv, CatchSums caught) {
-    return new Sea(id, ecotype, 1000, 100, 0.2, cv, caught, null);
+    return new Sea(id, ecotype, 1000, 100, 0.2, cv, caught);
   }
 
   private static CatchSums caught(Node node, double tonnes) {
@@ -121,7 +121,8 @@ class ProductionPotentialTest {
     MsySums sums = MsySums.of(Map.of(CatchGroup.PLANKTIVORE, msy), caught);
 
     Map<String, Summary> found =
-        fixed(false).estimate(2000, List.of(new Sea("a", "", 1000, 100, 0.2, 0, caught, sums)));
+        fixed(false)
+            .estimate(2000, List.of(new Sea("a", "", 1000, 100, 0.2, 0, false, caught, sums)));
 
     assertThat(found.get("p_msy_over_yield_planktivore").mean()).isCloseTo(0.25, within(0.001));
     assertThat(found.get("msy_to_yield_planktivore").q50()).isCloseTo(550 / 627.264, within(0.001));
@@ -222,9 +223,9 @@ class ProductionPotentialTest {
       @ForAll @DoubleRange(min = 0, max = 3) double cv,
       @ForAll @DoubleRange(min = 1, max = 1e6) double km2) {
     Map<String, Summary> one =
-        SHIPPED.estimate(2000, List.of(new Sea("a", "", 1, 200, share, cv, null, null)));
+        SHIPPED.estimate(2000, List.of(new Sea("a", "", 1, 200, share, cv, null)));
     Map<String, Summary> many =
-        SHIPPED.estimate(2000, List.of(new Sea("a", "", km2, 200, share, cv, null, null)));
+        SHIPPED.estimate(2000, List.of(new Sea("a", "", km2, 200, share, cv, null)));
 
     assertThat(many.get("primary_production").mean()).isCloseTo(200 * km2, withinPercentage(1e-7));
     assertThat(many.get("production_piscivore").q025())

@@ -76,7 +76,8 @@ class TaxonRuleTest {
     "Xiphias gladius, 36, Xiphiidae, OCEANIC, 4.4",
     "Thunnus tonggol, 36, Scombridae, PISCIVORE, 4.3",
     "Scomberomorus spp, 36, Scombridae, PISCIVORE, 4.3",
-    "Actinopterygii, 39, , MIXED_FISH, 3.5",
+    "Actinopterygii, 39, , MIXED_FISH, 3.3",
+    "Siganus spp, 33, Siganidae, BENTHIVORE, 2",
     "Mytilus edulis, 54, Mytilidae, BENTHOS, 2",
     "Euphausia superba, 46, Euphausiidae, PLANKTIVORE, 2.2",
     "Rhopilema spp, 77, Rhizostomatidae, PLANKTIVORE, 3",
@@ -84,7 +85,7 @@ class TaxonRuleTest {
     "Gadus morhua, 0, , PISCIVORE, 4",
     "Katsuwonus pelamis, 0, , OCEANIC, 4.3",
     "Cephalopoda, 0, , PISCIVORE, 3.9",
-    "Marine fishes not identified, 0, , MIXED_FISH, 3.5"
+    "Marine fishes not identified, 0, , MIXED_FISH, 3.3"
   })
   void asfisOrAKnownNameIsEnough(
       String name, int isscaap, String family, CatchGroup group, double level) {

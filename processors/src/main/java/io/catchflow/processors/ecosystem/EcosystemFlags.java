@@ -47,7 +47,12 @@ final class EcosystemFlags {
   private String likely(String probability, List<NodeSet> sets) {
     return sets.stream()
         .filter(nodes -> value(probability + nodes.label()) > 0.5)
-        .map(nodes -> nodes.words() + " (probability " + percent(probability + nodes.label()) + ")")
+        .map(
+            nodes ->
+                "%s (probability %s)"
+                    .formatted(
+                        nodes.words(),
+                        percent(Math.min(0.999, value(probability + nodes.label())))))
         .collect(Collectors.joining(", and for "));
   }
 
@@ -85,8 +90,8 @@ final class EcosystemFlags {
         "estimated_trophic_level",
         "For "
             + percent("share_with_estimated_level")
-            + " of the landings the trophic level, and with it some nodes, come from related"
-            + " species. A trophic_level and a functional_group would replace them.");
+            + " of the landings the trophic level is that of related species, and decides some"
+            + " nodes. A trophic_level and a functional_group would replace them.");
   }
 
   /** Adds those on years without production of their own. */

@@ -161,6 +161,7 @@ record Member(AreaYearInput input) {
         carbonGM2().orElseThrow(),
         microShare().orElse(Sea.ASSUMED_MICRO_SHARE),
         StrictMath.hypot(cv, StrictMath.hypot(ofMean, ofBounds)),
+        typical().isPresent(),
         hasBoth() ? compared() : null,
         hasBoth() ? msy().orElse(null) : null);
   }

@@ -137,6 +137,7 @@ class EcosystemStageTest {
     assertThat(flags(typical)).contains("typical_production", "unlike_own_production");
     assertThat(flags(measured)).doesNotContain("typical_production", "assumed_micro_share");
     assertThat(mean(measured, "primary_production")).isCloseTo(100 * 694_000, within(1.0));
+    assertThat(assess(2020, "LME22", herring).getQuantities()).isEqualTo(typical.getQuantities());
     assertThat(spread(typical)).isGreaterThan(1.2 * spread(measured));
   }
 
