@@ -108,7 +108,7 @@ final class TrainCommand implements Callable<Integer> {
         .println(
             BadInput.printable(
                 "Wrote %s, from %s stocks. Its hash is %s."
-                    .formatted(out, used.size(), model.hash())));
+                    .formatted(out, model.stocks(), model.hash())));
     console
         .out()
         .println("'catchflow evaluate' on the same files shows whether it beats a constant.");

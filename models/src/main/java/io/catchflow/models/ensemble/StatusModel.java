@@ -104,6 +104,11 @@ public final class StatusModel {
     }
   }
 
+  /** How many stocks it has learned from. */
+  public int stocks() {
+    return superensemble == null ? stocks : superensemble.stocks;
+  }
+
   /** The content of a model file. */
   public String text() {
     return text;

@@ -35,7 +35,7 @@ final class Superensemble {
   /** An input is strange if it lies beyond the training range by this share of that range. */
   private static final double STRANGE = 0.1;
 
-  private final int stocks;
+  final int stocks;
   private final Map<String, double[]> ranges;
   private final double base;
   private final List<FlatTree> trees;

@@ -3,8 +3,11 @@ package io.catchflow.models.ensemble;
 import io.catchflow.models.ensemble.RegressionTraining.Example;
 import io.catchflow.models.panel.PanelFit;
 import io.catchflow.models.status.StatusMethod;
+import io.catchflow.models.stock.CatchSeries;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -124,7 +127,17 @@ public record Training(boolean refitPanel, Consumer<String> notices) {
   }
 
   private static List<AssessedStock> usable(List<AssessedStock> candidates, int needed) {
-    List<AssessedStock> stocks = candidates.stream().filter(Training::canLearnFrom).toList();
+    Map<List<Object>, AssessedStock> distinct = new LinkedHashMap<>();
+    for (AssessedStock one : candidates.stream().filter(Training::canLearnFrom).toList()) {
+      // One stock may be given twice, to be scored with and without some evidence.
+      CatchSeries catches = one.stock().catches();
+      List<Double> tonnes = IntStream.range(0, catches.length()).mapToObj(catches::tonnes).toList();
+      distinct.merge(
+          List.of(one.group(), one.truth(), catches.firstYear(), tonnes),
+          one,
+          (first, copy) -> first.stock().indices().isEmpty() ? copy : first);
+    }
+    List<AssessedStock> stocks = List.copyOf(distinct.values());
     long groups = stocks.stream().map(AssessedStock::group).distinct().count();
     if (stocks.size() < needed || groups < MIN_GROUPS) {
       throw new TooFewStocksException(
