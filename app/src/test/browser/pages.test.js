@@ -210,3 +210,19 @@ test("the dashboard says when the service is gone, and the history outlasts a re
   await page.getByText("Landings revised for 2009").waitFor();
   assert.equal(page.loads, 1);
 });
+
+test("a mended line and a removed stock leave the pages without a reload", async () => {
+  await catchflow("publish", await write("typo.csv", ["typo,2001,1", "typo,2002,x"]), "--kafka", service.kafka);
+  await visit(page, "#/rejected", "Rejected input");
+  const line = page.getByRole("row", { name: /typo 2002 tonnes 'x'/ });
+  await line.waitFor();
+  await catchflow("publish", await write("typo.csv", ["typo,2001,1", "typo,2002,2"]), "--kafka", service.kafka);
+  await line.waitFor({ state: "detached" });
+
+  await visit(page, "#/stocks", "Stocks");
+  const link = page.getByRole("link", { name: "typo", exact: true });
+  await link.waitFor();
+  await catchflow("remove", "--stock", "typo", "--kafka", service.kafka);
+  await link.waitFor({ state: "detached" });
+  assert.equal(page.loads, 1);
+});
