@@ -19,13 +19,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Headers that are more than the cells of one line: those of two rows, and R's, which lacks its
  * first cell.
  */
 final class HeaderLines {
-  private static final Pattern UNIT_AT_END = Pattern.compile("(.*?)\\s*([(\\[][^(\\[]*[)\\]])");
+  private static final Pattern UNIT_AT_END = Pattern.compile("(.*)([(\\[][^(\\[]*[)\\]])");
 
   private final List<String> upper;
   private final List<String> lower;
@@ -51,12 +52,16 @@ final class HeaderLines {
   /** The header that a line makes with the next, if neither is one by itself. */
   static Optional<Line> joined(Sheet sheet, Line line) {
     Sheet.Cursor below = sheet.justBelow(line);
-    Line next = below.next();
-    Line figures = below.next();
+    Line next = filled(below);
+    Line figures = filled(below);
+    if (next != null
+        && figures != null
+        && new RowShape(next, FileRule.NONE, List.of()).takeUnits(figures)) {
+      figures = filled(below);
+    }
     if (next == null
         || figures == null
         || line.isBlank()
-        || next.isBlank()
         || line.cells().size() < 2
         || next.cells().size() < 2
         || (!line.cells().get(0).isBlank()
@@ -67,6 +72,12 @@ final class HeaderLines {
     return lines.standOver(padded(figures, lines.lower.size())) && lines.belongTogether()
         ? Optional.of(line.with(next.last(), lines.headings()))
         : Optional.empty();
+  }
+
+  /** The next line that is not blank, unless several are. */
+  private static @Nullable Line filled(Sheet.Cursor lines) {
+    Line line = lines.next();
+    return line != null && line.isBlank() ? lines.next() : line;
   }
 
   /** Whether both are words or years, and the lower one's stand over numbers. */
@@ -133,7 +144,9 @@ final class HeaderLines {
     if (MassUnit.isWeight(own)) {
       return "%s (%s)".formatted(over, own.replaceAll("[()\\[\\]]", ""));
     }
-    return unit.matches() ? unit.group(1) + " " + own + " " + unit.group(2) : over + " " + own;
+    return unit.matches()
+        ? unit.group(1).strip() + " " + own + " " + unit.group(2)
+        : over + " " + own;
   }
 
   /**

@@ -21,7 +21,7 @@ final class Marks {
       for (Column column : found.reading().figures()) {
         int i = column.index();
         if (i >= 0 && i < line.cells().size() && !line.numbers().get(i) && !line.repeats().get(i)) {
-          DecimalMark.provedBy(withoutFlag(Row.trim(line.cells().get(i)))).ifPresent(proved::add);
+          note(line.cells().get(i), proved);
         }
       }
     }
@@ -34,6 +34,15 @@ final class Marks {
     }
     boolean pointIsUsual = separator == ',' || (separator != ';' && proved.isEmpty());
     return pointIsUsual ? DecimalMark.LIKELY_POINT : DecimalMark.UNKNOWN;
+  }
+
+  private static void note(String cell, Set<DecimalMark> proved) {
+    // With one point and no comma, a cell could only prove the point once more.
+    if (!proved.contains(DecimalMark.POINT)
+        || cell.indexOf(',') >= 0
+        || cell.indexOf('.') != cell.lastIndexOf('.')) {
+      DecimalMark.provedBy(withoutFlag(Row.trim(cell))).ifPresent(proved::add);
+    }
   }
 
   private static String withoutFlag(String cell) {

@@ -1,12 +1,16 @@
 package io.catchflow.readers.files;
 
 import io.catchflow.processors.cells.DecimalMark;
+import io.catchflow.processors.cells.LandingFlag;
+import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.readers.headings.Label;
+import io.catchflow.readers.headings.YearCell;
 import io.catchflow.readers.layouts.Column;
 import io.catchflow.readers.layouts.Header;
 import io.catchflow.readers.layouts.Reading.Trait;
 import io.catchflow.readers.layouts.Reasons;
+import io.catchflow.readers.layouts.Statements;
 import io.catchflow.readers.sheets.Line;
 import io.catchflow.readers.sheets.TextFile;
 import io.catchflow.schemas.RejectionCause;
@@ -103,5 +107,17 @@ final class RowCells {
       mixed = (mixed ^ cell.charAt(i)) * prime;
     }
     return mixed;
+  }
+
+  /** Puts a year that is written as a season, a quarter or with a footnote as its kind reads it. */
+  static void simplifyYear(
+      String year, Map<String, String> cells, boolean isCatch, Statements out) {
+    cells.put("year", isCatch ? YearCell.whole(year) : YearCell.withoutSeason(year));
+    if (YearCell.isSeason(year)) {
+      out.remark("a season such as 2017/18 is read as its first year");
+    } else if (isCatch && YearCell.isPreliminary(year)) {
+      cells.merge(
+          "flags", LandingFlag.PRELIMINARY.word(), (flags, more) -> Row.trim(flags + " " + more));
+    }
   }
 }

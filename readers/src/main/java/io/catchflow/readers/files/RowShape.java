@@ -131,7 +131,7 @@ final class RowShape {
       return false;
     }
     for (int i = 0; i < Math.min(cells.size(), written.size()); i++) {
-      if (MassUnit.isWeight(cells.get(i))) {
+      if (MassUnit.isWeight(cells.get(i)) && !written.get(i).isEmpty()) {
         headings.set(i, written.get(i) + " (" + cells.get(i).replaceAll("[()\\[\\]]", "") + ")");
       }
     }
@@ -260,7 +260,10 @@ final class RowShape {
   List<String> cells(Line line) {
     List<String> cells = new ArrayList<>(headings.size());
     for (int i = 0; i < written.size(); i++) {
-      cells.add(i < line.cells().size() ? CsvText.unguard(Row.trim(line.cells().get(i))) : "");
+      cells.add(
+          i < line.cells().size()
+              ? CsvText.unguard(Row.trim(line.cells().get(i))).replace('\u00a0', ' ')
+              : "");
     }
     replacements.forEach(
         (i, others) -> cells.set(i, others.getOrDefault(cells.get(i), cells.get(i))));

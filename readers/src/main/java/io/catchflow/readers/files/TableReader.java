@@ -1,7 +1,6 @@
 package io.catchflow.readers.files;
 
 import io.catchflow.processors.cells.DecimalMark;
-import io.catchflow.processors.cells.LandingFlag;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.kinds.InputKind;
 import io.catchflow.processors.kinds.InputKinds;
@@ -178,7 +177,7 @@ final class TableReader implements Statements {
     }
     String year = cells.getOrDefault("year", "");
     if (year.length() > "yyyy".length()) {
-      simplifyYear(year, cells, isCatch);
+      RowCells.simplifyYear(year, cells, isCatch, this);
     }
     long apart = isCatch ? rowCells.rest(year) : 0;
     try {
@@ -191,16 +190,6 @@ final class TableReader implements Statements {
     } catch (BadInput e) {
       row.reject(explained(e, cells));
       claim(row, kind, cells);
-    }
-  }
-
-  private void simplifyYear(String year, Map<String, String> cells, boolean isCatch) {
-    cells.put("year", isCatch ? YearCell.whole(year) : YearCell.withoutSeason(year));
-    if (YearCell.isSeason(year)) {
-      remark("a season such as 2017/18 is read as its first year");
-    } else if (isCatch && YearCell.isPreliminary(year)) {
-      cells.merge(
-          "flags", LandingFlag.PRELIMINARY.word(), (flags, more) -> Row.trim(flags + " " + more));
     }
   }
 
@@ -370,8 +359,19 @@ final class TableReader implements Statements {
         .toList();
   }
 
-  /** Refuses a table of errors that no table of indices has taken. All must have been read. */
+  /**
+   * Tells of choices that had no use, and refuses a table of errors that none has taken. All must
+   * have been read.
+   */
   void requireUse() {
+    rule.choices().flags().stream()
+        .filter(flag -> !found.usedFlags().contains(flag))
+        .forEach(
+            flag ->
+                remark(
+                    "the mapping's "
+                        + flag.substring("--".length())
+                        + " has no use in this table"));
     if (is(Trait.LENDS) && !companions.wasBorrowedFrom(found.sheet().place())) {
       ledger.refuse(
           new BadInput(

@@ -131,6 +131,7 @@ final class Totals {
     Map<Group, Map<String, Double>> groups = new HashMap<>();
     Map<Group, RowOutcome> rowOf = new HashMap<>();
     Set<Group> ofSeveralRows = new HashSet<>();
+    boolean severalInARow = reading.figures().size() > 1;
     for (Stated<Landing> stated : all) {
       Double tonnes = stated.record().getTonnes();
       if (tonnes != null && !stated.subtotal()) {
@@ -138,13 +139,14 @@ final class Totals {
         groups
             .computeIfAbsent(group, none -> new LinkedHashMap<>(2))
             .merge(label(over, stated), tonnes, Double::sum);
-        if (!rowOf.computeIfAbsent(group, none -> stated.row()).equals(stated.row())) {
+        if (severalInARow
+            && !rowOf.computeIfAbsent(group, none -> stated.row()).equals(stated.row())) {
           ofSeveralRows.add(group);
         }
       }
     }
     // The columns of one row were weighed with its header.
-    groups.keySet().retainAll(ofSeveralRows);
+    groups.keySet().removeIf(group -> severalInARow && !ofSeveralRows.contains(group));
     Set<String> subtotals = over == Over.REPORTERS ? subtotals(groups.values()) : Set.of();
     groups.values().forEach(group -> group.keySet().removeAll(subtotals));
     Set<String> totals = totals(over, groups.values(), all);

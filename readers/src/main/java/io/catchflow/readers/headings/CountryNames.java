@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * too.
  */
 public final class CountryNames {
-  private static final Pattern AFTERTHOUGHT = Pattern.compile("(?s)(\\s*[(,*]| - ).*");
+  private static final Pattern AFTERTHOUGHT = Pattern.compile("(?s)([(,*]| - ).*");
   private static final Map<String, String> CODES = new HashMap<>();
 
   static {

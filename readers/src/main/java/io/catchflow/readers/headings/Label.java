@@ -27,6 +27,9 @@ public record Label(
   private static final int WORDS_OF_A_UNIT = 6;
 
   public static Label of(String heading) {
+    if (heading.length() > Words.LONGEST_HEADING) {
+      return new Label(heading, Quantity.UNSTATED, heading, "", false, "");
+    }
     Matcher brackets = BRACKETS.matcher(heading);
     if (brackets.matches()) {
       String before = brackets.group(1);

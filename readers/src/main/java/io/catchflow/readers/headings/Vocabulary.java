@@ -24,6 +24,7 @@ final class Vocabulary {
               Quantity.INDEX),
           phrase("catch(es)?per(year|annum)", Quantity.CATCH),
           phrase("obs(erved|ervations?)?|estimates?|mean", Quantity.VALUE),
+          phrase("tonnes", Quantity.TONNES),
           phrase("stocksize", Quantity.BIOMASS),
           phrase(
               "(standard|std|st)(dev(iation)?|err(or)?)|coefficientofvariation|ecarttype",

@@ -19,7 +19,7 @@ public final class Words {
           "%1$s|\\d+|(?:(?!%1$s)\\p{Lu})+(?!\\p{Ll})|\\p{L}(?:(?!%1$s)[\\p{L}\\p{M}&&[^\\p{Lu}]])*+"
               .formatted(STEMS));
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\d]");
-  private static final int LONGEST_HEADING = 300;
+  static final int LONGEST_HEADING = 300;
 
   private Words() {}
 

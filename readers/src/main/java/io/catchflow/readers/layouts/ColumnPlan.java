@@ -35,7 +35,7 @@ final class ColumnPlan {
   private final SeriesColumns series;
   private Holding holding = Holding.LANDINGS;
 
-  ColumnPlan(Header header, KeyColumns keys, Column year) {
+  ColumnPlan(Header header, KeyColumns keys, Column year) throws BadInput {
     this.year = year;
     this.header = header;
     this.keys = keys;
@@ -239,6 +239,10 @@ final class ColumnPlan {
                         number,
                         ofStocks ? !column.of(row).isEmpty() : !Row.isNoValue(column.of(row))));
           });
+      catches.forEach(
+          each ->
+              each.parts()
+                  .forEach(part -> Objects.requireNonNull(spans.get(part.column())).extend()));
     }
   }
 

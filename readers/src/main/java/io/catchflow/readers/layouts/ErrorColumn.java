@@ -60,10 +60,15 @@ record ErrorColumn(HeadedColumn errors, Column values, Scale scale) {
           "%s looks like an error, but of no column that is read; head it as its column is, or give %s"
               .formatted(errors.quoted(), Choices.ignoring(errors.heading())));
     }
-    return fitting.stream()
+    // Effort is seldom given with an error.
+    List<HeadedColumn> likely =
+        CatchColumns.where(fitting, figure -> figure.quantity() != Quantity.EFFORT);
+    List<HeadedColumn> among =
+        likely.stream().anyMatch(figure -> figure.quantity().isSeries()) ? likely : fitting;
+    return among.stream()
         .filter(figure -> figure.column().index() < errors.column().index())
         .reduce((left, right) -> right)
-        .orElse(fitting.get(0));
+        .orElse(among.get(0));
   }
 
   private static Scale scale(Header header, HeadedColumn errors, HeadedColumn values)

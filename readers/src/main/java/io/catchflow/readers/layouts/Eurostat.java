@@ -114,7 +114,7 @@ final class Eurostat implements Layout {
       return switch (name) {
         case "geo" -> EurostatLabels.geo(cell);
         case "fishreg" -> EurostatLabels.region(cell);
-        default -> cell;
+        default -> cell.replace('–', '-');
       };
     }
 

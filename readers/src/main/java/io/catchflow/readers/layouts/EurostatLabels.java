@@ -72,7 +72,7 @@ final class EurostatLabels {
   static String flags(String flags) {
     return flags.length() < "imputed".length()
         ? flags
-        : Stream.of(flags.replaceAll("\\(.*?\\)", "").split("[,;]", -1))
+        : Stream.of(flags.replaceAll("\\([^()]*\\)", "").split("[,;]", -1))
             .map(words -> FLAGS.getOrDefault(Header.key(words), "?"))
             .collect(Collectors.joining());
   }

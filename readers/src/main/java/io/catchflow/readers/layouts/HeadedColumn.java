@@ -10,7 +10,9 @@ record HeadedColumn(Column column, String heading, Label label) {
   static HeadedColumn of(Header header, Column column) {
     String heading = header.heading(column);
     Label written = Label.of(heading);
-    if (header.key(column).equals(Header.key(heading))) {
+    // A line of units adds to a heading, and leaves its key as it was.
+    if (header.key(column).equals(Header.key(heading))
+        || header.key(column).equals(Header.key(written.name()))) {
       return new HeadedColumn(column, heading, written);
     }
     // A mapping gave the column its meaning, and may have left a unit in the heading.

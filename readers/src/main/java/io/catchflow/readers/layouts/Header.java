@@ -165,14 +165,14 @@ public final class Header {
       Column next = new Column(figure.index() + 1);
       if (next.index() < width()
           && !isTaken(next.index())
-          && heading(next).isEmpty()
+          && !heading(next).matches(".*[%\\p{Sc}].*")
           && key(next).isEmpty()
           && mostly(next, DecimalMark::isNumber)
           && 2 * sample(next).size() > sample(figure).size()) {
         throw new BadInput(
             RejectionCause.MALFORMED,
             "column %s has figures but no heading, as under a header of two rows; give it one of its own, or leave it out with %s"
-                .formatted(next.index() + 1, Choices.ignoring("")));
+                .formatted(next.index() + 1, Choices.ignoring(heading(next))));
       }
     }
   }

@@ -119,13 +119,9 @@ public final class Hints {
     return found.stream().findFirst();
   }
 
-  /**
-   * What the user says that the figures are in; empty if nothing.
-   *
-   * @param needed whether some rows are known to need it
-   */
-  String statedUnit(boolean needed) {
-    return (needed ? use("--unit", told.unit()) : Optional.ofNullable(told.unit())).orElse("");
+  /** What the user says that the figures are in; empty if nothing. */
+  String statedUnit() {
+    return use("--unit", told.unit()).orElse("");
   }
 
   /**
@@ -137,7 +133,7 @@ public final class Hints {
     if (MassUnit.isKnown(heading)) {
       return heading;
     } else if (told.unit() != null && !MassUnit.isCount(heading)) {
-      return statedUnit(true);
+      return statedUnit();
     }
     Matcher title = UNIT_IN_TITLE.matcher(String.join(" ", titles));
     String stated = heading.isEmpty() && title.find() ? title.group() : heading;

@@ -18,7 +18,7 @@ final class IcesAreas {
           "(?:(?i:sub-?area|div(?:ision|\\.)?) *)?([IVX]{1,4})[ .]*([a-k](?:[+-][a-k])*)?["
               + " .]*(\\d\\d?)?[ .]*([ab])?");
   private static final Pattern UNSPECIFIED =
-      Pattern.compile("(?i)\\s*\\(?(not specified|unspecified|not known|nk|ns)\\)?$");
+      Pattern.compile("(?i) ?\\(?\\b(not specified|unspecified|not known|nk|ns)\\)?$");
 
   private IcesAreas() {}
 

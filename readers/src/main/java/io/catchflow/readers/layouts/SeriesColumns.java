@@ -60,6 +60,7 @@ final class SeriesColumns {
   private final List<HeadedColumn> groupings;
   private final List<Series> all = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
+  private List<String> headings = List.of();
   private @Nullable Arrangement told;
   private ErrorTable errors = new ErrorTable(List.of());
 
@@ -211,6 +212,7 @@ final class SeriesColumns {
 
   void start(Column year, List<CatchColumns.Catch> catches, Statements out) throws BadInput {
     remarks.forEach(out::remark);
+    headings = all.stream().map(series -> series.measure.heading()).toList();
     if (all.isEmpty() || all.get(0).figures.holding() == Holding.CV) {
       return;
     }
@@ -229,7 +231,7 @@ final class SeriesColumns {
     }
     if (catches.isEmpty()) {
       errors = new ErrorTable(out.borrow(ErrorTable.Entry.class));
-      errors.match(all.stream().map(series -> series.measure.heading()).toList());
+      errors.match(headings);
       coverAll(out);
     }
   }
@@ -380,8 +382,7 @@ final class SeriesColumns {
       String place =
           keys.stockOf(row) + "\0" + name("", series.namedBy, row) + "\0" + cells.get("year");
       if (series.figures.holding() == Holding.CV) {
-        ErrorTable.lend(
-            all.stream().map(each -> each.measure.heading()).toList(), i, place, figure, out);
+        ErrorTable.lend(headings, i, place, figure, out);
         continue;
       }
       if (!series.stock.isEmpty()) {

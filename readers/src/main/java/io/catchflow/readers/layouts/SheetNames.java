@@ -38,9 +38,12 @@ public final class SheetNames {
 
   private final Map<String, Set<Place>> folders = new HashMap<>();
 
+  private final Set<String> stems = new HashSet<>();
+
   /** Notes a file or a sheet that is among those given. */
   public void add(Place place) {
     folders.computeIfAbsent(place.folder(), none -> new HashSet<>()).add(place);
+    stems.add(place.folder() + place.stem().toLowerCase(Locale.ROOT));
   }
 
   private Stream<Place> beside(Place place) {
@@ -82,8 +85,8 @@ public final class SheetNames {
   private boolean isJabbas(Place place, String own, String other) {
     String stem = place.stem();
     return stem.regionMatches(true, 0, own, 0, own.length())
-        && beside(place)
-            .anyMatch(it -> it.stem().equalsIgnoreCase(other + stem.substring(own.length())));
+        && stems.contains(
+            place.folder() + other + stem.substring(own.length()).toLowerCase(Locale.ROOT));
   }
 
   /** Whether it is the catch of a set that has JABBA's other two files. */

@@ -2,6 +2,7 @@ package io.catchflow.readers.layouts;
 
 import io.catchflow.processors.cells.DecimalMark;
 import io.catchflow.processors.cells.MassUnit;
+import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.readers.headings.Label;
 import io.catchflow.readers.headings.Quantity;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ final class SortedColumns {
   /** Whether some column is of another sort of table. */
   boolean foreign;
 
-  SortedColumns(Header header, KeyColumns keys) {
+  SortedColumns(Header header, KeyColumns keys) throws BadInput {
     List<HeadedColumn> all =
         header.rest().stream()
             .filter(column -> !header.isLabelOfTaken(column))
@@ -43,6 +44,7 @@ final class SortedColumns {
     for (HeadedColumn measure : all) {
       sort(
           header,
+          keys,
           isPlace(measure, all)
               ? new HeadedColumn(measure.column(), measure.heading(), measure.label().asName())
               : measure);
@@ -90,7 +92,7 @@ final class SortedColumns {
                 other -> other.quantity() != Quantity.ERROR && other.label().isOfTheSame(owner));
   }
 
-  private void sort(Header header, HeadedColumn measure) {
+  private void sort(Header header, KeyColumns keys, HeadedColumn measure) throws BadInput {
     Quantity quantity = measure.quantity();
     if (quantity == Quantity.GROUPING) {
       groupings.add(measure);
@@ -99,8 +101,28 @@ final class SortedColumns {
     } else if (quantity.saysCatch() && measure.label().isBare()) {
       catches.add(measure);
     } else if (quantity != Quantity.ASIDE) {
-      sortByCells(measure, header.sample(measure.column()));
+      sortByCells(
+          measure,
+          quantity.isSeries() || !keys.nameAStock()
+              ? figuresIfAny(header, measure.column())
+              : header.sample(measure.column()));
     }
+  }
+
+  /** A column may say "no survey" for many years before its figures start. */
+  private static List<String> figuresIfAny(Header header, Column column) throws BadInput {
+    List<String> cells = header.sample(column);
+    if (cells.stream().distinct().count() != 1 || DecimalMark.isNumber(cells.get(0))) {
+      return cells;
+    }
+    List<String> figures = new ArrayList<>();
+    header.scan(
+        row -> {
+          if (figures.size() < Body.SAMPLE && DecimalMark.isNumber(column.of(row))) {
+            figures.add(column.of(row));
+          }
+        });
+    return figures.isEmpty() ? cells : figures;
   }
 
   private void sortByCells(HeadedColumn measure, List<String> cells) {

@@ -15,6 +15,11 @@ final class Span {
     }
   }
 
+  /** A part that has a figure in one year and none in the next may be late as well as closed. */
+  void extend() {
+    last++;
+  }
+
   boolean covers(int year) {
     return year >= first && year <= last;
   }

@@ -50,7 +50,7 @@ final class UnitColumns {
   private Column ofBiomass = Column.NONE;
   private Column general = Column.NONE;
   private final Column power;
-  private final String told;
+  private final Hints hints;
   private final boolean mayBeBlank;
 
   /**
@@ -69,9 +69,7 @@ final class UnitColumns {
     header.rest().forEach(column -> consider(header, column));
     List<String> cells = header.sample(column(true));
     mayBeBlank = own || cells.stream().allMatch(MassUnit::isTonnes);
-    boolean doubtful =
-        cells.stream().anyMatch(cell -> MassUnit.isWeight(cell) && !MassUnit.isKnown(cell));
-    told = doubtful || !mayBeBlank ? header.hints().statedUnit(doubtful) : "";
+    hints = header.hints();
   }
 
   private void consider(Header header, Column column) {
@@ -148,14 +146,11 @@ final class UnitColumns {
   String of(List<String> row, boolean isCatch, String otherwise) throws BadInput {
     String cell = column(isCatch).of(row);
     if (Row.isNoValue(cell) || (!isCatch && !ofBiomass.exists() && !otherwise.isEmpty())) {
-      cell = otherwise.isEmpty() ? told : otherwise;
-      if (cell.isEmpty() && isCatch && !mayBeBlank) {
-        throw new BadInput(
-            RejectionCause.UNKNOWN_UNIT,
-            "the unit is empty, and other rows are not in tonnes; fill it in, or give --unit");
-      }
-    } else if (!told.isEmpty() && MassUnit.isWeight(cell) && !MassUnit.isKnown(cell)) {
-      cell = told;
+      cell = otherwise.isEmpty() && isCatch ? ofBlank() : otherwise;
+    } else if (MassUnit.isWeight(cell)
+        && !MassUnit.isKnown(cell)
+        && !hints.statedUnit().isEmpty()) {
+      cell = hints.statedUnit();
     } else if (disagree(cell, otherwise)) {
       throw new BadInput(
           RejectionCause.UNKNOWN_UNIT,
@@ -163,6 +158,16 @@ final class UnitColumns {
               .formatted(BadInput.quote(otherwise), BadInput.quote(cell)));
     }
     return power.exists() ? multiplied(cell, power.of(row)) : cell;
+  }
+
+  private String ofBlank() throws BadInput {
+    String told = mayBeBlank ? "" : hints.statedUnit();
+    if (told.isEmpty() && !mayBeBlank) {
+      throw new BadInput(
+          RejectionCause.UNKNOWN_UNIT,
+          "the unit is empty, and other rows are not in tonnes; fill it in, or give --unit");
+    }
+    return told;
   }
 
   private static boolean disagree(String one, String other) {

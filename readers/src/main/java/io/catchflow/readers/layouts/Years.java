@@ -37,8 +37,11 @@ final class Years {
     for (Column column : header.rest()) {
       Matcher heading = HEADING.matcher(header.heading(column));
       if (isYear(heading) && !header.key(column).startsWith(Header.UNMAPPED)) {
-        Column next = new Column(column.index() + 1);
-        boolean hasFlag = flagged && isFlag(header, next);
+        Column named = flagged ? header.take(heading.group("year") + "flag") : Column.NONE;
+        Column next = named.exists() ? named : new Column(column.index() + 1);
+        boolean hasFlag =
+            named.exists()
+                || (flagged && isFlag(header, next) && !header.key(next).matches("\\d{4}flag"));
         Year year =
             new Year(
                 text(heading),
@@ -63,13 +66,14 @@ final class Years {
         + (heading.group("next") == null ? "" : "/" + heading.group("next"));
   }
 
-  /** Whether each year is followed by a column that is headed as its flags. */
+  /** Whether columns of flags are headed by their years, or one follows each year. */
   static boolean areFlagged(Header header) {
-    return header.columns().stream()
-            .filter(c -> c.index() > 0 && FLAG_HEADING.matcher(header.key(c)).matches())
-            .filter(c -> isYear(HEADING.matcher(header.heading(new Column(c.index() - 1)))))
-            .count()
-        == count(header);
+    return header.columns().stream().anyMatch(c -> header.key(c).matches("\\d{4}flag"))
+        || header.columns().stream()
+                .filter(c -> c.index() > 0 && FLAG_HEADING.matcher(header.key(c)).matches())
+                .filter(c -> isYear(HEADING.matcher(header.heading(new Column(c.index() - 1)))))
+                .count()
+            == count(header);
   }
 
   /** A row's figures. */
