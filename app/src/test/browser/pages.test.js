@@ -106,16 +106,16 @@ test("a record stands beside the estimate, and a new one moves its list without 
   assert.doesNotMatch(await page.locator("main").textContent(), /screening/);
 
   await visit(page, "#/lists/national", "List national");
-  await page.getByText(/^of 5 known stocks in 2024/).waitFor();
-  assert.equal(await page.locator(".tile strong").first().innerText(), "60%");
+  await page.getByText(/^of 6 known stocks in 2024/).waitFor();
+  assert.equal(await page.locator(".tile strong").first().innerText(), "67%");
   await writeFile(`${folder}/panel.csv`, "stock,year,source,class\nhake-shelf,2024,<b>Panel</b>,O");
   await catchflow("publish", `${folder}/panel.csv`, "--kafka", service.kafka);
-  await page.getByText(/^of 6 known stocks in 2024/).waitFor();
+  await page.getByText(/^of 7 known stocks in 2024/).waitFor();
   await page.getByText("<b>Panel</b>", { exact: true }).waitFor();
   const [row] = await api("api/indicators?list=national&group=&year=2024&basis=of_record");
-  assert.deepEqual([row.overfished, row.sustainable], [3, 0.5]);
+  assert.deepEqual([row.overfished, row.sustainable], [3, 4 / 7]);
   const metrics = await (await fetch(`${service.url}/metrics`)).text();
-  assert.match(metrics, /^catchflow_indicator_sustainable\{basis="of_record",by="number",list="national"} 0.5$/m);
+  assert.match(metrics, /^catchflow_indicator_sustainable\{basis="of_record",by="number",list="national"} 0.571\d+$/m);
   assert.equal(page.loads, 1);
 });
 

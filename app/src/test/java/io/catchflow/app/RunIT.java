@@ -49,7 +49,7 @@ class RunIT {
             area -> area.get("area"), area -> area.get("stocks"), area -> area.get("unassessed"))
         .containsExactly(tuple("27", "4", "0"), tuple("34", "4", "0"), tuple("71", "4", "1"));
     assertThat(run.out())
-        .contains("List national in 2024: 10 stocks", "of record: 60.0% of 5 known");
+        .contains("List national in 2024: 10 stocks", "of record: 66.7% of 6 known");
     assertThat(rows(folder.resolve("indicator.csv")))
         .filteredOn(row -> row.get("year").equals("2024") && row.get("basis").equals("of_record"))
         .extracting(
@@ -58,9 +58,9 @@ class RunIT {
             row -> row.get("known"),
             row -> row.get("overfished"))
         .containsExactly(
-            tuple("", "10", "5", "2"),
+            tuple("", "10", "6", "2"),
             tuple("north", "4", "4", "2"),
-            tuple("south", "6", "1", "0"));
+            tuple("south", "6", "2", "0"));
     assertThat(stocks)
         .filteredOn(stock -> stock.get("evidence").equals("assessment"))
         .extracting(

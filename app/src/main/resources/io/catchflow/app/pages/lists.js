@@ -127,7 +127,7 @@ export async function listView(source, route) {
         `Change since ${ofRecord.year - 1}`,
         splitTable([ofRecord, estimated]),
         note(
-          "In percentage points. Only the first part is a change in the stocks; the second is a change in which are known.",
+          "In percentage points. Entries and exits change which stocks are known, and are no sign of recovery or decline.",
         ),
       ),
       !group &&

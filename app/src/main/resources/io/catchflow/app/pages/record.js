@@ -47,7 +47,15 @@ const statedFinding = (it, recipe) => ({
 function ownFinding(stock) {
   const fit = stock.estimates.find((it) => it.method === stock.method);
   return (fit?.years.slice(-1) ?? []).map((last) => ({
-    by: ["Catchflow's estimate", h("small", {}, "It takes the assessments as evidence.")],
+    by: [
+      "Catchflow's estimate",
+      h(
+        "small",
+        {},
+        `By ${stock.method}, `,
+        fit?.evidence === "catch_only" ? "from catch alone." : "with all the evidence.",
+      ),
+    ],
     year: last.year,
     status: classOfRatio(last.bbmsy.q50, stock.provenance.recipe),
     bbmsy: withInterval(last.bbmsy, ratio),

@@ -1,6 +1,7 @@
 package io.catchflow.app.fuzz;
 
 import io.catchflow.processors.cleaning.Cleaner;
+import io.catchflow.processors.cleaning.Facts;
 import io.catchflow.processors.kinds.InputKind;
 import io.catchflow.processors.kinds.InputKinds;
 import io.catchflow.processors.refusal.BadInput;
@@ -88,7 +89,7 @@ final class AvroSeeds {
   private static <T extends SpecificRecord> byte[] row(InputKind<T> kind, byte[] json) {
     Cleaner.Result result =
         new Cleaner().clean(kind, json, new Cleaner.Origin("seed", 0, Instant.EPOCH));
-    return kind.wire().encode((T) ((Cleaner.Accepted) result).fact().getValue());
+    return kind.wire().encode((T) Facts.value(((Cleaner.Accepted) result).fact()));
   }
 
   private static byte[] logbook() throws IOException {

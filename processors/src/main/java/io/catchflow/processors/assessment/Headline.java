@@ -10,6 +10,7 @@ import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Provenance;
+import io.catchflow.schemas.SeriesKind;
 import io.catchflow.schemas.StockStatus;
 import io.catchflow.schemas.YearEstimate;
 import io.catchflow.schemas.internal.StockInput;
@@ -105,7 +106,9 @@ public final class Headline {
         .setOverfishing(last.getOverfishing())
         .setMsy(headline.getParameters().get("msy"))
         .setProbabilities(last.getProbabilities())
-        .setDetail((headline.getDetail() + " " + note(headline.getEvidence())).strip())
+        .setDetail(
+            (headline.getDetail() + " " + note(headline.getEvidence(), input, last.getYear()))
+                .strip())
         .setFlags(List.copyOf(flags))
         .build();
   }
@@ -136,8 +139,12 @@ public final class Headline {
                 List.of()));
   }
 
-  private static String note(Evidence evidence) {
-    return switch (evidence) {
+  /** A B/Bmsy that a series states for the headline's own year is no result of ours to qualify. */
+  private static String note(Evidence evidence, StockInput input, int year) {
+    boolean stated =
+        input.getSeries().stream()
+            .anyMatch(it -> it.getKind() == SeriesKind.BBMSY && it.getYear() == year);
+    return switch (stated && evidence != Evidence.CATCH_ONLY ? Evidence.ASSESSMENT : evidence) {
       case ASSESSMENT -> "";
       case INDEX, BIOMASS -> FITTED_NOTE;
       case PAST_ASSESSMENT -> CARRIED_NOTE;

@@ -25,15 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Puts what someone has assessed before what Catchflow estimates. An assessment is the headline, as
- * it was stated, if no landings are newer or no method has an estimate.
+ * it was stated, if no landings are newer or no method has an estimate for a later year.
  */
 public final class RecordHeadline {
   /**
    * These say that the methods passed evidence over, which is moot once they are not the headline.
    */
   private static final Set<String> OF_THE_ESTIMATE =
-      Set.of(
-          "assessment_not_used", "assessment_after_landings", "series_not_used", "fallback_method");
+      Set.of("assessment_not_used", "series_not_used", "fallback_method");
 
   private RecordHeadline() {}
 
@@ -73,13 +72,14 @@ public final class RecordHeadline {
   private static Optional<StockAssessment> headline(
       StockStatus estimated, Optional<StockAssessment> record) {
     Optional<StockAssessment> classed = record.filter(Findings::givesClass);
-    Optional<StockAssessment> current =
-        classed.filter(it -> it.getYear() >= lastLandings(estimated));
+    // An estimate ends before the landings do if those are all zero.
+    int newest =
+        Math.min(lastLandings(estimated), Objects.requireNonNullElse(estimated.getYear(), 0));
+    Optional<StockAssessment> current = classed.filter(it -> it.getYear() >= newest);
     if (current.isPresent() || estimated.getBbmsy() != null) {
       return current;
     }
-    // No method could carry a series of B/Bmsy forward, so its last point is the best that is
-    // known.
+    // Without an estimate, the last point of a series of B/Bmsy is the best that is known.
     Stream<StockAssessment> series =
         estimated.getSeries().stream()
             .filter(point -> point.getKind() == SeriesKind.BBMSY && !point.getSuperseded())

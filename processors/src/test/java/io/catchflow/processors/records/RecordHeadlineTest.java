@@ -141,6 +141,27 @@ class RecordHeadlineTest {
   }
 
   @Test
+  void whatWasStatedIsNeverCalledAScreeningResult() {
+    Statuses inASeries = healthyUpTo(2020).with(SeriesKind.BBMSY, 2020, 1.5);
+    Statuses beforeYearsWithoutCatch =
+        new Statuses("closed")
+            .landing(2000, 2020, 0)
+            .estimating(2018, 2018, 0.5)
+            .with(by("WG", 2018).setClass$(OVERFISHED));
+    Statuses carriedForward = healthyUpTo(2020).with(SeriesKind.BBMSY, 2019, 1.5);
+
+    assertThat(Stream.of(inASeries, beforeYearsWithoutCatch, carriedForward))
+        .map(
+            stock ->
+                stock
+                    .restingOn(Evidence.PAST_ASSESSMENT)
+                    .status()
+                    .getDetail()
+                    .contains("screening"))
+        .containsExactly(false, false, true);
+  }
+
+  @Test
   void aTierFollowsTheBestEvidenceThatTheHeadlineRestsOn() {
     Function<Integer, Statuses> assessedIn =
         year ->
