@@ -183,7 +183,8 @@ class ChangesIT {
       return (number.doubleValue() < 1e-4 && number.signum() > 0
               ? String.format(Locale.ROOT, "%.5E", number)
               : number.toPlainString())
-          .replace('.', ',');
+          .replace('.', ',')
+          .replaceAll("^1000$", "1.000");
     }
     return cell.contains(";") ? '"' + cell + '"' : cell.replace("false", "FALSCH");
   }

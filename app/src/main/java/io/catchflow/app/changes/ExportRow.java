@@ -14,6 +14,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -30,11 +31,17 @@ final class ExportRow {
   private static final String REMEDY = "; --since needs a folder that run or export wrote";
   private static final int HEADER_LINES = 3;
 
+  /** The columns that have decimals. An id may look like a number, and proves nothing. */
+  private static final List<String> FIGURES =
+      List.of("q50", "p_overfished", "year", "tonnes", "value", "cv", "overfished", "sustainable");
+
   private final Path file;
   private final Map<String, Integer> columns;
+  private final DecimalMark mark;
   private final Line line;
 
-  private ExportRow(Path file, Map<String, Integer> columns, Line line) {
+  private ExportRow(Path file, Map<String, Integer> columns, DecimalMark mark, Line line) {
+    this.mark = mark;
     this.file = file;
     this.columns = columns;
     this.line = line;
@@ -67,7 +74,7 @@ final class ExportRow {
             columns.putIfAbsent(Row.trim(header.cells().get(i)).toLowerCase(Locale.ROOT), i);
           }
           if (columns.containsKey(key)) {
-            rows(file, columns, sheet.below(header), each);
+            rows(file, columns, mark(sheet, header, columns), sheet.below(header), each);
             return;
           }
         }
@@ -78,10 +85,33 @@ final class ExportRow {
     throw new UsageException(file + ":1: there is no column " + key + REMEDY);
   }
 
-  private static void rows(
-      Path file, Map<String, Integer> columns, Sheet.Cursor lines, Consumer<ExportRow> each) {
+  /** The decimal mark that the figures prove, since a spreadsheet may also have grouped digits. */
+  private static DecimalMark mark(Sheet sheet, Line header, Map<String, Integer> columns)
+      throws BadInput {
+    List<Integer> figures = FIGURES.stream().map(columns::get).filter(Objects::nonNull).toList();
+    Sheet.Cursor lines = sheet.below(header);
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      ExportRow row = new ExportRow(file, columns, line);
+      for (int at : figures) {
+        Optional<DecimalMark> proved =
+            (at < line.cells().size() && !line.numbers().get(at))
+                ? DecimalMark.provedBy(Row.trim(line.cells().get(at)))
+                : Optional.empty();
+        if (proved.isPresent()) {
+          return proved.get();
+        }
+      }
+    }
+    return header.separator() == ',' ? DecimalMark.LIKELY_POINT : DecimalMark.UNKNOWN;
+  }
+
+  private static void rows(
+      Path file,
+      Map<String, Integer> columns,
+      DecimalMark mark,
+      Sheet.Cursor lines,
+      Consumer<ExportRow> each) {
+    for (Line line = lines.next(); line != null; line = lines.next()) {
+      ExportRow row = new ExportRow(file, columns, mark, line);
       if (line.problem() != null) {
         throw row.wrong(String.valueOf(line.problem().getMessage()));
       } else if (!line.isBlank()) {
@@ -99,7 +129,8 @@ final class ExportRow {
     if (at == null) {
       throw wrong("there is no column " + column);
     }
-    return at < line.cells().size() ? CsvText.unguard(Row.trim(line.cells().get(at))) : "";
+    String cell = at < line.cells().size() ? Row.trim(line.cells().get(at)) : "";
+    return CsvText.unguard(cell.replace('\u00a0', ' '));
   }
 
   /** Null if the cell is empty, or the table has no such column. */
@@ -107,20 +138,20 @@ final class ExportRow {
     return has(column) && !text(column).isEmpty() ? text(column) : null;
   }
 
-  /** An export groups no digits, so a lone mark of either kind is the decimal one. */
   @Nullable Double number(String column) {
     String text = text(column);
-    DecimalMark mark =
-        DecimalMark.provedBy(text)
-            .orElse(text.contains(",") ? DecimalMark.COMMA : DecimalMark.POINT);
+    boolean stored = line.numbers().get(columns.getOrDefault(column, 0));
     try {
-      BigDecimal number = new Row(Map.of(column, text), mark).decimal(column);
+      BigDecimal number =
+          new Row(Map.of(column, text), stored ? DecimalMark.POINT : mark).decimal(column);
       if (number != null && !Double.isFinite(number.doubleValue())) {
         throw wrong(column + " is not a finite number");
       }
       return number == null ? null : number.doubleValue();
     } catch (BadInput e) {
-      throw wrong(column + " is " + BadInput.quote(text) + ", which is not a number");
+      String fault =
+          DecimalMark.isNumber(text) ? "whose decimal mark is in doubt" : "which is not a number";
+      throw wrong(column + " is " + BadInput.quote(text) + ", " + fault);
     }
   }
 
