@@ -15,8 +15,8 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  * probability, and one of 0 or 1 adds no error. This is Vasicek's one-factor model.
  */
 public record ShareInterval(double low, double high) {
-  /** c, fitted to FAO's classes by area; docs/accuracy.md gives the check. */
-  static final double CORRELATION = 0.1;
+  /** c: the least at which 9 areas in 10 hold FAO's share, even with their own level unknown. */
+  static final double CORRELATION = 0.06;
 
   static final double TAIL = 0.025;
 
