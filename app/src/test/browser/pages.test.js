@@ -166,7 +166,7 @@ test("the OpenAPI description is valid, and the answers keep to it", async () =>
   const paths = Object.entries(description.paths).filter(
     ([, { get }]) => get.responses[200].content["application/json"],
   );
-  assert.equal(paths.length, 10);
+  assert.equal(paths.length, 11);
   for (const [path, { get }] of paths) {
     const schema = { ...get.responses[200].content["application/json"].schema, components: description.components };
     const asked = path.slice(1).replace("stocks/{id}", "stocks/cod-north").replace("{id}", "27");

@@ -38,8 +38,8 @@ class DiagnoseTest {
   void everyDiagnosticHasItsTableAndRhoFollowsFromThePeels() throws IOException {
     Invocation result =
         diagnose(
-            "cod-north ../examples --peels 2 --catch 0,9000000 --biomass-per-recruit 2"
-                + " --mean-recruitment 1e8");
+            "cod-north ../examples --method bayes-pella --peels 2 --catch 0,9000000"
+                + " --biomass-per-recruit 2 --mean-recruitment 1e8");
 
     assertThat(result.status()).as(result.err()).isZero();
     for (String table :
@@ -75,8 +75,27 @@ class DiagnoseTest {
                 Map.of("series", "per recruit, times recruits")))
         .isEqualTo(200_000);
     assertThat(Invocation.withoutScript(out.resolve("diagnostics.html")))
-        .contains("Kobe plot", "autumn survey")
-        .doesNotContain("NaN");
+        .contains("Kobe plot", "autumn survey", "R-hat", "carrying capacity K, tonnes")
+        .doesNotContain("NaN", "p_below_bmsy", "process_sd");
+    assertThat(number(rows(out.resolve("prior-posterior.csv")), "q50", Map.of("parameter", "msy")))
+        .isEqualTo(number(rows(out.resolve("fit.csv")), "q50", Map.of("quantity", "msy")));
+  }
+
+  @Test
+  void theHeadlineOfSeveralStocksIsCheckedAndOnlyOneWithEvidenceIsAdvised() throws IOException {
+    Invocation result = diagnose("herring-sound,hake-shelf ../examples --peels 1 --years 2");
+
+    assertThat(result.status()).as(result.err()).isZero();
+    List<Map<String, String>> stocks = rows(out.resolve("diagnoses.csv"));
+    assertThat(number(stocks, "advice_tonnes", Map.of("stock", "herring-sound"))).isPositive();
+    assertThat(stocks.get(1)).containsEntry("advice_tonnes", "");
+    assertThat(stocks.get(1).get("warnings")).contains("no_advice");
+    List<Map<String, String>> future = rows(out.resolve("herring-sound/projections.csv"));
+    assertThat(number(future, "catch_q50", Map.of("policy", "the harvest rule")))
+        .isEqualTo(number(stocks, "advice_tonnes", Map.of("stock", "herring-sound")));
+    assertThat(rows(out.resolve("hake-shelf/projections.csv")))
+        .isNotEmpty()
+        .allSatisfy(row -> assertThat(row.get("catch_q50")).isEmpty());
   }
 
   @Test
@@ -103,7 +122,10 @@ class DiagnoseTest {
       delimiter = '|',
       value = {
         "nobody ../examples | they have cod-north",
-        "hake-shelf ../examples | a series of the kind relative, biomass or effort",
+        "hake-shelf ../examples --method external | a series of the kind relative, biomass or"
+            + " effort",
+        "cod-north,nobody ../examples | no stock 'nobody'",
+        "cod-north ../examples --set advice.limit=0.99 --set advice.trigger=0.5 | must be under",
         "cod-north ../examples --method cmsy | bayes-pella",
         "cod-north ../examples --swept-area trawl=1 | --swept-area needs",
         "cod-north ../examples --mean-recruitment 5 | go together",

@@ -2,6 +2,7 @@ package io.catchflow.app;
 
 import static io.catchflow.app.Invocation.rows;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -58,6 +59,22 @@ class ProductionFitsIT {
         .satisfies(p -> assertThat(p).containsEntry("fmsy", "0.45"));
     assertThat(rows(folder.resolve("without/stock-status.csv")).get(0))
         .containsEntry("evidence", "catch_only");
+
+    assertThat(with.get(0).get("msy_q50")).isNotEmpty();
+    assertThat(Double.parseDouble(with.get(0).get("p_overfishing"))).isBetween(0.01, 1.0);
+    assertThat(rows(folder.resolve("with/advice.csv")))
+        .extracting(it -> it.get("tonnes").isEmpty(), it -> it.get("reason"))
+        .containsExactly(tuple(false, ""), tuple(true, "catch_only"));
+    assertThat(rows(folder.resolve("with/projections.csv"))).hasSize(2 * 4 * 11);
+    assertThat(
+            Invocation.on(kafka, "tail", "advice", "--no-follow")
+                .out()
+                .lines()
+                .filter(line -> line.contains("\"seen\"")))
+        .as("the advice is taken back with the survey")
+        .satisfiesExactly(
+            first -> assertThat(first).contains("The advice is"),
+            second -> assertThat(second).contains("catch_only"));
 
     List<String> records =
         Invocation.on(kafka, "tail", "production-fits", "--no-follow").out().lines().toList();

@@ -121,6 +121,7 @@ public final class Catchflow {
             .addSubcommand(new TrainCommand(console))
             .addSubcommand(new EvaluateCommand(console))
             .addSubcommand(new DiagnoseCommand(console))
+            .addSubcommand(new TestRuleCommand(console))
             .addSubcommand(new ReferencePointsCommand(console))
             .addSubcommand(new ShapePriorsCommand(console))
             .addSubcommand(new FoodWebCommand(console))

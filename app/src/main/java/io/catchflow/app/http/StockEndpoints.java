@@ -5,8 +5,10 @@ import io.catchflow.app.pages.Briefs;
 import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.results.Results;
+import io.catchflow.schemas.Advice;
 import io.catchflow.schemas.ChangeCause;
 import io.catchflow.schemas.Evidence;
+import io.catchflow.schemas.NoAdviceReason;
 import io.catchflow.schemas.NoEstimateReason;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StatusRevision;
@@ -14,6 +16,7 @@ import io.catchflow.schemas.StockStatus;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,7 +24,7 @@ import java.util.stream.Stream;
 /** The paths about stocks. */
 final class StockEndpoints {
   private static final Set<String> NOT_IN_HEADLINE =
-      Set.of("landings", "series", "estimates", "provenance");
+      Set.of("landings", "series", "estimates", "projections", "provenance");
   private static final Parameter STOCK = Parameter.text("stock", "Only the stock with this id.");
   private static final Parameter STATUS =
       Parameter.oneOf("status", "The class.", StatusClass.values());
@@ -35,7 +38,7 @@ final class StockEndpoints {
   }
 
   List<Endpoint> all() {
-    return List.of(list(), one(), revisions());
+    return List.of(list(), one(), advice(), revisions());
   }
 
   private Endpoint list() {
@@ -117,6 +120,26 @@ final class StockEndpoints {
         .stocks()
         .get(id)
         .orElseThrow(() -> new Refusal(404, "no stock has the id " + BadInput.quote(id)));
+  }
+
+  private Endpoint advice() {
+    return new Listing<>(
+            request ->
+                results.get().stocks().headlines().stream()
+                    .map(StockStatus::getAdvice)
+                    .filter(Objects::nonNull)
+                    .toList())
+        .whereEqual(STOCK, Advice::getStock)
+        .whereEqual(
+            Parameter.oneOf("reason", "Why there is no advice.", NoAdviceReason.values()),
+            Advice::getReason)
+        .sortable("stock", Advice::getStock)
+        .sortable("tonnes", Advice::getTonnes)
+        .at(
+            "/api/advice",
+            "Each stock's catch advice, or the reason for none.",
+            schemas.of(Advice.SCHEMA$),
+            (request, advice) -> advice);
   }
 
   private Endpoint revisions() {

@@ -16,6 +16,8 @@ public final class Briefs {
       Set.of(
           "areaName",
           "ffmsy",
+          "advice",
+          "projections",
           "overfishing",
           "msy",
           "detail",

@@ -6,6 +6,7 @@ import static io.catchflow.app.settings.Setting.Scope.SERVE;
 import static io.catchflow.app.settings.Setting.Scope.TOPICS;
 
 import io.catchflow.models.StatusMethods;
+import io.catchflow.models.outlook.HarvestRule;
 import io.catchflow.models.production.ProductionMethod;
 import io.catchflow.models.status.StatusMethod;
 import io.catchflow.processors.assessment.Recipes;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Every setting. {@code catchflow.properties} documents them, and a test keeps it in step. */
 public final class Keys {
@@ -39,8 +41,9 @@ public final class Keys {
 
   /** The options that the methods declare. */
   static final List<Setting<Double>> METHOD_OPTIONS =
-      StatusMethods.all().stream()
-          .flatMap(method -> method.options().stream())
+      Stream.concat(
+              StatusMethods.all().stream().flatMap(method -> method.options().stream()),
+              HarvestRule.OPTIONS.stream())
           .distinct()
           .map(o -> add(o.key(), Cells.text(o.defaultValue()), PIPELINE, Parsers.option(o)))
           .toList();
@@ -135,6 +138,12 @@ public final class Keys {
             .filter(ProductionMethod.class::isInstance)
             .flatMap(method -> method.options().stream())
             .anyMatch(option -> option.key().equals(setting.key()));
+  }
+
+  /** Whether the setting bears on the headline's catch advice. */
+  public static boolean decidesAdvice(Setting<?> setting) {
+    return List.of(SEED, MODEL).contains(setting)
+        || HarvestRule.OPTIONS.stream().anyMatch(option -> option.key().equals(setting.key()));
   }
 
   static List<Setting<?>> all() {

@@ -2,7 +2,9 @@ package io.catchflow.app.settings;
 
 import io.catchflow.models.catalogue.MethodCatalogue;
 import io.catchflow.models.ensemble.StatusModel;
+import io.catchflow.models.outlook.HarvestRule;
 import io.catchflow.models.status.ClassLimits;
+import io.catchflow.processors.assessment.MethodStages;
 import io.catchflow.processors.assessment.Recipes;
 import io.catchflow.processors.ecosystem.EcosystemStage;
 import io.catchflow.processors.refusal.BadInput;
@@ -184,6 +186,11 @@ public final class Settings {
             new ClassLimits(get(Keys.OVERFISHED_BELOW), get(Keys.UNDERFISHED_ABOVE)),
             options,
             model());
+    try {
+      HarvestRule.of(MethodStages.context("", recipe));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
     boolean byDefault =
         texts
             .getOrDefault(Keys.METHODS.key(), Keys.METHODS.defaultText())

@@ -73,7 +73,7 @@ export function words(code) {
   const text = code
     .replaceAll("_", " ")
     .replace(/\b(vgpm|msy|sst|par|cv)\b/g, (it) => it.toUpperCase())
-    .replace(/\b(eppley|hirata|brewin)\b/g, capitalised);
+    .replace(/\b(eppley|hirata|brewin|fmsy)\b/g, capitalised);
   return capitalised(text);
 }
 

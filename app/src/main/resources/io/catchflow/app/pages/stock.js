@@ -17,6 +17,7 @@ import {
   words,
 } from "./format.js";
 import { TIERS, recordCard } from "./record.js";
+import { outlookCards } from "./outlook.js";
 import { href } from "./route.js";
 import { biomassFigure, kobeFigure, landingsFigure, seriesFigure } from "./stock-plots.js";
 import {
@@ -91,6 +92,7 @@ export async function stockView(source, route) {
         shown && kobeCard(shown),
         seriesCard(stock, route),
       ),
+      outlookCards(stock, route),
       stock.estimates.length > 0 && methodsCard(stock),
       historyCards(source, found),
       card(

@@ -78,7 +78,18 @@ interface Recipe {
   model: string;
 }
 
+type Advice = { year: number | null; tonnes: number | null; reason: string | null; detail: string };
+
+interface StockProjection {
+  policy: string;
+  detail: string;
+  years: { year: number; bbmsy: Quantiles; overfished: number }[];
+  yearsToRebuild: number[];
+}
+
 interface StockStatus extends Headline {
+  advice: Advice | null;
+  projections: StockProjection[];
   areaName: string | null;
   ffmsy: Quantiles | null;
   overfishing: number | null;

@@ -43,10 +43,10 @@ public final class FittedIndex {
     double start = status.getOrDefault(year, Double.NaN);
     return time == year
         ? start
-        : start + (time - year) * (status.getOrDefault(year + 1, Double.NaN) - start);
+        : start + (time - year) * (status.getOrDefault(year + 1, start) - start);
   }
 
-  /** NaN outside the years of the fit. */
+  /** NaN outside the years of the fit. A fit without draws is level within its last year. */
   public double expected(double time) {
     return catchability * statusAt(time);
   }

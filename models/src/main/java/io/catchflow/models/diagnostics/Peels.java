@@ -1,21 +1,25 @@
 package io.catchflow.models.diagnostics;
 
+import io.catchflow.models.stock.Assessment;
 import io.catchflow.models.stock.CatchSeries;
 import io.catchflow.models.stock.Effort;
 import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.Prior;
 import io.catchflow.models.stock.PriorOverrides;
 import io.catchflow.models.stock.Range;
+import io.catchflow.models.stock.StatedStatus;
 import io.catchflow.models.stock.Stock;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A stock as it was known some years earlier. Everything is cut by year, never by position. */
-final class Peels {
+public final class Peels {
   private Peels() {}
 
   /**
@@ -30,15 +34,27 @@ final class Peels {
         tonnes.put(catches.firstYear() + t, catches.tonnes(t));
       }
     }
-    int lastObserved =
-        stock.indices().stream()
-            .flatMap(i -> i.points().stream())
-            .mapToInt(Index.Point::year)
-            .max()
-            .orElse(0);
+    int lastObserved = lastObserved(stock).orElse(0);
     Stock earlier = observedUpTo(stock, Math.max(catches.lastYear(), lastObserved) - years);
     CatchSeries kept = CatchSeries.of(tonnes);
     return earlier.withCatches(kept).withPriors(priorsUpTo(stock.priors(), kept.lastYear()));
+  }
+
+  /** The newest year of an index, effort or an assessed ratio. */
+  public static OptionalInt lastObserved(Stock stock) {
+    return Stream.of(
+            stock.indices().stream()
+                .flatMap(index -> index.points().stream())
+                .map(Index.Point::year),
+            stock.efforts().stream()
+                .flatMap(effort -> effort.points().stream())
+                .map(Index.Point::year),
+            stock.assessments().stream().map(Assessment::year),
+            stock.stated().stream()
+                .filter(it -> it.bbmsy() != null || it.ffmsy() != null)
+                .map(StatedStatus::year))
+        .flatMapToInt(years -> years.mapToInt(year -> year))
+        .max();
   }
 
   /** With all its catch, but no observation from after the year. */

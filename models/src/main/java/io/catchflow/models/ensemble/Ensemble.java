@@ -65,35 +65,39 @@ public final class Ensemble implements StatusMethod {
 
   @Override
   public Outcome estimate(Stock stock, FitContext context) {
-    CatchSeries catches = stock.catches();
-    StockEvidence evidence = new StockEvidence(stock, context.limits());
-    if (!canFit(catches, evidence)) {
-      return evidence.standing.biomass.isEmpty()
-          ? new NoEstimate(
-              Reason.TOO_SHORT,
-              "Years with a catch above zero: %s, of the %s needed. Add earlier years, an index or a past assessment."
-                  .formatted(catches.yearsAboveZero(), StockYear.MIN_YEARS_ABOVE_ZERO))
-          : asStated(evidence.standing, context.limits());
-    }
-    Superensemble.Answer trees = trees(stock, evidence, context);
-    return fit(stock, evidence, trees, context.limits())
-        .<Outcome>map(posterior -> estimate(stock, posterior, trees, context.limits()))
-        .orElseGet(
-            () ->
-                new NoEstimate(
-                    Reason.NOT_CONVERGED,
-                    "No state of the stock agrees with all of its figures. Check their units."));
+    return fit(stock, context).outcome();
   }
 
   /**
-   * The posterior behind {@link #estimate}, for projections. Empty if the stock has no landings, or
-   * no estimate.
+   * An outcome, and the posterior behind it, for projections.
+   *
+   * @param posterior null if the stock has too little catch to be fitted, or no estimate
    */
-  public Optional<StockPosterior> posterior(Stock stock, FitContext context) {
+  public record Fit(Outcome outcome, @Nullable StockPosterior posterior) {}
+
+  public Fit fit(Stock stock, FitContext context) {
+    CatchSeries catches = stock.catches();
     StockEvidence evidence = new StockEvidence(stock, context.limits());
-    return canFit(stock.catches(), evidence)
-        ? fit(stock, evidence, trees(stock, evidence, context), context.limits())
-        : Optional.empty();
+    if (!canFit(catches, evidence)) {
+      return new Fit(
+          evidence.standing.biomass.isEmpty()
+              ? new NoEstimate(
+                  Reason.TOO_SHORT,
+                  "Years with a catch above zero: %s, of the %s needed. Add earlier years, an index or a past assessment."
+                      .formatted(catches.yearsAboveZero(), StockYear.MIN_YEARS_ABOVE_ZERO))
+              : asStated(evidence.standing, context.limits()),
+          null);
+    }
+    Superensemble.Answer trees = trees(stock, evidence, context);
+    return posterior(stock, evidence, trees, context.limits())
+        .map(posterior -> new Fit(estimate(stock, posterior, trees, context.limits()), posterior))
+        .orElseGet(
+            () ->
+                new Fit(
+                    new NoEstimate(
+                        Reason.NOT_CONVERGED,
+                        "No state of the stock agrees with all of its figures. Check their units."),
+                    null));
   }
 
   private static boolean canFit(CatchSeries catches, StockEvidence evidence) {
@@ -109,7 +113,7 @@ public final class Ensemble implements StatusMethod {
         : model.superensemble.answer(stock, members, context);
   }
 
-  private Optional<StockPosterior> fit(
+  private Optional<StockPosterior> posterior(
       Stock stock,
       StockEvidence evidence,
       Superensemble.@Nullable Answer trees,

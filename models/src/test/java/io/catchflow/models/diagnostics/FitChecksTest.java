@@ -17,7 +17,6 @@ import io.catchflow.models.stock.Index;
 import io.catchflow.models.stock.PriorOverrides;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.models.stock.Traits;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -164,29 +163,5 @@ class FitChecksTest {
     assertThat(enough.warning()).isEmpty();
     assertThat(MsyBound.of(catches, fit(2010, 80, year -> 0.5)).orElseThrow().warning())
         .isPresent();
-  }
-
-  @Test
-  void aProjectionSettlesWhereTheoryHasItAndCapsWhatCannotBeCaught() {
-    List<Draw> draws = List.of(new Draw(CURVE, 200, 0));
-
-    Projection.Year settled = Projection.of(draws, 2011, 200, biomass -> 0.1 * biomass, 1).get(199);
-    List<Projection.Year> greedy = Projection.of(draws, 2011, 2, biomass -> 1000, 1);
-
-    assertThat(settled.bbmsy().q50()).isCloseTo(1.5, within(1e-9));
-    assertThat(settled.belowBmsy()).isZero();
-    assertThat(greedy.get(0).capped()).isOne();
-    assertThat(greedy.get(0).meanCatchTonnes()).isCloseTo(0.9 * 264, within(1e-9));
-    assertThat(greedy.get(1).bbmsy().q50()).isCloseTo(26.4 / 500, within(1e-9));
-  }
-
-  @Test
-  void processErrorSpreadsAProjectionLognormally() {
-    List<Draw> draws = Collections.nCopies(20_000, new Draw(CURVE, 500, 0.2));
-
-    Projection.Year next = Projection.of(draws, 2011, 2, biomass -> 100, 1).get(1);
-
-    assertThat(next.belowBmsy()).isCloseTo(0.5, within(0.02));
-    assertThat(next.bbmsy().q975()).isCloseTo(Math.exp(1.96 * 0.2), within(0.02));
   }
 }

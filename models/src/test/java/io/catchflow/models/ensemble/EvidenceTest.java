@@ -280,8 +280,8 @@ class EvidenceTest {
     var random = new Random(1);
     List<StockDraw> draws =
         new Ensemble(StatusModel.shipped(), List.of())
-            .posterior(stock, Stocks.context(Map.of()))
-            .orElseThrow()
+            .fit(stock, Stocks.context(Map.of()))
+            .posterior()
             .draws(2000, random::nextGaussian);
     Summary drawn = Summary.of(draws.stream().mapToDouble(StockDraw::bbmsy).toArray());
     Summary published = estimate(stock).last().bbmsy();

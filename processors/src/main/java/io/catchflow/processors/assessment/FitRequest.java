@@ -1,6 +1,9 @@
 package io.catchflow.processors.assessment;
 
+import io.catchflow.models.ensemble.Ensemble;
 import io.catchflow.models.status.FitContext;
+import io.catchflow.models.status.Outcome;
+import io.catchflow.models.status.StatusMethod;
 import io.catchflow.models.stock.Stock;
 import io.catchflow.processors.kinds.KindOfSeries;
 import io.catchflow.schemas.MethodResult;
@@ -23,11 +26,14 @@ public final class FitRequest {
   private final FitContext context;
   private final Map<String, MethodResult> results = new HashMap<>();
   private final List<MethodResult> productionFits = new ArrayList<>();
+  private final boolean sharesFits;
   private @Nullable Stock stock;
+  private Ensemble.@Nullable Fit headline;
 
   public FitRequest(StockSeries series) {
     this.series = series;
     this.context = MethodStages.context(series.getStock(), series.getRecipe());
+    this.sharesFits = false;
   }
 
   /** An assessment that shares the fits which the context already holds of this very stock. */
@@ -35,6 +41,7 @@ public final class FitRequest {
     this.series = series;
     this.stock = stock;
     this.context = context;
+    this.sharesFits = true;
   }
 
   public StockSeries series() {
@@ -51,6 +58,22 @@ public final class FitRequest {
       stock = ModelInputs.stock(series.getInput());
     }
     return stock;
+  }
+
+  /** The method's outcome. The ensemble's posterior is kept, so that projecting needs no refit. */
+  Outcome outcome(StatusMethod method) {
+    if (method instanceof Ensemble ensemble && !sharesFits) {
+      headline = ensemble.fit(stock(), context);
+      return headline.outcome();
+    }
+    return context.outcome(method, stock());
+  }
+
+  /** Hands the ensemble's fit over, so that a batch does not hold every stock's posterior. */
+  Optional<Ensemble.Fit> takeEnsembleFit() {
+    Optional<Ensemble.Fit> fit = Optional.ofNullable(headline);
+    headline = null;
+    return fit;
   }
 
   private boolean hasIndex() {

@@ -86,7 +86,7 @@ final class MethodResults {
         year.overfishing());
   }
 
-  private static Quantiles quantiles(Summary s) {
+  static Quantiles quantiles(Summary s) {
     return new Quantiles(s.q025(), s.q25(), s.q50(), s.q75(), s.q975(), s.mean());
   }
 

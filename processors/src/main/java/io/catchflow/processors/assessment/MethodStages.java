@@ -122,7 +122,7 @@ public final class MethodStages {
           "No landing has a figure. Send landings under this id, or check its spelling.");
     }
     try {
-      Outcome outcome = stock.context().outcome(method, stock.stock());
+      Outcome outcome = stock.outcome(method);
       return method instanceof ProductionMethod
           ? IndexFlags.withMsyBound(stock.stock(), outcome)
           : outcome;

@@ -42,6 +42,7 @@ public final class StatusTable {
     status.put("landings", lastFitted(status));
     status.put("series", List.of());
     status.put("estimates", List.of());
+    status.put("projections", List.of());
     status.put("assessments", List.of());
     stocks.put(status.getStock(), new Entry(status, value));
     return status;

@@ -4,6 +4,7 @@ import io.catchflow.models.ensemble.StatusModel;
 import io.catchflow.processors.assessment.FitRequest;
 import io.catchflow.processors.assessment.Headline;
 import io.catchflow.processors.assessment.MethodStages;
+import io.catchflow.processors.assessment.OutlookStage;
 import io.catchflow.processors.history.CauseFits;
 import io.catchflow.routes.delivery.Batch;
 import io.catchflow.routes.metrics.PipelineMetrics;
@@ -16,22 +17,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.camel.Exchange;
 import org.apache.camel.InvalidPayloadException;
 
 /** The steps of the route {@code assess-stock}. */
 final class AssessSteps {
+  private record Headed(FitRequest stock, StockStatus status) {}
+
   private final AtomicLong fitted = new AtomicLong();
   private final Topics topics;
   private final MethodStages methods;
   private final CauseFits causes;
+
   private final PipelineMetrics metrics;
 
   AssessSteps(Topics topics, StatusModel model, PipelineMetrics metrics) {
     this.topics = topics;
     this.methods = new MethodStages(metrics::fitted, model);
     this.causes = new CauseFits(model);
+
     this.metrics = metrics;
   }
 
@@ -63,19 +69,30 @@ final class AssessSteps {
 
   void chooseHeadline(Exchange exchange) throws InvalidPayloadException {
     FitRequest stock = exchange.getMessage().getMandatoryBody(FitRequest.class);
-    Instant now = Instant.now();
     StockStatus status =
-        causes.compared(stock.series(), Headline.choose(stock.series(), stock.results(), now));
+        causes.compared(
+            stock.series(), Headline.choose(stock.series(), stock.results(), Instant.now()));
+    exchange.getMessage().setBody(new Headed(stock, status));
+  }
+
+  /** Leaves the stock's records for each output topic. */
+  void projectAndAdvise(Exchange exchange) throws InvalidPayloadException {
+    Headed headed = exchange.getMessage().getMandatoryBody(Headed.class);
+    FitRequest stock = headed.stock();
+    StockStatus status = OutlookStage.withOutlook(stock, headed.status());
     metrics.published(stock.series().getChangedAt());
     fitted.incrementAndGet();
     status.put("removed", stock.series().getRemoved());
     List<Outgoing> records = new ArrayList<>();
     stock
-        .productionFits(now)
+        .productionFits(status.getProvenance().getAssessedAt())
         .ifPresent(fits -> records.add(topics.productionFits().record(fits.getStock(), fits)));
+    records.add(
+        topics.advice().record(status.getStock(), Objects.requireNonNull(status.getAdvice())));
     records.add(topics.stockStatus().record(status.getStock(), status));
     if (status.getRemoved()) {
       records.add(topics.productionFits().tombstone(status.getStock()));
+      records.add(topics.advice().tombstone(status.getStock()));
       records.add(topics.stockStatus().tombstone(status.getStock()));
     }
     exchange.getMessage().setBody(records);

@@ -70,8 +70,10 @@ final class PipelineRoutes extends RouteBuilder {
             .process(assess::fitProductionModels)
             .process(assess::estimateStatus)
             .process(assess::chooseHeadline)
+            .process(assess::projectAndAdvise)
         .end()
         .to(topic(topics.productionFits()))
+        .to(topic(topics.advice()))
         .to(topic(topics.stockStatus()));
 
     from(batches(topics.censusJobs(), CENSUS_BATCH)).routeId("count-production")

@@ -91,7 +91,7 @@ public enum Stage {
       case CENSUS_FOLD -> fold(t, t.censusParts(), new CensusFact(new Flush()))
           .to(t.areaFacts());
       case ASSESS -> route(Kind.ORDERED_ROUTE, t.group("assess"), List.of(t.stockSeries()))
-          .to(t.productionFits(), t.stockStatus());
+          .to(t.productionFits(), t.advice(), t.stockStatus());
       case STATUS_FOLD -> fold(t, t.stockStatus(), null)
           .to(t.statusChanges(), t.statusHistory(), t.areaFacts(), t.listFacts());
       case AREA_FOLD -> fold(t, t.areaFacts(), new AreaFact(new Flush()))

@@ -8,6 +8,7 @@ import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.tiles.TileRecords;
 import io.catchflow.processors.tiles.Tiles;
+import io.catchflow.schemas.Advice;
 import io.catchflow.schemas.AreaGeometry;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.EcosystemStatus;
@@ -40,6 +41,7 @@ public final class Topics {
   private static final Wire<AreaFact> AREA_FACT = Wire.of(AreaFact.class);
   private static final Wire<StockStatus> STATUS = Wire.of(StockStatus.class);
   private static final Wire<ProductionFits> FITS = Wire.of(ProductionFits.class);
+  private static final Wire<Advice> ADVICE = Wire.of(Advice.class);
   private static final Wire<StatusChange> CHANGE = Wire.of(StatusChange.class);
   private static final Wire<StatusHistory> HISTORY = Wire.of(StatusHistory.class);
   private static final Wire<AreaSummary> SUMMARY = Wire.of(AreaSummary.class);
@@ -146,6 +148,10 @@ public final class Topics {
 
   public Topic<StockStatus> stockStatus() {
     return out("stock-status", STATUS, true);
+  }
+
+  public Topic<Advice> advice() {
+    return out("advice", ADVICE, true);
   }
 
   public Topic<ProductionFits> productionFits() {

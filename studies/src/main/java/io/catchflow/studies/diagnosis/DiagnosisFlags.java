@@ -60,7 +60,8 @@ public final class DiagnosisFlags {
       description = "The number of recruits in a mean year.")
   @Nullable Double recruits;
 
-  void check(Stock stock) {
+  /** Refuses a flag that no stock could take. */
+  public void check() {
     require(peels >= 1 && peels <= 20, "--peels must be from 1 to 20");
     require(years >= 1 && years <= 100, "--years must be from 1 to 100");
     require(catches.stream().allMatch(c -> c >= 0 && c < 1e15), "--catch takes tonnes, from zero");
@@ -71,6 +72,9 @@ public final class DiagnosisFlags {
             ? recruits == null
             : recruits != null && kgPerRecruit > 0 && recruits > 0,
         "--biomass-per-recruit and --mean-recruitment go together, and above zero");
+  }
+
+  void check(Stock stock) {
     catchabilities.forEach(
         (name, q) ->
             require(

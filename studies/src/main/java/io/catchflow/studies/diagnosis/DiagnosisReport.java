@@ -1,5 +1,6 @@
 package io.catchflow.studies.diagnosis;
 
+import io.catchflow.models.status.Caveat;
 import io.catchflow.studies.chart.Page;
 import io.catchflow.studies.output.NumberTable;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ final class DiagnosisReport {
   private final NumberTable summary = new NumberTable("diagnostic", "of", "value", "reading");
   private final Map<String, NumberTable> tables =
       new LinkedHashMap<>(Map.of("summary.csv", summary));
+  private final NumberTable findings = new NumberTable("check", "of", "value", "reading");
+  private final List<Caveat> warnings = new ArrayList<>();
   private final List<Consumer<Page>> parts = new ArrayList<>();
 
   void section(String heading, String howToRead) {
@@ -32,12 +35,25 @@ final class DiagnosisReport {
 
   /** Adds a line to the summary. A value that is NaN could not be worked out. */
   void find(String diagnostic, String of, double value, String reading) {
-    summary.add(
-        diagnostic, of, value, Double.isFinite(value) ? reading : "could not be worked out");
+    String said = Double.isFinite(value) ? reading : "could not be worked out";
+    summary.add(diagnostic, of, value, said);
+    findings.add(
+        Wording.of(diagnostic), diagnostic.equals("mohns_rho") ? Wording.of(of) : of, value, said);
   }
 
-  NumberTable summary() {
-    return summary;
+  void warn(Caveat warning) {
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
+  }
+
+  List<Caveat> warnings() {
+    return warnings;
+  }
+
+  /** The summary, in words. */
+  NumberTable findings() {
+    return findings;
   }
 
   Map<String, NumberTable> tables() {

@@ -3,6 +3,7 @@ package io.catchflow.studies.diagnosis;
 import static io.catchflow.studies.diagnosis.Plots.points;
 
 import io.catchflow.models.production.ProductionFit;
+import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.status.YearStatus;
@@ -13,6 +14,7 @@ import io.catchflow.studies.chart.Axis;
 import io.catchflow.studies.chart.Chart;
 import io.catchflow.studies.chart.Point;
 import io.catchflow.studies.output.NumberTable;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,7 @@ record EnvelopeSection(DiagnosisReport report, Stock stock, ProductionFit fit) {
 
     Map<String, List<Point>> lines = overlays(flags, years);
     lines.forEach(chart::line);
+    warnIfOutside(lines.getOrDefault("model", List.of()), flags.lowHarvestRate);
     lines.put("catch", least);
     lines.put(edge, most);
     NumberTable table = report.table("envelope.csv", "series", "year", "tonnes");
@@ -43,6 +46,35 @@ record EnvelopeSection(DiagnosisReport report, Stock stock, ProductionFit fit) {
         "Biomass is at least the catch, and at most the catch over a low harvest rate if fishing"
             + " was never lighter. An estimate far outside needs a reason.");
     report.show(page -> page.chart(chart));
+  }
+
+  private void warnIfOutside(List<Point> biomass, double lowHarvestRate) {
+    CatchSeries catches = stock.catches();
+    double[] rates =
+        biomass.stream()
+            .filter(point -> point.x() >= catches.firstYear() && point.x() <= catches.lastYear())
+            .mapToDouble(point -> catches.tonnes((int) point.x() - catches.firstYear()) / point.y())
+            .toArray();
+    long under = Arrays.stream(rates).filter(rate -> rate > 1).count();
+    long over = Arrays.stream(rates).filter(rate -> rate < lowHarvestRate).count();
+    if (under > 0) {
+      report.warn(
+          new Caveat(
+              "biomass_under_envelope",
+              "The model's biomass is under the year's catch in %s of %s years."
+                  .formatted(under, rates.length)));
+    }
+    if (2 * over > rates.length) {
+      report.warn(
+          new Caveat(
+              "biomass_over_envelope",
+              "The model's biomass is above the envelope in %s of %s years: the catch is under %s of it, and typically %s. If fishing was never so light, the model makes the stock too large."
+                  .formatted(
+                      over,
+                      rates.length,
+                      lowHarvestRate,
+                      NumberTable.shown(Summary.of(rates).q50()))));
+    }
   }
 
   private Map<String, List<Point>> overlays(DiagnosisFlags flags, List<Integer> years) {

@@ -6,6 +6,7 @@ import io.catchflow.models.diagnostics.FittedIndex;
 import io.catchflow.models.diagnostics.MsyBound;
 import io.catchflow.models.diagnostics.RunsTest;
 import io.catchflow.models.production.ProductionFit;
+import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.status.YearStatus;
@@ -15,13 +16,20 @@ import io.catchflow.studies.chart.Axis;
 import io.catchflow.studies.chart.Chart;
 import io.catchflow.studies.chart.Point;
 import io.catchflow.studies.output.NumberTable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The fit itself: status, the Kobe plot, parameters, and how it follows each index. */
 record FitSections(DiagnosisReport report, Stock stock, ProductionFit fit) {
+  /** A stock near K passes it a little by chance. */
+  private static final double OVER_K = 1.1;
+
   private static final double FAR = Double.POSITIVE_INFINITY;
 
   void add() {
@@ -34,18 +42,59 @@ record FitSections(DiagnosisReport report, Stock stock, ProductionFit fit) {
           .forEach((name, value) -> row(estimates, name, null, value));
       NumberTable parameters = new NumberTable("parameter", "median", "2.5%", "97.5%");
       new TreeMap<>(estimate.parameters())
-          .forEach((name, s) -> parameters.add(name, s.q50(), s.q025(), s.q975()));
+          .forEach((name, s) -> parameters.add(Wording.of(name), s.q50(), s.q025(), s.q975()));
       estimate.years().forEach(year -> row(estimates, "bbmsy", year.year(), year.bbmsy()));
       estimate.years().forEach(year -> row(estimates, "ffmsy", year.year(), year.ffmsy()));
       status(estimate);
+      sampling(estimate.diagnostics());
+      capacity(estimate);
       report.show(page -> page.table(parameters.header(), parameters.shown()));
-      report.section(
-          "Fit to the indices",
-          "Residuals should change sign often. Long runs on one side mean that the model misses a"
-              + " trend.");
+      if (!stock.indices().isEmpty()) {
+        report.section(
+            "Fit to the indices",
+            "Residuals should change sign often. Long runs on one side mean that the model misses a"
+                + " trend.");
+      }
       stock.indices().forEach(index -> residuals(index, residuals));
     }
     new PriorSection(report, fit).add();
+  }
+
+  private void sampling(Map<String, Double> diagnostics) {
+    Map<String, String> readings = new LinkedHashMap<>();
+    readings.put("split_rhat", "the worst of any parameter; near 1, the chains agree");
+    readings.put("effective_sample_size", "the fewest of any parameter");
+    readings.put(
+        "divergences", "of " + NumberTable.shown(diagnostics.get("transitions")) + " transitions");
+    readings.forEach(
+        (name, reading) -> {
+          Double value = diagnostics.get(name);
+          if (value != null) {
+            report.find(name, "the sampler", value, reading);
+          }
+        });
+  }
+
+  private void capacity(Estimate estimate) {
+    Summary peak = estimate.parameters().get("bmsy_over_k");
+    if (peak == null) {
+      return;
+    }
+    List<YearStatus> over =
+        estimate.years().stream().filter(year -> year.bbmsy().q50() * peak.q50() > OVER_K).toList();
+    if (!over.isEmpty()) {
+      YearStatus most =
+          Collections.max(over, Comparator.comparingDouble(year -> year.bbmsy().q50()));
+      report.warn(
+          new Caveat(
+              "biomass_over_k",
+              "The median biomass is over a tenth above the carrying capacity K in %s of %s years, and %s times K in %s. The curve may not describe this stock."
+                  .formatted(
+                      over.size(),
+                      estimate.years().size(),
+                      NumberTable.shown(most.bbmsy().q50() * peak.q50()),
+                      most.year())));
+    }
   }
 
   private static void row(
@@ -57,10 +106,13 @@ record FitSections(DiagnosisReport report, Stock stock, ProductionFit fit) {
 
   private void status(Estimate estimate) {
     YearStatus last = estimate.last();
-    String interval =
-        NumberTable.shown(last.bbmsy().q025()) + " to " + NumberTable.shown(last.bbmsy().q975());
+
     report.find(
-        "bbmsy", Integer.toString(last.year()), last.bbmsy().q50(), "95% interval " + interval);
+        "bbmsy", Integer.toString(last.year()), last.bbmsy().q50(), Plots.interval(last.bbmsy()));
+    Summary pressure = last.ffmsy();
+    if (pressure != null) {
+      report.find("ffmsy", Integer.toString(last.year()), pressure.q50(), Plots.interval(pressure));
+    }
     MsyBound.of(stock.catches(), estimate)
         .ifPresent(
             b ->
@@ -71,7 +123,8 @@ record FitSections(DiagnosisReport report, Stock stock, ProductionFit fit) {
                     "the fitted MSY is " + NumberTable.shown(b.msyTonnes())));
     report.section(
         "Status",
-        "Medians, with 50% and 95% intervals. The intervals assume that the model is right.");
+        "Medians, with 50% and 95% intervals. A production model's intervals assume that it is"
+            + " right.");
     Chart biomass = new Chart("Biomass", Axis.years(), Axis.fromZero("B/Bmsy")).level("", 1);
     report.show(
         page ->

@@ -21,22 +21,25 @@ record IndexSections(DiagnosisReport report, Stock stock) {
 
   void add() {
     List<YearlyIndex> indices = stock.indices().stream().map(YearlyIndex::of).toList();
+    NumberTable design =
+        report.table("design.csv", "index", "biomass", "harvest_rate", "years", "share");
+    NumberTable behaviour =
+        report.table("behaviour.csv", "index", "year", "harvest_rate", "next_index", "growth");
+    agreement(indices);
+    if (indices.isEmpty()) {
+      return;
+    }
     report.section(
         "Design",
         "The share of years at each level of the index, and of catch over the index, in thirds of"
             + " their range. An empty column is a biomass at which the stock was never seen.");
-    NumberTable design =
-        report.table("design.csv", "index", "biomass", "harvest_rate", "years", "share");
     indices.forEach(index -> design(index, design));
     report.section(
         "Behaviour",
         "Next year's index against catch over this year's. A circle's area is the relative change,"
             + " filled for a rise. With density dependence, rises shrink as the index gets"
             + " higher.");
-    NumberTable behaviour =
-        report.table("behaviour.csv", "index", "year", "harvest_rate", "next_index", "growth");
     indices.forEach(index -> behaviour(index, behaviour));
-    agreement(indices);
   }
 
   private void design(YearlyIndex index, NumberTable table) {
@@ -137,6 +140,6 @@ record IndexSections(DiagnosisReport report, Stock stock) {
           pair.conflict() ? "they conflict" : "no clear conflict");
       chart.line(name, points(pair.logRatios().entrySet(), Map.Entry::getKey, Map.Entry::getValue));
     }
-    report.show(page -> page.chart(chart).table(table.header(), table.shown()));
+    report.show(page -> page.chart(chart).table(Wording.header(table), table.shown()));
   }
 }

@@ -3,6 +3,7 @@ package io.catchflow.studies.diagnosis;
 import io.catchflow.models.status.Summary;
 import io.catchflow.studies.chart.Chart;
 import io.catchflow.studies.chart.Point;
+import io.catchflow.studies.output.NumberTable;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -29,5 +30,9 @@ final class Plots {
         .band(
             name, points(items, x, i -> y.apply(i).q25()), points(items, x, i -> y.apply(i).q75()))
         .line(name, points(items, x, i -> y.apply(i).q50()));
+  }
+
+  static String interval(Summary s) {
+    return "95% interval " + NumberTable.shown(s.q025()) + " to " + NumberTable.shown(s.q975());
   }
 }

@@ -2,6 +2,7 @@ package io.catchflow.studies.diagnosis;
 
 import io.catchflow.models.production.ProductionFit;
 import io.catchflow.models.production.ProductionFit.Update;
+import io.catchflow.models.status.Outcome.Estimate;
 import io.catchflow.models.status.Summary;
 import io.catchflow.studies.chart.Axis;
 import io.catchflow.studies.chart.Chart;
@@ -33,9 +34,15 @@ record PriorSection(DiagnosisReport report, ProductionFit fit) {
         "Prior against posterior",
         "Where the two curves are alike, the answer came from the prior. The width ratio is the"
             + " posterior's 95% interval over the prior's, in logarithms.");
+    NumberTable shown =
+        new NumberTable("parameter", "prior median", "prior 2.5%", "prior 97.5%", "width ratio");
     for (Update update : fit.updates()) {
       Summary before = summary(update.prior());
-      Summary after = summary(update.posterior());
+      // The update holds only some of the draws, whose quantiles would differ from those published.
+      Summary after =
+          ((Estimate) fit.outcome())
+              .parameters()
+              .getOrDefault(update.parameter(), summary(update.posterior()));
       double ratio =
           Math.log(after.q975() / after.q025()) / Math.log(before.q975() / before.q025());
       table.add(
@@ -47,17 +54,15 @@ record PriorSection(DiagnosisReport report, ProductionFit fit) {
           after.q50(),
           after.q975(),
           ratio);
-      Chart chart =
-          new Chart(
-              update.parameter(),
-              Axis.log(update.parameter()),
-              Axis.fromZero("density of the logarithm"));
+      String name = Wording.of(update.parameter());
+      shown.add(name, before.q50(), before.q025(), before.q975(), ratio);
+      Chart chart = new Chart(name, Axis.log(name), Axis.fromZero("density of the logarithm"));
       chart
           .dashed("prior", density(update.prior(), before))
           .line("posterior", density(update.posterior(), after));
       report.show(page -> page.chart(chart));
     }
-    report.show(page -> page.table(table.header(), table.shown()));
+    report.show(page -> page.table(shown.header(), shown.shown()));
   }
 
   private static Summary summary(List<Double> draws) {

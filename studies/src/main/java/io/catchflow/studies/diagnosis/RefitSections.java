@@ -44,7 +44,7 @@ record RefitSections(
               + " each peel's last year against the full fit in that year.");
       plot(retro, Quantity.BBMSY, "B/Bmsy", failed);
       plot(retro, Quantity.FFMSY, "F/Fmsy", failed);
-      report.show(page -> page.table(terms.header(), terms.shown()));
+      report.show(page -> page.table(Wording.header(terms), terms.shown()));
       hindcast(Hindcast.of(stock, peels, refit), held);
     }
   }
