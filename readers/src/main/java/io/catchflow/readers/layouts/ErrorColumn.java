@@ -44,6 +44,12 @@ record ErrorColumn(HeadedColumn errors, Column values, Scale scale) {
    */
   static HeadedColumn owner(HeadedColumn errors, List<HeadedColumn> figures) throws BadInput {
     Label named = errors.label().owner();
+    List<HeadedColumn> alike =
+        CatchColumns.where(
+            figures, figure -> Header.key(figure.label().name()).equals(Header.key(named.name())));
+    if (alike.size() == 1) {
+      return alike.get(0);
+    }
     List<HeadedColumn> fitting =
         figures.stream()
             .filter(figure -> named.isBare() || figure.label().isOfTheSame(named))

@@ -84,7 +84,10 @@ final class UnitColumns {
     boolean weights =
         header.mostly(
             column, cell -> MassUnit.isWeight(cell) && !cell.equals("T") && !cell.equals("MT"));
-    if (!weights && (!headed || header.mostly(column, DecimalMark::isNumber))) {
+    // A column "measure" may as well say which rows are catch and which an index.
+    if (!weights
+        && (!headed
+            || header.mostly(column, cell -> DecimalMark.isNumber(cell) || isQuantity(cell)))) {
       return;
     }
     assign(header, column, headed ? unit.replaceAll(" ") : "", weights);
@@ -113,6 +116,11 @@ final class UnitColumns {
             && header.mostly(column, UnitColumns::isReadable))) {
       general = header.take(column);
     }
+  }
+
+  private static boolean isQuantity(String cell) {
+    Label label = Label.of(cell);
+    return label.unit().isEmpty() && (label.quantity().saysCatch() || label.quantity().isSeries());
   }
 
   private static boolean isReadable(String unit) {
