@@ -32,10 +32,30 @@ class StockStatus(TypedDict):
     removed: bool
 
 
+def canonical(schema: avro.schema.Schema, seen: set[str]) -> object:
+    """Avro's Parsing Canonical Form. The library's own keeps some of what it should strip."""
+    if isinstance(schema, avro.schema.NamedSchema):
+        if schema.fullname in seen:
+            return schema.fullname
+        seen.add(schema.fullname)
+    if isinstance(schema, avro.schema.RecordSchema):
+        fields = [{"name": field.name, "type": canonical(field.type, seen)} for field in schema.fields]
+        return {"name": schema.fullname, "type": "record", "fields": fields}
+    if isinstance(schema, avro.schema.EnumSchema):
+        return {"name": schema.fullname, "type": "enum", "symbols": schema.symbols}
+    if isinstance(schema, avro.schema.ArraySchema):
+        return {"type": "array", "items": canonical(schema.items, seen)}
+    if isinstance(schema, avro.schema.MapSchema):
+        return {"type": "map", "values": canonical(schema.values, seen)}
+    if isinstance(schema, avro.schema.UnionSchema):
+        return [canonical(branch, seen) for branch in schema.schemas]
+    return schema.type
+
+
 def header(schema: avro.schema.Schema) -> bytes:
     """That of Avro's single-object encoding: C3 01, then the schema's CRC-64-AVRO."""
     polynomial = crc = 0xC15D213AA4D7A795
-    for byte in schema.canonical_form.encode():
+    for byte in json.dumps(canonical(schema, set()), separators=(",", ":")).encode():
         crc ^= byte
         for _ in range(8):
             crc = (crc >> 1) ^ (polynomial if crc & 1 else 0)
