@@ -3,6 +3,7 @@ package io.catchflow.app.broker;
 import io.catchflow.routes.topics.ClusterException;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,12 @@ public final class DiskReserve {
    * @param megabytes zero for a twentieth of the disk, within bounds
    */
   public DiskReserve(DataFolder folder, int megabytes) {
-    this(folder, size(folder, megabytes), folder.root().toFile()::getUsableSpace);
+    this(folder, size(folder, megabytes), () -> room(folder.root().toFile()));
+  }
+
+  /** A file system that states no size, as some of a network do, is not taken to be full. */
+  static long room(File folder) {
+    return folder.getTotalSpace() == 0 ? Long.MAX_VALUE : folder.getUsableSpace();
   }
 
   DiskReserve(DataFolder folder, long bytes, LongSupplier free) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TransactionalIdNotFoundException;
 
 /**
  * Finds transactions that a partition holds open and that the coordinator has finished with, as
@@ -33,6 +34,7 @@ final class HangingTransactions {
     if (hanging.isEmpty()) {
       return;
     }
+    awaitCoordinator(cluster);
     ListTransactionsOptions unfinished = new ListTransactionsOptions().filterStates(UNFINISHED);
     Cluster.await(cluster.admin().listTransactions(unfinished).all(), FAILURE)
         .forEach(known -> hanging.removeIf(it -> it.producer() == known.producerId()));
@@ -42,6 +44,17 @@ final class HangingTransactions {
           "Kafka has lost the end of a transaction in %s, whose readers would wait for good. %s"
               .formatted(hanging.iterator().next().partition(), Salvage.advice(folder)),
           null);
+    }
+  }
+
+  /** Until it has loaded its log it lists no transaction, but holds back a question about one. */
+  private static void awaitCoordinator(Cluster cluster) {
+    try {
+      Cluster.await(cluster.admin().describeTransactions(List.of("any")).all(), FAILURE);
+    } catch (ClusterException e) {
+      if (!ClusterException.causedBy(e, TransactionalIdNotFoundException.class)) {
+        throw e;
+      }
     }
   }
 

@@ -48,7 +48,7 @@ public final class InputGate implements Authorizer {
     inputs = Set.of(String.valueOf(broker.get(TOPICS)).split(",", -1));
     long reserve = Long.parseLong(String.valueOf(broker.get(RESERVE)));
     File logs = new File(String.valueOf(broker.get("log.dirs")));
-    closed = () -> logs.getUsableSpace() < reserve;
+    closed = () -> DiskReserve.room(logs) < reserve;
   }
 
   @Override

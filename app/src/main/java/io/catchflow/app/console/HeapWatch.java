@@ -22,10 +22,19 @@ final class HeapWatch {
               Runtime.getRuntime().maxMemory() >> 20, (Runtime.getRuntime().maxMemory() >> 29) + 1);
 
   private static final long WINDOW_MILLIS = 5000;
+
+  /** One long collection of a large heap is no sign. */
+  private static final int WINDOW_COLLECTIONS = 6;
+
   private static final double MOST_COLLECTING = 0.8;
   private static final double NEARLY_FULL = 0.85;
 
-  private record Sample(long atMillis, long collectingMillis) {}
+  private record Sample(long atMillis, long collections, long collectingMillis) {
+    boolean isAWindowBefore(Sample later) {
+      return later.atMillis - atMillis >= WINDOW_MILLIS
+          && later.collections - collections >= WINDOW_COLLECTIONS;
+    }
+  }
 
   /** The collectors' pauses. Their cycles run beside the program. */
   private final List<GarbageCollectorMXBean> collectors =
@@ -57,8 +66,12 @@ final class HeapWatch {
     if (refused) {
       lastResort = new SoftReference<>(new Object());
     }
-    long collecting = collectors.stream().mapToLong(it -> it.getCollectionTime()).sum();
-    boolean thrashing = isThrashing(new Sample(System.nanoTime() / 1_000_000, collecting));
+    boolean thrashing =
+        isThrashing(
+            new Sample(
+                System.nanoTime() / 1_000_000,
+                collectors.stream().mapToLong(GarbageCollectorMXBean::getCollectionCount).sum(),
+                collectors.stream().mapToLong(GarbageCollectorMXBean::getCollectionTime).sum()));
     // A damaged file may ask for one huge array, which its reader reports. The heap has room then.
     MemoryUsage kept = oldObjects.getCollectionUsage();
     return (refused || thrashing) && kept != null && kept.getUsed() > NEARLY_FULL * kept.getMax();
@@ -66,13 +79,13 @@ final class HeapWatch {
 
   private boolean isThrashing(Sample now) {
     Sample start = null;
-    while (!samples.isEmpty() && now.atMillis() - samples.getFirst().atMillis() >= WINDOW_MILLIS) {
+    while (!samples.isEmpty() && samples.getFirst().isAWindowBefore(now)) {
       start = samples.removeFirst();
     }
-    samples.addLast(now);
-    // One long collection of a large heap is no sign, so the window must hold several samples.
+    if (samples.isEmpty() || samples.getLast().collections() < now.collections()) {
+      samples.addLast(now);
+    }
     return start != null
-        && samples.size() > 2
         && now.collectingMillis() - start.collectingMillis()
             > MOST_COLLECTING * (now.atMillis() - start.atMillis());
   }

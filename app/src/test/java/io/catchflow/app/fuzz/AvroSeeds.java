@@ -71,7 +71,8 @@ final class AvroSeeds {
   static List<Path> rows() throws IOException {
     List<Path> seeds = new ArrayList<>(List.of(Target.made("landings-confluent", logbook())));
     for (Path json : Target.files("records")) {
-      seeds.add(Target.made(kind(json).name(), row(kind(json), Files.readAllBytes(json))));
+      seeds.add(
+          Target.made(json.getFileName() + ".avro", row(kind(json), Files.readAllBytes(json))));
     }
     return seeds;
   }
