@@ -23,11 +23,13 @@ public final class MethodTargets {
   private final References references;
   private final Path assessed;
   private final Path classic;
+  private final Path indices;
 
   private MethodTargets(Path shared, Path work) {
     references = new References(shared, work);
     assessed = shared.resolve("data/assessed");
     classic = shared.resolve("data/classic");
+    indices = shared.resolve("data/indices");
   }
 
   /** Takes the row, the folder of validation data, the C loop's source, and a folder to work in. */
@@ -39,6 +41,7 @@ public final class MethodTargets {
     List<Measurement> figures =
         switch (row) {
           case "kernel" -> kernel(Path.of(args[2]), work);
+          case "ensemble" -> targets.ensemble();
           case "cmsy" -> targets.cmsy();
           case "comsir" -> targets.comsir();
           case "sscom" -> targets.againstJags(row, 50, targets.assessed, CATCH_ALONE);
@@ -55,6 +58,17 @@ public final class MethodTargets {
       throws IOException, InterruptedException {
     return List.of(
         Measurement.atMost("time over that of C", new KernelRace().ratio(source, work), 3));
+  }
+
+  private List<Measurement> ensemble() throws IOException {
+    SortedMap<String, Stock> alone = TimedFits.read(assessed, CATCH_ALONE);
+    SortedMap<String, Stock> surveyed =
+        TimedFits.read(indices, "landings.csv", "stocks.csv", "series.csv");
+    double[] aloneMillis = millisByStock(TimedFits.of("ensemble", Map.of(), alone, 3), 0);
+    double[] surveyedMillis = millisByStock(TimedFits.of("ensemble", Map.of(), surveyed, 3), 0);
+    return List.of(
+        Measurement.atMost("ms from catch alone, median", Measurement.median(aloneMillis), 5),
+        Measurement.atMost("ms with surveys, median", Measurement.median(surveyedMillis), 25));
   }
 
   private List<Measurement> cmsy() throws IOException, InterruptedException {

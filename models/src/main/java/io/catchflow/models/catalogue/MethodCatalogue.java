@@ -95,7 +95,9 @@ public final class MethodCatalogue {
 
   /** Whether the method's answers depend on the priors of the production curve's shape. */
   public static boolean usesShapePriors(StatusMethod method) {
-    return method instanceof BayesPella || method instanceof ProcessError;
+    return method instanceof Ensemble
+        || method instanceof BayesPella
+        || method instanceof ProcessError;
   }
 
   /** The methods that a superensemble consults beside {@code mprm}. */

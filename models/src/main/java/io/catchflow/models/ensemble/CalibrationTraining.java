@@ -87,7 +87,7 @@ final class CalibrationTraining {
       StockEvidence evidence = new StockEvidence(view, ClassLimits.FAO);
       StockYear now = StockYear.of(view, Factor.levels(view), evidence.lastTelling());
       prior
-          .fit(evidence, now, prior.biomass().forecast(now))
+          .fit(evidence, now, prior.biomass().forecast(now), LearnedDynamics.USUAL_SHAPE)
           .ifPresent(fit -> trials.add(new Trial(position, known, fit)));
     }
     return trials;

@@ -1,6 +1,7 @@
 package io.catchflow.models.ensemble;
 
 import io.catchflow.models.panel.Mprm;
+import io.catchflow.models.production.ShapePriors;
 import io.catchflow.models.status.Basis;
 import io.catchflow.models.status.Basis.Evidence;
 import io.catchflow.models.status.ClassLimits;
@@ -89,7 +90,7 @@ public final class Ensemble implements StatusMethod {
           null);
     }
     Superensemble.Answer trees = trees(stock, evidence, context);
-    return posterior(stock, evidence, trees, context.limits())
+    return posterior(stock, evidence, trees, context)
         .map(posterior -> new Fit(estimate(stock, posterior, trees, context.limits()), posterior))
         .orElseGet(
             () ->
@@ -117,13 +118,17 @@ public final class Ensemble implements StatusMethod {
       Stock stock,
       StockEvidence evidence,
       Superensemble.@Nullable Answer trees,
-      ClassLimits limits) {
+      FitContext context) {
     StockYear now = StockYear.of(stock, Factor.levels(stock), evidence.lastTelling());
     LearnedPrior prior = model.prior();
     Forecast catchOnly = trees == null ? prior.biomass().forecast(now) : trees.forecast();
+    double shape =
+        ShapePriors.own(stock.traits(), context)
+            .map(own -> StrictMath.exp(own.logMean()))
+            .orElse(LearnedDynamics.USUAL_SHAPE);
     return prior
-        .fit(evidence, now, catchOnly)
-        .map(fit -> new StockPosterior(model.calibration(), fit, limits));
+        .fit(evidence, now, catchOnly, shape)
+        .map(fit -> new StockPosterior(model.calibration(), fit, context.limits()));
   }
 
   private Estimate estimate(

@@ -128,7 +128,7 @@ final class Explanation {
             .limit(MOST_DRIVERS)
             .map(part -> words(part.getKey(), year.shape()) + " " + move(part.getValue()))
             .collect(Collectors.joining("; "));
-    return "A typical assessed stock has a B/Bmsy of %s. Here %s."
+    return "A typical stock has a B/Bmsy of %s. Here %s."
         .formatted(
             figure(model.baseRate().at(0)),
             moves.isEmpty() ? "nothing in the catch, species or area moves that much" : moves);

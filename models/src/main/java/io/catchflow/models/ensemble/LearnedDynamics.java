@@ -24,6 +24,9 @@ record LearnedDynamics(
     double[] catchError,
     double[] start,
     double driftSd) {
+  /** The mean shape of the production curve that Thorson et al. (2012) found across stocks. */
+  static final double USUAL_SHAPE = 1.478;
+
   static final int PACE_TERMS = 5;
   static final double USUAL_PROCESS_SD = 0.1;
 
@@ -44,10 +47,11 @@ record LearnedDynamics(
   }
 
   /** The stock's dynamics, held within what a stock could have whatever a model file says. */
-  StockDynamics of(StockYear year) {
+  StockDynamics of(StockYear year, double shape) {
     double speed = Numbers.clamp(Numbers.dot(processSd, pace(year)), -2, 2);
     return new StockDynamics(
         Numbers.clamp(StrictMath.exp(fmsy[0] + fmsy[1] * speed), 0.01, 0.3),
+        Numbers.clamp(shape, 0.6, 3),
         new Autoregression(
             USUAL_PROCESS_SD * StrictMath.exp(speed),
             Numbers.clamp(persistence[0] + persistence[1] * speed, 0, 0.85)),

@@ -50,8 +50,9 @@ record LearnedPrior(
    *
    * @param now the stock in the last year in which its catch is evidence
    * @param catchOnly what the catch alone says of that year
+   * @param shape the expected shape of the production curve
    */
-  Optional<StockFit> fit(StockEvidence evidence, StockYear now, Forecast catchOnly) {
+  Optional<StockFit> fit(StockEvidence evidence, StockYear now, Forecast catchOnly, double shape) {
     Stock stock = now.stock();
     int last = now.shape().year;
     FishingHistory history = new FishingHistory(stock.catches(), last);
@@ -73,7 +74,7 @@ record LearnedPrior(
     }
     double[] standard = Scaling.standard(pressure.scalings(), now.inputs());
     return JointModel.of(
-            history, dynamics.of(now), expected, evidence.firstYear(), evidence.lastYear())
+            history, dynamics.of(now, shape), expected, evidence.firstYear(), evidence.lastYear())
         .flatMap(model -> model.given(evidence.series, evidence.observations, evidence.windows))
         .map(joint -> new StockFit(evidence, now, standard, catchOnly, joint));
   }

@@ -62,6 +62,10 @@ public final class StockPosterior {
       return held ? usual : usual.moved(x.mean() - usual.median, 1);
     }
     Forecast forecast = calibrated(target, x, year);
+    if (target == Target.BBMSY_FROM_SERIES && year <= fit.now().shape().year) {
+      // A series may say nothing, but it cannot leave less known than the catch alone does.
+      return forecast.moved(0, Math.min(1, fit.catchOnly().width() / forecast.width()));
+    }
     // A year next to an assessment is not known better than the assessment's own.
     double least = evidence.standing.biomass.isEmpty() ? 0 : StatedSpread.USUAL_WIDTH;
     return forecast.moved(0, Math.max(1, least / forecast.width()));

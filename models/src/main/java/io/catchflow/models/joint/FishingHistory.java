@@ -75,6 +75,11 @@ public final class FishingHistory {
     return AVAILABILITY_SHARE * Math.max(-MODERATE_CHANGE, Math.min(MODERATE_CHANGE, change));
   }
 
+  /** What the change in catch since {@link #lastTelling} does to ln(F/Fmsy) in a later year. */
+  double pressureChange(int year) {
+    return logLevel(year) - logLevel(lastTelling) - expectedError(year);
+  }
+
   /** The year's catch over its level; 1 outside the series. */
   public double multiple(int year) {
     return has(year) ? multiples[year - firstYear] : 1;

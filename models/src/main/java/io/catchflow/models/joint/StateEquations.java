@@ -30,9 +30,7 @@ final class StateEquations {
 
   private static final double DRIFT_PERSISTENCE = 0.85;
 
-  /** About the shape of 1.478 that Thorson et al. (2012) found across stocks. */
-  private static final LogNormal SHAPE = new LogNormal(0.478, 0.35);
-
+  private static final double SHAPE_SD = 0.35;
   private static final double FMSY_SD = 0.5;
 
   /** The SD of the log of a biomass series' tonnes over the tonnes of B. */
@@ -48,7 +46,10 @@ final class StateEquations {
   private static final double JUMP_SHARE = 0.6;
 
   /** The scale of the half-normal prior of F/Fmsy, in the years whose catch is only a removal. */
-  private static final double HIGH_FFMSY = 3.5;
+  private static final double HIGH_FFMSY = 3;
+
+  /** In those years the effect of F/Fmsy levels off here, as nothing else could stop a runaway. */
+  private static final double SATURATING_FFMSY = 4;
 
   private static final double FIRST_PRESSURE_SD = 2;
   private static final double LEAST_MULTIPLE = 0.01;
@@ -120,7 +121,7 @@ final class StateEquations {
     }
     v[msy()] = logMsy;
     v[fmsy()] = PortableMath.log(dynamics.fmsy());
-    v[shape()] = SHAPE.mean();
+    v[shape()] = dynamics.shape() - 1;
     for (int k = 0; k < series.size(); k++) {
       v[scales[k]] = Arrays.stream(series.get(k).logs).average().orElseThrow();
     }
@@ -138,7 +139,7 @@ final class StateEquations {
   }
 
   void add(double[] v, Regime regime, List<StateObservation> observed, NormalEquations sum) {
-    sum.slope(shape(), 1).residual(v[shape()] - SHAPE.mean(), SHAPE.sd());
+    sum.slope(shape(), 1).residual(1 + v[shape()] - dynamics.shape(), SHAPE_SD);
     sum.slope(departure(), 1).residual(v[departure()], DEPARTURE_SD);
     if (observed.stream().noneMatch(o -> o.quantity() == Quantity.FMSY)) {
       double expected = PortableMath.log(dynamics.fmsy() * regime.fmsy());
@@ -177,8 +178,10 @@ final class StateEquations {
       double x = v[at];
       double g = surplus(x, s);
       double power = 1 + s * (1 - g);
-      double removed = fmsy * PortableMath.exp(v[at + 1]) * history.multiple(firstYear + t);
-      double change = fmsy * g - removed;
+      double pressure = PortableMath.exp(v[at + 1]) * history.multiple(firstYear + t);
+      double felt = feltShare(pressure, firstYear + t);
+      double change = fmsy * (g - felt * pressure);
+      double byF = fmsy * pressure * felt * felt * felt;
       double e = v[at + stride] - x - change;
       double byX = fmsy * power - 1;
       double byShape = fmsy * (Math.abs(s * x) < 1e-4 ? x * x / 2 : (x * power - 1 + g) / s);
@@ -187,17 +190,24 @@ final class StateEquations {
         sum.slope(at - stride, -kept * lastByX).slope(at - stride + 1, -kept * lastByF);
       }
       sum.slope(at, byX - kept)
-          .slope(at + 1, removed)
+          .slope(at + 1, byF)
           .slope(at + stride, 1)
           .slope(fmsy(), -change - kept * lastByFmsy)
           .slope(shape(), byShape - kept * lastByShape)
           .residual(e - kept * lastError, t == 0 ? error.sd() : error.innovationSd());
       lastError = e;
       lastByX = byX;
-      lastByF = removed;
+      lastByF = byF;
       lastByFmsy = -change;
       lastByShape = byShape;
     }
+  }
+
+  /** The share of a year's F/Fmsy that acts on the stock. */
+  private double feltShare(double pressure, int year) {
+    double ratio =
+        year > history.lastTelling && history.has(year) ? pressure / SATURATING_FFMSY : 0;
+    return 1 / Math.sqrt(1 + ratio * ratio);
   }
 
   /** The error e of the step from this year to the next. */
@@ -206,7 +216,8 @@ final class StateEquations {
     double pressure = PortableMath.exp(v[pressure(year)]) * history.multiple(year);
     return v[biomass(year + 1)]
         - x
-        - PortableMath.exp(v[fmsy()]) * (surplus(x, v[shape()]) - pressure);
+        - PortableMath.exp(v[fmsy()])
+            * (surplus(x, v[shape()]) - feltShare(pressure, year) * pressure);
   }
 
   /** The error d of a year with a catch. */
@@ -243,8 +254,9 @@ final class StateEquations {
             .slope(at - stride, -share)
             .residual(v[at] - share * v[at - stride], Math.sqrt(usual * usual + jump * jump));
       } else if (year < history.lastYear) {
-        // All that a removal says: the stock was there to supply it.
-        double pressure = PortableMath.exp(v[at]) * history.multiple(year);
+        // The stock did not collapse. That is judged as if the catch had stayed the same, or a
+        // larger catch would argue for a larger stock.
+        double pressure = PortableMath.exp(v[at] - history.pressureChange(year));
         sum.slope(at, pressure).residual(pressure, HIGH_FFMSY);
       }
     }

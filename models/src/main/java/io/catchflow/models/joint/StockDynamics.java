@@ -5,6 +5,7 @@ package io.catchflow.models.joint;
  * StateEquations} has the equations.
  *
  * @param fmsy the median of the prior of Fmsy, per year
+ * @param shape the mean of the prior of the curve's shape: 1 is Fox's, 2 Schaefer's
  * @param process the error e in the yearly change of ln(B/Bmsy)
  * @param catchError the error d by which the biomass that is fished differs from B
  * @param pressureReturn the share of ln(F/Fmsy) that is undone each year
@@ -14,6 +15,7 @@ package io.catchflow.models.joint;
  */
 public record StockDynamics(
     double fmsy,
+    double shape,
     Autoregression process,
     Autoregression catchError,
     double pressureReturn,

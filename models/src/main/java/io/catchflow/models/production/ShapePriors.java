@@ -97,14 +97,19 @@ public final class ShapePriors {
    * The stock's order's prior, else the pooled one; with its length, if the options have a slope.
    */
   public static ShapePrior of(Traits traits, FitContext context) {
+    return own(traits, context)
+        .orElseGet(() -> TraditionalOrders.of(traits).map(BY_ORDER::get).orElse(POOLED));
+  }
+
+  /** The same from the user's own meta-analysis; empty if the options carry none. */
+  public static Optional<ShapePrior> own(Traits traits, FitContext context) {
     Optional<String> order = TraditionalOrders.of(traits);
     String pooled = ShapeConfiguration.POOLED_TERM;
     return order
         .flatMap(name -> given(ShapeConfiguration.BOTH, name, traits, context))
         .or(() -> order.flatMap(name -> given(ShapeConfiguration.ORDER, name, traits, context)))
         .or(() -> given(ShapeConfiguration.LENGTH, pooled, traits, context))
-        .or(() -> given(ShapeConfiguration.POOLED, pooled, traits, context))
-        .orElseGet(() -> BY_ORDER.getOrDefault(order.orElse(pooled), POOLED));
+        .or(() -> given(ShapeConfiguration.POOLED, pooled, traits, context));
   }
 
   private static Optional<ShapePrior> given(

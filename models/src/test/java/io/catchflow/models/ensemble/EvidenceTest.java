@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.catchflow.models.Stocks;
 import io.catchflow.models.joint.StockDraw;
+import io.catchflow.models.production.ShapeConfiguration;
+import io.catchflow.models.production.ShapePriors;
 import io.catchflow.models.status.Basis.Evidence;
 import io.catchflow.models.status.Caveat;
 import io.catchflow.models.status.Outcome.Estimate;
@@ -66,10 +68,13 @@ class EvidenceTest {
     var random = new Random(seed);
     SchaeferStock stock = SchaeferStock.random(random);
     int age = random.nextInt(2, 13);
+    var stated = new Assessment(LAST - age, Math.exp(random.nextDouble(-3, 1)), null);
 
     assertThat(
             DoubleStream.of(3, 2, 1.1, 1, 0.9, 0.5, 0.1, 0)
-                .mapToObj(factor -> median(stock.caught(age, factor).assessed(age)))
+                .mapToObj(
+                    factor ->
+                        median(stock.caught(age, factor).stock().withAssessments(List.of(stated))))
                 .toList())
         .isSorted()
         .doesNotHaveDuplicates();
@@ -272,6 +277,22 @@ class EvidenceTest {
     assertThat(estimate.caveats()).anyMatch(c -> c.message().endsWith(": effort_rate."));
     assertThat(median(STEADY.stock().withPriors(vague)))
         .isCloseTo(median(STEADY.stock()), withinPercentage(2));
+  }
+
+  @Test
+  void theUsersShapePriorReachesTheCurve() {
+    Stock stock = STEADY.surveyed(0.05, 1);
+    var fox =
+        new ShapePriors.Term(
+            ShapeConfiguration.POOLED, ShapeConfiguration.POOLED_TERM, 0, 0.3, null);
+
+    Estimate own =
+        (Estimate)
+            new Ensemble(StatusModel.shipped(), List.of())
+                .estimate(stock, Stocks.context(fox.options()));
+
+    // Fox's Bmsy is a smaller share of K, so the same depletion is a better status.
+    assertThat(own.last().bbmsy().q50()).isGreaterThan(1.02 * median(stock));
   }
 
   @Test

@@ -152,7 +152,8 @@ class TrainingTest {
     Stock stock = stocks.get(0).stock();
 
     StatusModel model = TRAINING.fit(stocks);
-    StockDynamics dynamics = model.prior().dynamics().of(StockYear.of(stock, List.of(), LAST_YEAR));
+    StockDynamics dynamics =
+        model.prior().dynamics().of(StockYear.of(stock, List.of(), LAST_YEAR), 1);
 
     assertThat(dynamics.fmsy()).isCloseTo(0.15, withinPercentage(15));
     assertThat(dynamics.process().sd()).isCloseTo(0.05, withinPercentage(20));

@@ -30,7 +30,7 @@ class StateEquationsTest {
     var equations =
         new StateEquations(
             new FishingHistory(Stocks.series(random.doubles(15, 1, 5).toArray()), 1989),
-            new StockDynamics(0.2, ERROR, ERROR, 0.05, 0.25, 0.5, 0.5, 0.3),
+            new StockDynamics(0.2, 1.5, ERROR, ERROR, 0.05, 0.25, 0.5, 0.5, 0.3),
             List.of(
                 ScaledSeries.of(new Index("a", Index.Kind.RELATIVE, points)),
                 ScaledSeries.of(new Index("b", Index.Kind.BIOMASS, points)),
