@@ -5,6 +5,7 @@ import io.catchflow.readers.editions.Edition;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -150,6 +151,11 @@ final class Draft implements AutoCloseable {
     try (lock) {
       settle();
     }
-    Utils.delete(root.toFile());
+    Files.deleteIfExists(root.resolve("lock"));
+    try {
+      Files.deleteIfExists(root);
+    } catch (DirectoryNotEmptyException e) {
+      // The next command has begun its own draft there.
+    }
   }
 }
