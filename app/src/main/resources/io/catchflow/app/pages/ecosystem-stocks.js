@@ -2,7 +2,7 @@
 
 import { h } from "./dom.js";
 import { LIMIT_GROUPS, againstLimit, flagOf, groupsWith } from "./ecosystem-limits.js";
-import { counted, interval, mass, percent } from "./format.js";
+import { count, counted, interval, mass, percent } from "./format.js";
 import { assessedIn, pooled } from "./shares.js";
 import { card, caution, classLegend, facts, note, shareBar, table } from "./widgets.js";
 
@@ -12,7 +12,7 @@ export function stocksStatusCard(areas, year, link) {
   if (!shown) return null;
   return card(
     `Status of its stocks, ${year}`,
-    h("p", {}, `${counted(assessedIn(shown), "stock")} with a status, and ${shown.unassessed} without. `, link),
+    h("p", {}, `${counted(assessedIn(shown), "stock")} with a status, and ${count(shown.unassessed)} without. `, link),
     shown.byCount && [
       facts([
         ["By count", shareBar(shown.byCount)],
@@ -51,7 +51,8 @@ export function stocksMsyCard(year) {
     table("MSY against the potential yield", cols, groupsWith(year, "stocks_msy")),
     note(
       "MSY is the most that a stock could yield each year, judged by itself. ",
-      `The stocks in these sums account for ${percent(year.quantities.share_with_msy?.q50)} of the year's landings.`,
+      `The stocks in these sums account for ${percent(year.quantities.share_with_msy?.q50)} of the year's landings. `,
+      "Their errors are taken as wholly shared, which makes these intervals as wide as they can be.",
     ),
   );
 }

@@ -150,7 +150,7 @@ function knownLevels({ quantities: { share_with_trophic_level: known, share_with
 }
 
 /** What the whole catch holds, and what of it the fish catch does not. @param {EcosystemYear} year */
-function catchAccount({ quantities }) {
+function catchAccount({ quantities, coverage }) {
   /** @param {string} quantity @param {string} text */
   const amountOf = (quantity, text) =>
     quantities[quantity]?.q50 ? [`${mass(quantities[quantity]?.q50)} of ${text}`] : [];
@@ -158,6 +158,7 @@ function catchAccount({ quantities }) {
     ...amountOf("compared_catch_benthos", "benthos"),
     ...amountOf("oceanic_catch_left_out", "oceanic tunas and billfishes"),
     ...amountOf("catch_plants", "plants"),
+    ...(coverage.withBoth < coverage.withCatch ? ["the catch of areas without production"] : []),
   ];
   const assumed = quantities.discards_assumed?.q50;
   return (
@@ -165,7 +166,7 @@ function catchAccount({ quantities }) {
     note(
       `The whole catch is ${mass(quantities.catch.q50)}: ${mass(quantities.landings?.q50)} landed and ${mass(quantities.discards?.q50)} discarded. `,
       !!assumed && `Of the discards, ${mass(assumed)} are assumed from a rate, and not recorded. `,
-      quantities.compared_catch_fish && besides.length > 0 && `The fish catch leaves out ${besides.join(", and ")}.`,
+      quantities.compared_catch_fish && besides.length > 0 && `The fish catch leaves out ${besides.join("; ")}.`,
     )
   );
 }
