@@ -1,9 +1,9 @@
 package io.catchflow.checks.ecosystems;
 
 import io.catchflow.models.taxa.Node;
-import io.catchflow.models.taxa.Placement;
 import io.catchflow.models.taxa.Taxon;
 import io.catchflow.models.taxa.TaxonRule;
+import io.catchflow.models.taxa.TrophicPlace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +47,7 @@ final class RuleAgreement {
     }
   }
 
-  private record Trial(KnownSpecies species, Placement placed) {}
+  private record Trial(KnownSpecies species, TrophicPlace placed) {}
 
   private RuleAgreement() {}
 

@@ -2,9 +2,9 @@ package io.catchflow.models.ecosystem;
 
 import io.catchflow.models.taxa.CatchGroup;
 import io.catchflow.models.taxa.Node;
-import io.catchflow.models.taxa.Placement;
 import io.catchflow.models.taxa.Rank;
 import io.catchflow.models.taxa.TaxonTable;
+import io.catchflow.models.taxa.TrophicPlace;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -68,7 +68,7 @@ public final class CatchSums {
    *
    * @param unraised the part of {@code landed} whose discards are not on record
    */
-  public void add(Placement place, Rank rank, double landed, double discarded, double unraised) {
+  public void add(TrophicPlace place, Rank rank, double landed, double discarded, double unraised) {
     Names names = names(place.group());
     add(names.landed(), landed);
     add(names.discarded(), discarded);

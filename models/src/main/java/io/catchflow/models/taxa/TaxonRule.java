@@ -33,10 +33,10 @@ public record TaxonRule(TaxonTable table) {
     return new TaxonRule(TaxonTable.shipped());
   }
 
-  public Placement place(Taxon taxon) {
+  public TrophicPlace place(Taxon taxon) {
     Double given = taxon.trophicLevel();
     if (Isscaap.isPlant(taxon.isscaap()) && Node.named(taxon.functionalGroup()).isEmpty()) {
-      return new Placement(
+      return new TrophicPlace(
           CatchGroup.PLANTS, null, given == null ? PLANT_LEVEL : given, given == null);
     }
     Optional<Typical> relatives = relatives(taxon);
@@ -58,7 +58,7 @@ public record TaxonRule(TaxonTable table) {
             .or(() -> NodeRule.ofIsscaap(isscaap, level, openWater))
             .orElse(null);
     boolean described = byGroup.isPresent() || given != null || !taxon.habitat().isEmpty();
-    return new Placement(
+    return new TrophicPlace(
         group(taxon, isscaap, node, described), node, level, given == null && level != null);
   }
 

@@ -6,20 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.catchflow.models.taxa.CatchGroup;
 import io.catchflow.models.taxa.Node;
-import io.catchflow.models.taxa.Placement;
 import io.catchflow.models.taxa.Rank;
+import io.catchflow.models.taxa.TrophicPlace;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class CatchSumsTest {
-  private static Placement without(CatchGroup group, Double level) {
-    return new Placement(group, null, level, level != null);
+  private static TrophicPlace without(CatchGroup group, Double level) {
+    return new TrophicPlace(group, null, level, level != null);
   }
 
   @Test
   void indicatorsAreOfLandingsAndOnlyCatchWithoutDiscardsIsRaised() {
     CatchSums sums = new CatchSums();
-    sums.add(Placement.given(Node.PLANKTIVORE, 3.5), Rank.SPECIES, 600, 0, 600);
+    sums.add(TrophicPlace.given(Node.PLANKTIVORE, 3.5), Rank.SPECIES, 600, 0, 600);
     sums.add(without(CatchGroup.OCEANIC, 4.5), Rank.GENUS, 200, 50, 0);
     sums.add(without(CatchGroup.UNASSIGNED, null), Rank.HIGHER, 200, 0, 200);
 
@@ -42,9 +42,9 @@ class CatchSumsTest {
   @Test
   void unidentifiedFishFollowTheOtherFishAndPlantsEnterNoNodeOrLevel() {
     CatchSums sums = new CatchSums();
-    sums.add(Placement.given(Node.PLANKTIVORE, 3.0), Rank.SPECIES, 3000, 0, 0);
-    sums.add(Placement.given(Node.BENTHIVORE, 3.0), Rank.SPECIES, 1000, 0, 0);
-    sums.add(Placement.given(Node.BENTHOS, 3.0), Rank.SPECIES, 5000, 0, 0);
+    sums.add(TrophicPlace.given(Node.PLANKTIVORE, 3.0), Rank.SPECIES, 3000, 0, 0);
+    sums.add(TrophicPlace.given(Node.BENTHIVORE, 3.0), Rank.SPECIES, 1000, 0, 0);
+    sums.add(TrophicPlace.given(Node.BENTHOS, 3.0), Rank.SPECIES, 5000, 0, 0);
     sums.add(without(CatchGroup.MIXED_FISH, 3.0), Rank.HIGHER, 4, 0, 0);
     sums.add(without(CatchGroup.PLANTS, 1.0), Rank.SPECIES, 996, 0, 0);
 

@@ -9,9 +9,9 @@ import io.catchflow.models.ecosystem.WebRow.Value;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.taxa.CatchGroup;
 import io.catchflow.models.taxa.Node;
-import io.catchflow.models.taxa.Placement;
 import io.catchflow.models.taxa.Rank;
 import io.catchflow.models.taxa.TaxonTable;
+import io.catchflow.models.taxa.TrophicPlace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ class ProductionPotentialTest {
 
   private static CatchSums caught(Node node, double tonnes) {
     CatchSums sums = new CatchSums();
-    sums.add(Placement.given(node, null), Rank.SPECIES, tonnes, 0, 0);
+    sums.add(TrophicPlace.given(node, null), Rank.SPECIES, tonnes, 0, 0);
     return sums;
   }
 
@@ -98,7 +98,7 @@ class ProductionPotentialTest {
       @ForAll @DoubleRange(min = 1, max = 900) double unknown) {
     CatchSums caught = caught(Node.PLANKTIVORE, 900);
     caught.add(
-        new Placement(CatchGroup.UNASSIGNED, null, null, false), Rank.UNKNOWN, unknown, 0, 0);
+        new TrophicPlace(CatchGroup.UNASSIGNED, null, null, false), Rank.UNKNOWN, unknown, 0, 0);
 
     Map<String, Summary> found = fixed(false).estimate(2000, List.of(sea("a", "", 0, caught)));
 

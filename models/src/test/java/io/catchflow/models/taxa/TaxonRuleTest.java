@@ -19,7 +19,7 @@ class TaxonRuleTest {
     return Objects.requireNonNullElse(cell, "");
   }
 
-  private static Placement asfis(String name, int isscaap, String family) {
+  private static TrophicPlace asfis(String name, int isscaap, String family) {
     return RULE.place(new Taxon(name, "", null, isscaap, "", text(family), "", null));
   }
 
@@ -54,7 +54,7 @@ class TaxonRuleTest {
           """)
   void whatIsGivenDecidesTheNodeAndIsKept(
       String group, Double level, int isscaap, String habitat, CatchGroup expected) {
-    Placement place =
+    TrophicPlace place =
         RULE.place(new Taxon("", text(group), level, isscaap, "", "", text(habitat), null));
 
     assertThat(place.group()).isEqualTo(expected);
@@ -89,7 +89,7 @@ class TaxonRuleTest {
   })
   void asfisOrAKnownNameIsEnough(
       String name, int isscaap, String family, CatchGroup group, double level) {
-    Placement place = asfis(name, isscaap, family);
+    TrophicPlace place = asfis(name, isscaap, family);
 
     assertThat(place.group()).isEqualTo(group);
     assertThat(place.trophicLevel()).isCloseTo(level, within(0.35));
@@ -99,8 +99,9 @@ class TaxonRuleTest {
   void everyIsscaapGroupOfAnimalsHasANodeAndALevelThatSizeNeverLowers(
       @ForAll @IntRange(min = 11, max = 89) int isscaap,
       @ForAll @DoubleRange(min = 0.1, max = 2000) double cm) {
-    Placement small = RULE.place(new Taxon("Aus bus", "", null, isscaap, "", "Aidae", "", cm));
-    Placement large = RULE.place(new Taxon("Aus bus", "", null, isscaap, "", "Aidae", "", 2 * cm));
+    TrophicPlace small = RULE.place(new Taxon("Aus bus", "", null, isscaap, "", "Aidae", "", cm));
+    TrophicPlace large =
+        RULE.place(new Taxon("Aus bus", "", null, isscaap, "", "Aidae", "", 2 * cm));
 
     assertThat(small.node()).isNotNull();
     assertThat(small.trophicLevel()).isBetween(2.0, large.trophicLevel());

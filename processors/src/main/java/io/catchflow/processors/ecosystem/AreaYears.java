@@ -1,7 +1,7 @@
 package io.catchflow.processors.ecosystem;
 
-import io.catchflow.models.taxa.Placement;
 import io.catchflow.models.taxa.Rank;
+import io.catchflow.models.taxa.TrophicPlace;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Area;
 import io.catchflow.schemas.AreaProduction;
@@ -100,7 +100,7 @@ public final class AreaYears {
   private void add(Object record) {
     if (record instanceof StockCatches stock) {
       stocks.add(stock);
-      Placement placement = StockPlaces.placement(stock.getPlace());
+      TrophicPlace placement = StockPlaces.placement(stock.getPlace());
       Rank rank = Rank.valueOf(stock.getPlace().getRank().name());
       for (AnnualCatch year : stock.getLandings()) {
         catches

@@ -3,10 +3,10 @@ package io.catchflow.processors.ecosystem;
 import io.catchflow.models.ecosystem.ReferenceArea;
 import io.catchflow.models.taxa.CatchGroup;
 import io.catchflow.models.taxa.Node;
-import io.catchflow.models.taxa.Placement;
 import io.catchflow.models.taxa.Rank;
 import io.catchflow.models.taxa.Taxon;
 import io.catchflow.models.taxa.TaxonRule;
+import io.catchflow.models.taxa.TrophicPlace;
 import io.catchflow.processors.cells.AreaCodes;
 import io.catchflow.schemas.FoodWebNode;
 import io.catchflow.schemas.StockStatus;
@@ -25,7 +25,7 @@ public final class StockPlaces {
   private StockPlaces() {}
 
   public static TaxonPlace of(StockInput input) {
-    Placement place = TaxonRule.shipped().place(taxon(input.getSpecies(), input.getTraits()));
+    TrophicPlace place = TaxonRule.shipped().place(taxon(input.getSpecies(), input.getTraits()));
     Node node = place.node();
     return new TaxonPlace(
         node == null ? FoodWebNode.UNASSIGNED : FoodWebNode.valueOf(node.name()),
@@ -65,7 +65,7 @@ public final class StockPlaces {
     return ReferenceArea.of(id).or(() -> ReferenceArea.of(AreaCodes.canonical(id)));
   }
 
-  static Placement placement(TaxonPlace place) {
+  static TrophicPlace placement(TaxonPlace place) {
     Node node =
         place.getNode() == FoodWebNode.UNASSIGNED ? null : Node.valueOf(place.getNode().name());
     CatchGroup group =
@@ -75,7 +75,7 @@ public final class StockPlaces {
           case PLANT -> CatchGroup.PLANTS;
           case OTHER -> node == null ? CatchGroup.UNASSIGNED : CatchGroup.of(node);
         };
-    return new Placement(group, node, place.getTrophicLevel(), place.getEstimated());
+    return new TrophicPlace(group, node, place.getTrophicLevel(), place.getEstimated());
   }
 
   public static StockCatches catches(StockStatus status) {

@@ -1,8 +1,8 @@
 package io.catchflow.processors.ecosystem;
 
 import io.catchflow.models.ecosystem.CatchSums;
-import io.catchflow.models.taxa.Placement;
 import io.catchflow.models.taxa.Rank;
+import io.catchflow.models.taxa.TrophicPlace;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.CatchState;
 import io.catchflow.schemas.internal.AreaYearInput;
@@ -40,7 +40,7 @@ final class YearTally {
   private boolean incomplete;
 
   /** A stock with any discard on record is taken at its word, and so is a stated total catch. */
-  void add(StockCatches stock, Placement placement, Rank rank, AnnualCatch year) {
+  void add(StockCatches stock, TrophicPlace placement, Rank rank, AnnualCatch year) {
     stocks++;
     incomplete |= year.getState() != CatchState.REPORTED;
     Double tonnes = year.getTonnes();
