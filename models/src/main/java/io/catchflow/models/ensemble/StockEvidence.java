@@ -98,7 +98,8 @@ final class StockEvidence {
     for (Effort effort : stock.efforts()) {
       read(
           effort.name(),
-          effort.points(),
+          // Effort before the first catch was not spent on this stock.
+          effort.points().stream().filter(p -> p.year() >= catches.firstYear()).toList(),
           Evidence.INDEX,
           points -> ScaledSeries.of(new Effort(effort.name(), points, effort.creep())));
     }

@@ -246,6 +246,16 @@ class EvidenceTest {
   }
 
   @Test
+  void effortFromBeforeTheFirstCatchChangesNothing() {
+    List<Index.Point> effort = SchaeferStock.noisy(STEADY.ffmsy(), 0.05, 1);
+    List<Index.Point> longer = new ArrayList<>(effort);
+    longer.add(0, new Index.Point(FIRST - 1, 500, null));
+
+    assertThat(median(STEADY.stock().withEfforts(List.of(new Effort("days", longer, null)))))
+        .isEqualTo(median(STEADY.stock().withEfforts(List.of(new Effort("days", effort, null)))));
+  }
+
+  @Test
   void aStatedPressureSetsTheYearsThatFollow() {
     ToDoubleFunction<Double> later =
         ffmsy ->
