@@ -15,7 +15,6 @@ import io.catchflow.processors.series.Fingerprints;
 import io.catchflow.processors.series.Snapshot;
 import io.catchflow.schemas.Evidence;
 import io.catchflow.schemas.Flag;
-import io.catchflow.schemas.MemberEstimate;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.SeriesPoint;
 import io.catchflow.schemas.StockStatus;
@@ -83,16 +82,13 @@ class PastAssessmentTest {
   }
 
   @Test
-  void startsTheHeadlineFromTheAssessmentAndShowsTheMembers() throws IOException {
+  void startsTheHeadlineFromTheAssessmentAndConsultsNoOtherMethod() throws IOException {
     StockStatus status = status(input("cod,wg,bbmsy,2020,0.3,"), "ensemble", "cmsy");
 
     assertThat(status.getEvidence()).isEqualTo(Evidence.PAST_ASSESSMENT);
     assertThat(status.getBbmsy().getQ50()).isCloseTo(0.3, within(1e-12));
-    assertThat(status.getDetail()).startsWith("Starts from the B/Bmsy of 0.30 assessed for 2020");
-    List<MemberEstimate> members = status.getEstimates().get(0).getMembers();
-    assertThat(members).extracting(MemberEstimate::getMethod).containsExactly("mprm", "cmsy");
-    assertThat(members.get(1).getBbmsy())
-        .isEqualTo(status.getEstimates().get(1).getYears().get(24).getBbmsy());
+    assertThat(status.getDetail()).startsWith("B/Bmsy was assessed at 0.30 for 2020.");
+    assertThat(status.getEstimates().get(0).getMembers()).isEmpty();
   }
 
   @Test
