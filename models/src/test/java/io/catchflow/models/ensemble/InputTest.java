@@ -58,6 +58,9 @@ class InputTest {
   void takesASubareaForItsFaoArea(String area, String level) {
     var stock = new Stock(Stocks.series(1), Traits.UNKNOWN, PriorOverrides.NONE, area);
 
-    assertThat(Factor.levels(stock)).containsExactly(new Factor.Level(Factor.AREA, level));
+    assertThat(Factor.levels(stock))
+        .containsExactly(
+            new Factor.Level(Factor.AREA, level),
+            new Factor.Level(Factor.AREA_COUNTRY, level + " -"));
   }
 }
