@@ -17,7 +17,32 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code ensemble} and {@code mprm} have learned from assessed stocks: coefficients, and
- * no rows of data. {@code docs/ensemble.md} describes the text.
+ * no rows of data. Its text is UTF-8 lines of {@code key = numbers}, in this order:
+ *
+ * <pre>
+ * catchflow model format      4
+ * stocks                      how many it was trained on
+ * mprm TERM, mprm residual_sd a coefficient; the SD
+ * base                        ln(B/Bmsy) with every input at its mean
+ * input NAME, slope NAME      its mean, SD and training range; the effect of one SD
+ * effect FACTOR LEVEL         the level's effect
+ * surface NAME                a smooth surface over the main inputs, everywhere or in one area
+ * catch error size            the intercept and slope of its logarithm, on the prediction
+ * catch error quantiles       of the error over its size, at 2.5, 5, 10, 25, 40, 50, 60, 75,
+ *                             90, 95 and 97.5%
+ * stretch without area, taxon how much wider the error then is
+ * ffmsy ..., msy ...          base to surface again, for ln(F/Fmsy) and ln(MSY / mean catch)
+ * dynamics NAME               the learned parts of the state-space model
+ * QUANTITY from EVIDENCE ...  the size and quantiles of the posterior's errors, in its own SDs
+ * carry slopes                the usual miss after an assessment
+ * has superensemble           1 if a superensemble's lines follow, else 0
+ * end                         the count of the lines above, which shows if one was lost
+ * </pre>
+ *
+ * <p>A superensemble has {@code superensemble stocks}, the training range of each {@code
+ * superensemble input}, its errors, {@code base} and the count of its {@code trees}. Each tree then
+ * lists its nodes, a node before its left and then its right: {@code tree inputs} has the input's
+ * position, or 0 for a leaf, and {@code tree values} the cut or the leaf's value.
  */
 public final class StatusModel {
   private static final String HEADER = "catchflow model format";

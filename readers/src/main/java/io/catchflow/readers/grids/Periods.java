@@ -17,7 +17,22 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Finds the days that each time step of a variable stands for. */
+/**
+ * Finds the days that each time step of a variable stands for, from the first of these:
+ *
+ * <ol>
+ *   <li>the period that the user gave;
+ *   <li>time bounds;
+ *   <li>for a single step, the period in a NASA composite's name;
+ *   <li>for a single step, its time coverage, filled out to the stated temporal range;
+ *   <li>a stated resolution, range or duration, unless longer than the steps are apart;
+ *   <li>the spacing of the steps.
+ * </ol>
+ *
+ * <p>The third and fourth are passed over if the step's stamp lies outside them, or they span more
+ * than the stated duration or a year. With the first and the last two, a monthly or yearly stamp
+ * stands for its calendar month or year, and any stamp off the calendar's is its period's middle.
+ */
 final class Periods {
   /** Eighty years of days. */
   private static final int MOST_STEPS = 30_000;
