@@ -11,12 +11,16 @@ import java.util.SortedMap;
  */
 final class Placeholders {
   private static final double MOST_TONNES = 1;
+  private static final int YEARS_FOR_A_STATUS = 10;
 
   private Placeholders() {}
 
   /**
    * The years above zero in each run of at most a tonne a year that lies next to a catch 300 times
    * the run's largest. A fishery that is itself that small has no such step.
+   *
+   * <p>Figures that differ from year to year may well be real, so they never cost a stock its
+   * status.
    */
   static List<Integer> in(SortedMap<Integer, Double> tonnes) {
     List<Integer> found = new ArrayList<>();
@@ -32,7 +36,11 @@ final class Placeholders {
       }
     }
     found.addAll(ifToken(run, tonnes, before));
-    return found;
+    long fished = tonnes.values().stream().filter(value -> value > 0).count();
+    boolean repeated =
+        found.size() > 1 && found.stream().map(year -> tonnes.get(year)).distinct().count() == 1;
+    boolean decisive = fished >= YEARS_FOR_A_STATUS && fished - found.size() < YEARS_FOR_A_STATUS;
+    return decisive && !repeated ? List.of() : found;
   }
 
   private static List<Integer> ifToken(

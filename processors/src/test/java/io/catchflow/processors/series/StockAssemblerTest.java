@@ -304,6 +304,14 @@ class StockAssemblerTest {
     assertFlagged("placeholder_catch", 2000, 2001, 2004);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.05, 0.02, 10", "0.01, 0.01, 8"})
+  void onlyARepeatedTokenLeavesAStockTooShortForAStatus(double ninth, double tenth, int fished) {
+    report("", 2000, 55, 66, 48, 48, 71, 74, 74, 60, ninth, tenth);
+
+    assertThat(CatchHistory.series(assemble().getLandings()).yearsAboveZero()).isEqualTo(fished);
+  }
+
   @Test
   void aFisheryThatStartsSmallHasNoPlaceholders() {
     report("", 2000, 0.01, 0.4, 0.9, 12, 400);
