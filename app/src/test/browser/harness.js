@@ -1,5 +1,6 @@
 // A real service, and a real browser that notes whatever goes wrong in it.
 
+import assert from "node:assert/strict";
 import { execFile, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
@@ -9,6 +10,8 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 
 export const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
+
+const MARGIN_POINTS = 40;
 
 /** Runs a command. Status 1, some input was rejected, is no failure here. */
 export const catchflow = (...args) =>
@@ -77,6 +80,23 @@ export async function open(browser, url, options = {}) {
 export async function visit(page, hash, heading) {
   await page.evaluate((to) => (location.hash = to), hash);
   await page.getByRole("heading", { level: 1, name: heading, exact: typeof heading === "string" }).waitFor();
+}
+
+/** The text of each page of the view as a PDF, with single spaces. No word may be cut off by the margin. */
+export async function printed(page, format) {
+  const input = await page.pdf({ format });
+  const read = (option) => execFileSync("pdftotext", [option, "-", "-"], { input, maxBuffer: 1 << 26 }).toString();
+  const boxes = read("-bbox");
+  const edge = Number(/<page width="([\d.]+)"/.exec(boxes)[1]) - MARGIN_POINTS;
+  const beyond = [...boxes.matchAll(/xMax="([\d.]+)"[^>]*>([^<]*)/g)].filter(([, right]) => right > edge);
+  assert.deepEqual(
+    beyond.map(([, , word]) => word),
+    [],
+  );
+  return read("-layout")
+    .split("\f")
+    .slice(0, -1)
+    .map((text) => text.normalize("NFKC").replace(/\s+/g, " ").trim());
 }
 
 export async function accessibilityFaults(page) {

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { after, before, test } from "node:test";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import Ajv from "ajv/dist/2020.js";
-import { ROOT, accessibilityFaults, catchflow, launch, open, serve, visit } from "./harness.js";
+import { ROOT, accessibilityFaults, catchflow, launch, open, printed, serve, visit } from "./harness.js";
 
 const AWKWARD = ["<script>alert(1)</script>", "=1+1", "a/b?c", "Torsk Ø", ".."];
 const VIEWS = [
@@ -17,6 +17,7 @@ const VIEWS = [
   ["#/stocks/plaice-bay", /plaice/i],
   ["#/lists", "Reference lists"],
   ["#/lists/national", "List national"],
+  ["#/sheets?area=71", /^Sheets of 71/],
   ["#/ecosystems", "Ecosystems"],
   ["#/ecosystems/27", /^27/],
   ["#/ecosystems/world?rollup=world-fao", "All FAO areas"],
@@ -84,6 +85,7 @@ test("an empty service says how to start, and fills without a reload", async () 
   await page.getByRole("link", { name: "17 stocks" }).waitFor();
   await page.getByText("<img src=x onerror=alert(1)>").waitFor();
   await page.getByText("in 4 areas").waitFor();
+  await page.locator(".map .boundary").nth(1).waitFor();
   await visit(page, "#/ecosystems/27?year=2024", /^27/);
   await page.getByRole("heading", { name: "Catch against the limit, 2024" }).waitFor();
   assert.equal(page.loads, 1);
@@ -138,7 +140,7 @@ test("a revision changes the stock's page without a reload, and leaves the focus
 
 test("the table sorts and filters by keyboard, and its link shows the same elsewhere", async () => {
   await visit(page, "#/stocks", "Stocks");
-  await page.getByLabel("Area").selectOption("27");
+  await page.getByLabel(/^Area/).selectOption("27");
   await page.getByText(/^\d+ of 17 stocks$/).waitFor();
   await page.getByRole("link", { name: "B/Bmsy" }).press("Enter");
   await page.locator("th[aria-sort=descending]", { hasText: "B/Bmsy" }).waitFor();
@@ -152,11 +154,30 @@ test("the table sorts and filters by keyboard, and its link shows the same elsew
   await other.close();
 });
 
+test("the screen and the API choose the same stocks", async () => {
+  for (const [query, stocks] of [
+    ["area=unspecified", AWKWARD.length],
+    ["q=north+cod", 1],
+    ["q=%C3%B8+T%C3%93RSK", 1],
+  ]) {
+    await visit(page, "#/lists", "Reference lists");
+    await visit(page, `#/stocks?${query}`, "Stocks");
+    const shown = (await page.locator("tbody a").allInnerTexts()).sort();
+    assert.equal(shown.length, stocks, query);
+    assert.deepEqual((await api(`api/stocks?${query}`)).map((it) => it.stock).sort(), shown);
+  }
+});
+
 test("every view of the dashboard is drawn, accessible and fits a phone", () => eachViewIsSound(page));
 
 test("awkward names stay text in the dashboard, which logs no error and asks no other host", async () => {
   await awkwardNamesStayText(page);
   assert.deepEqual(page.problems, []);
+});
+
+test("the live report is made once while nothing changes", async () => {
+  const [first, second] = await Promise.all([1, 2].map(async () => (await fetch(`${service.url}/report.html`)).text()));
+  assert.ok(first === second, "each report that is made has its own time in it");
 });
 
 test("the OpenAPI description is valid, and the answers keep to it", async () => {
@@ -192,8 +213,13 @@ test("the report opens from disk with the same views, and says what changed", as
     Math.abs((await report.locator("#bbmsy").innerText()) - (await api("api/stocks/cod-north")).bbmsy.q50) < 0.006,
   );
   await visit(report, "#/", "Status of stocks");
-  await report.emulateMedia({ media: "print" });
-  assert.ok(await report.getByRole("heading", { name: "Data coverage" }).isVisible());
+  assert.match((await printed(report, "A4")).join(" "), /Changes are since before .* 1 stock changed .* Data coverage/);
+  await visit(report, "#/changes?area=27", "Changes");
+  await report.getByText(/^0 stocks changed since before/).waitFor();
+  await report.setViewportSize({ width: 360, height: 700 });
+  await report.getByLabel(/^Area/).selectOption("");
+  const why = await report.getByRole("cell", { name: /^Landings revised/ }).boundingBox();
+  assert.ok(why.width > 280 && why.x + why.width <= 360, JSON.stringify(why));
   assert.deepEqual(report.problems, []);
   await report.close();
 });
@@ -214,7 +240,7 @@ test("the dashboard says when the service is gone, and the history outlasts a re
 test("a mended line and a removed stock leave the pages without a reload", async () => {
   await catchflow("publish", await write("typo.csv", ["typo,2001,1", "typo,2002,x"]), "--kafka", service.kafka);
   await visit(page, "#/rejected", "Rejected input");
-  const line = page.getByRole("row", { name: /typo 2002 tonnes 'x'/ });
+  const line = page.getByRole("row", { name: /typo 2002 tonnes 'x'.* typo,2002,x/ });
   await line.waitFor();
   await catchflow("publish", await write("typo.csv", ["typo,2001,1", "typo,2002,2"]), "--kafka", service.kafka);
   await line.waitFor({ state: "detached" });
@@ -222,7 +248,14 @@ test("a mended line and a removed stock leave the pages without a reload", async
   await visit(page, "#/stocks", "Stocks");
   const link = page.getByRole("link", { name: "typo", exact: true });
   await link.waitFor();
+  const report = async () => (await fetch(`${service.url}/report.html`)).text();
+  const earlier = await report();
+  await visit(page, "#/stocks?sort=-stock", "Stocks");
+  await page.locator("th[aria-sort=descending]", { hasText: "Stock" }).waitFor();
+  await page.getByRole("link", { name: "cod-north" }).focus();
   await catchflow("remove", "--stock", "typo", "--kafka", service.kafka);
   await link.waitFor({ state: "detached" });
+  assert.equal(await page.locator(":focus").innerText(), "cod-north", "the focus follows its stock up the table");
+  assert.ok((await report()) !== earlier, "the report is made again after a change");
   assert.equal(page.loads, 1);
 });

@@ -61,7 +61,7 @@ public final class ApiServer implements AutoCloseable {
             Map.of("type", "object"),
             request -> Response.json(200, OpenApi.of(api, schemas))));
     endpoints.addAll(api);
-    endpoints.addAll(ServiceEndpoints.assets());
+    endpoints.addAll(new PageEndpoints(this::results).all());
     server = access.bind();
     timeout = new WriteTimeout(access.writeTimeout());
     server.createContext("/", this::handle);
@@ -76,8 +76,8 @@ public final class ApiServer implements AutoCloseable {
     return List.of(
         new Endpoint(
             "/api/events",
-            "Server-sent events: health, stock, removed, revision, area, ecosystem, rejected and"
-                + " settled.",
+            "Server-sent events: health, stock, removed, revision, area, indicator, ecosystem,"
+                + " boundaries, rejected and settled.",
             List.of(),
             EventStream.MEDIA_TYPE,
             Map.of("type", "string"),

@@ -2,6 +2,7 @@ package io.catchflow.app.http;
 
 import io.catchflow.app.export.RecordJson;
 import io.catchflow.app.pages.Briefs;
+import io.catchflow.routes.results.Boundaries;
 import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.EcosystemStatus;
@@ -76,6 +77,9 @@ final class EventStream {
     }
     if (added instanceof Indicator row) {
       return event("indicator", Map.of("list", row.getList()));
+    }
+    if (added instanceof Boundaries) {
+      return event("boundaries", Map.of());
     }
     if (added instanceof AreaSummary area) {
       return event("area", Map.of("area", area.getArea()));

@@ -7,37 +7,34 @@ import io.catchflow.routes.results.RejectedLine;
 import io.catchflow.routes.results.Results;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
-import io.catchflow.studies.chart.PageAssets;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The pages, and the list of what was rejected. */
 final class ServiceEndpoints {
   private static final String HTML = "text/html";
-  private static final String SCRIPT = "text/javascript";
+  private static final Map<String, ?> EXCERPT =
+      Map.of("type", "string", "description", "The start of the line or record, read as UTF-8.");
+
+  private record MadeReport(long changes, String text) {}
 
   private final Supplier<Results> results;
   private final JsonSchemas schemas;
+  private SoftReference<@Nullable MadeReport> made = new SoftReference<>(null);
 
   ServiceEndpoints(Supplier<Results> results, JsonSchemas schemas) {
     this.results = results;
     this.schemas = schemas;
-  }
-
-  /** What the dashboard loads, which is no part of the API. */
-  static List<Endpoint> assets() {
-    return List.of(
-        Endpoint.text("/assets/style.css", "", "text/css", to -> to.write(Assets.styles())),
-        Endpoint.text("/assets/charts.js", "", SCRIPT, to -> to.write(PageAssets.chartLibrary())),
-        Endpoint.text(
-            "/assets/dashboard.js", "", SCRIPT, to -> to.write(Assets.dashboardScript())));
   }
 
   List<Endpoint> all() {
@@ -53,16 +50,27 @@ final class ServiceEndpoints {
             request -> report()));
   }
 
-  /** One at a time, since the world's takes every core for some seconds. */
-  private synchronized Response report() {
-    StringWriter page = new StringWriter();
-    try {
-      Report.write(results.get(), null, null, page);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Response.of(HTML, to -> to.append(page.getBuffer()))
+  private Response report() {
+    String page = currentReport();
+    return Response.of(HTML, to -> to.write(page))
         .with("Content-Disposition", "attachment; filename=" + Report.FILE);
+  }
+
+  /** Kept until a result changes, since the world's takes every core for some seconds. */
+  private synchronized String currentReport() {
+    long changes = results.get().changes();
+    MadeReport last = made.get();
+    if (last == null || last.changes() != changes) {
+      StringWriter page = new StringWriter();
+      try {
+        Report.write(results.get(), null, null, page);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      last = new MadeReport(changes, page.toString());
+      made = new SoftReference<>(last);
+    }
+    return last.text();
   }
 
   private Endpoint rejected() {
@@ -82,7 +90,7 @@ final class ServiceEndpoints {
                 "RejectedLine",
                 Rejection.SCHEMA$,
                 Set.of("original", "truncated", "header", "fact"),
-                Map.of("rejectedAt", JsonSchemas.TIME)),
+                new TreeMap<>(Map.of("rejectedAt", JsonSchemas.TIME, "excerpt", EXCERPT))),
             (request, line) -> Briefs.rejection(line));
   }
 

@@ -2,6 +2,7 @@ package io.catchflow.app.http;
 
 import io.catchflow.app.export.RecordJson;
 import io.catchflow.app.pages.Briefs;
+import io.catchflow.processors.areas.AreaMembers;
 import io.catchflow.processors.cells.Cells;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.routes.results.Results;
@@ -13,18 +14,23 @@ import io.catchflow.schemas.NoEstimateReason;
 import io.catchflow.schemas.StatusClass;
 import io.catchflow.schemas.StatusRevision;
 import io.catchflow.schemas.StockStatus;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The paths about stocks. */
 final class StockEndpoints {
   private static final Set<String> NOT_IN_HEADLINE =
       Set.of("landings", "series", "estimates", "projections", "provenance");
+  private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Parameter STOCK = Parameter.text("stock", "Only the stock with this id.");
   private static final Parameter STATUS =
       Parameter.oneOf("status", "The class.", StatusClass.values());
@@ -45,9 +51,11 @@ final class StockEndpoints {
     return new Listing<>(request -> results.get().stocks().headlines())
         .whereEqual(STOCK, StockStatus::getStock)
         .where(
-            Parameter.text("q", "Text in the id, name or species, in any letter case."),
+            Parameter.text(
+                "q",
+                "Words that are all in the id, name or species, whatever the case or accents."),
             StockEndpoints::mentions)
-        .whereEqual(Parameter.text("area", "The area's id."), StockStatus::getArea)
+        .whereEqual(Parameter.text("area", "The area's id, or unspecified."), AreaMembers::areaOf)
         .whereEqual(STATUS, StockStatus::getStatus)
         .whereEqual(
             Parameter.oneOf("evidence", "What the headline rests on.", Evidence.values()),
@@ -98,10 +106,19 @@ final class StockEndpoints {
     };
   }
 
+  /** As the search of the pages. */
   private static boolean mentions(StockStatus stock, String text) {
-    String sought = text.toLowerCase(Locale.ROOT);
-    return Stream.of(stock.getStock(), stock.getName(), stock.getSpecies())
-        .anyMatch(name -> name != null && name.toLowerCase(Locale.ROOT).contains(sought));
+    String names =
+        searchable(
+            Stream.of(stock.getStock(), stock.getName(), stock.getSpecies())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("\n")));
+    return SPACES.splitAsStream(searchable(text)).allMatch(names::contains);
+  }
+
+  private static String searchable(String text) {
+    String apart = Normalizer.normalize(text, Normalizer.Form.NFD);
+    return ACCENTS.matcher(apart).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   private Endpoint one() {

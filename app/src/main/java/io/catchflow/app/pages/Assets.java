@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The files of the pages, which come from Catchflow's own jars and from no other host. */
 public final class Assets {
@@ -21,7 +22,7 @@ public final class Assets {
   private Assets() {}
 
   public static String styles() {
-    return text("style.css");
+    return text("style.css") + text("map.css") + text("paper.css");
   }
 
   public static String dashboardScript() {
@@ -57,9 +58,10 @@ public final class Assets {
     for (KindOfSeries kind : KindOfSeries.values()) {
       series.put(kind.word(), List.of(kind.label(), Cells.text(kind.unit())));
     }
-    Map<String, Object> catalogue = new LinkedHashMap<>();
+    Map<String, @Nullable Object> catalogue = new LinkedHashMap<>();
     catalogue.put("methods", MethodCatalogue.descriptions());
     catalogue.put("series", series);
+    catalogue.put("release", Assets.class.getPackage().getImplementationVersion());
     return Packing.json(catalogue);
   }
 

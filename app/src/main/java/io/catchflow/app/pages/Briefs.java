@@ -55,6 +55,7 @@ public final class Briefs {
     fields.put("rejectedAt", line.rejectedAt());
     fields.put("stock", line.stock());
     fields.put("year", line.year());
+    fields.put("excerpt", line.excerpt());
     return fields;
   }
 }

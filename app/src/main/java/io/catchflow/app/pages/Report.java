@@ -18,18 +18,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code report.html}: the dashboard's views with their data inside. Only the tables are parsed
- * when it opens. Each stock's and ecosystem's years are in a compressed part, read when asked for.
+ * {@code report.html}: the dashboard's views with their data inside. They are in compressed parts,
+ * each unpacked when a view asks for it.
  */
 public final class Report {
   public static final String FILE = "report.html";
 
-  private static final int STOCKS_IN_A_PART = 40;
+  private static final int STOCKS_IN_A_PART = 160;
   private static final int MAX_REJECTED = 2000;
+
+  /** All up to the last slash, unless the source is a topic and its partition. */
+  private static final Pattern FOLDERS = Pattern.compile("(?s)^(?![\\w.-]+/\\d+$).*[/\\\\]");
 
   private Report() {}
 
@@ -62,7 +66,7 @@ public final class Report {
     to.write(page[0]);
     Map<String, @Nullable Object> tables = tables(results, stocks, ecosystems, changes);
     tables.put("name", name);
-    data("tables", Packing.json(tables), to);
+    data("tables", Packing.compressed(tables), to);
     Map<String, Supplier<Object>> parts = parts(results, stocks, ecosystems, changes);
     List<String> packed =
         new ArrayList<>(parts.values())
@@ -94,10 +98,18 @@ public final class Report {
         results.histories().newest().stream()
             .map(it -> RecordJson.fields(it, Set.of("inputs")))
             .toList());
-    tables.put("rejected", rejected.stream().limit(MAX_REJECTED).map(Briefs::rejection).toList());
+    tables.put("rejected", rejected.stream().limit(MAX_REJECTED).map(Report::rejection).toList());
+    tables.put("boundaries", results.boundaries().sketches());
     tables.put("rejectedCount", rejected.size());
     tables.put("since", changes == null ? null : changes.forPages());
     return tables;
+  }
+
+  /** A report is handed on, so it names a file without the folders of whoever made it. */
+  private static Map<String, @Nullable Object> rejection(RejectedLine line) {
+    Map<String, @Nullable Object> fields = Briefs.rejection(line);
+    fields.put("source", FOLDERS.matcher(line.source()).replaceFirst(""));
+    return fields;
   }
 
   /** By the id of their element. Ecosystems are numbered in the order of their table. */
@@ -107,6 +119,7 @@ public final class Report {
       List<EcosystemStatus> ecosystems,
       @Nullable Changes changes) {
     Map<String, Supplier<Object>> parts = new LinkedHashMap<>();
+    parts.put("years", () -> results.stocks().all().map(StockYears::packed).toList());
     for (int from = 0; from < stocks.size(); from += STOCKS_IN_A_PART) {
       List<StockStatus> some =
           stocks.subList(from, Math.min(stocks.size(), from + STOCKS_IN_A_PART));

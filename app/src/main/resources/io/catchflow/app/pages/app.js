@@ -1,31 +1,32 @@
 // Shows the view that the address names, and shows it again when the data change.
 
-import { changesView, rejectedView } from "./changes.js";
+import { changesView } from "./changes.js";
 import { drawCharts } from "./charts.js";
-import { h, patchChildren } from "./dom.js";
+import { h, part, patchChildren } from "./dom.js";
 import { ecosystemView } from "./ecosystem.js";
-import { ecosystemTable, ecosystemsView } from "./ecosystems.js";
-import { count } from "./format.js";
+import { ecosystemsView } from "./ecosystems.js";
 import { listView, listsView } from "./lists.js";
 import { methodsView } from "./methods.js";
-import { areaOf, overview } from "./overview.js";
+import { changeEntry, goTo, keepingFocus } from "./navigation.js";
+import { overview } from "./overview.js";
+import { answerPrinting } from "./paper.js";
+import { rejectedView } from "./rejected.js";
 import { currentRoute, href, hrefWith } from "./route.js";
+import { SCOPE_OF_VIEW } from "./scope.js";
+import { sheetsView } from "./sheet.js";
 import { stockView } from "./stock.js";
-import { STOCK_COLUMNS, sortedStocks, stocksView } from "./stocks.js";
-import { card, emptyPage, note, table } from "./widgets.js";
-
-const PRINTED_STOCKS = 100;
-
-/** @param {string} selector */
-export const part = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+import { stocksView } from "./stocks.js";
+import { emptyPage } from "./widgets.js";
 
 /** @param {Route} route @returns {View} */
 function viewOf({ view, id }) {
   switch (view) {
     case "":
-      return printableOverview;
+      return overview;
     case "stocks":
       return id ? stockView : stocksView;
+    case "sheets":
+      return sheetsView;
     case "lists":
       return id ? listView : listsView;
     case "ecosystems":
@@ -41,27 +42,26 @@ function viewOf({ view, id }) {
   }
 }
 
-/** Paper has no links, so the report's first page prints with the others behind it. @type {View} */
-async function printableOverview(source, route) {
-  const page = await overview(source, route);
-  const area = route.query.get("area");
-  const stocks = source.live ? [] : (await source.stocks()).filter((it) => !area || areaOf(it) === area);
-  if (stocks.length === 0) return page;
-  const ecosystems = (await source.ecosystems()).filter((it) => it.scope === "area" && (!area || it.area === area));
-  const rest = h(
-    "div",
-    { class: "paper" },
-    (await methodsView(source, route)).content,
-    card(
-      "Stocks",
-      table("Stocks", STOCK_COLUMNS, sortedStocks(stocks, "-catch").slice(0, PRINTED_STOCKS)),
-      stocks.length > PRINTED_STOCKS &&
-        note(`The ${PRINTED_STOCKS} with the largest catch. stock-status.csv has all ${count(stocks.length)}.`),
-    ),
-    ecosystems.length > 0 && card("Ecosystems", ecosystemTable("Ecosystems", ecosystems)),
-  );
-  return { ...page, content: [page.content, rest] };
+/** The area and year last chosen. A view that has no use for one leaves it as it was. @type {Record<string, string | null>} */
+const lastScope = {};
+
+/** Marks the view in the header, whose links take the chosen scope along. @param {Route} route */
+function updateHeader(route) {
+  for (const name of (!route.id && SCOPE_OF_VIEW[route.view]) || []) lastScope[name] = route.query.get(name);
+  for (const link of document.querySelectorAll("header nav a")) {
+    const view = /\w*(?=\?|$)/.exec(link.getAttribute("href") ?? "")?.[0] ?? "";
+    const scope = (SCOPE_OF_VIEW[view] ?? []).map((name) => [name, lastScope[name]]);
+    link.setAttribute("href", href(view, "", Object.fromEntries(scope)));
+    link.ariaCurrent = view === route.view ? "page" : null;
+  }
 }
+
+/** @param {Source} source */
+const waitingPage = (source) =>
+  emptyPage(
+    "Waiting for the data",
+    source.live ? "This view fills when Catchflow answers." : "It could not be read from this file.",
+  );
 
 /**
  * Starts answering links and menus.
@@ -74,6 +74,8 @@ export function startViews(source, onFailure) {
   let newest = 0;
   /** @type {Route | undefined} */
   let shown;
+  /** Set from a change of address until its view is shown. @type {{ back: ReturnType<typeof changeEntry> } | undefined} */
+  let move;
 
   async function show() {
     const [turn, route] = [++newest, currentRoute()];
@@ -81,35 +83,34 @@ export function startViews(source, onFailure) {
     const page = await viewOf(route)(source, route).catch((error) => {
       onFailure(error);
       // What is on the screen is worth keeping, as long as it is what was asked for.
-      return arrived
-        ? emptyPage(
-            "Waiting for the data",
-            source.live ? "This view fills when Catchflow answers." : "It could not be read from this file.",
-          )
-        : null;
+      return arrived ? waitingPage(source) : null;
     });
     if (turn !== newest || !page) return;
     if (arrived) main.replaceChildren();
-    patchChildren(main, h("main", {}, page.content));
+    keepingFocus(() => patchChildren(main, h("main", {}, page.content)));
     document.title = `${page.title} · Catchflow`;
-    for (const link of document.querySelectorAll("header nav a")) {
-      link.ariaCurrent = link.getAttribute("href") === href(route.view) ? "page" : null;
-    }
+    updateHeader(route);
     drawCharts();
-    if (shown && (arrived || shown.query.get("page") !== route.query.get("page"))) scrollTo(0, 0);
-    if (shown && arrived) main.focus({ preventScroll: true });
-    shown = route;
+    /** @param {string} name */
+    const changed = (name) => shown?.query.get(name) !== route.query.get(name);
+    if (move?.back) goTo(move.back);
+    else if (move && (arrived || changed("area") || changed("group"))) goTo();
+    else if (move && changed("page")) scrollTo(0, 0);
+    [shown, move] = [route, undefined];
   }
 
   main.addEventListener("input", ({ target }) => {
     if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) {
-      location.replace(hrefWith({ [target.name]: target.value }));
+      history.replaceState(history.state, "", hrefWith({ [target.name]: target.value }));
+      show();
     }
   });
   part("#skip").onclick = () => main.focus();
-  addEventListener("hashchange", show);
+  addEventListener("hashchange", () => {
+    move = { back: changeEntry() };
+    show();
+  });
   addEventListener("resize", () => drawCharts(matchMedia("print").matches));
-  addEventListener("beforeprint", () => drawCharts(true));
-  addEventListener("afterprint", () => drawCharts());
+  answerPrinting(source);
   return show;
 }

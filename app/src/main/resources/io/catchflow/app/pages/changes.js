@@ -1,7 +1,8 @@
-// The lists of what has changed and of what was rejected.
+// The list of what has changed.
 
 import { h } from "./dom.js";
 import { NONE, count, counted, moment, percent, ratio, words } from "./format.js";
+import { areaMenu, scopeOf } from "./scope.js";
 import { badge, card, emptyPage, heading, menu, note, pagedTable, stockLink, table } from "./widgets.js";
 
 /** @param {Change} change */
@@ -49,8 +50,17 @@ export async function knownChanges(source) {
   return source.live || revisions.some((it) => it.previousStatus) ? revisions : [];
 }
 
-/** @param {NonNullable<Source["since"]>} since */
-export function sinceSummary({ name, changes, unchanged }) {
+/** @param {Change[]} changes @param {Scope} scope */
+export const changesIn = (changes, { area, ids }) => changes.filter((it) => !area || ids.has(it.stock));
+
+/** @param {Source} source @param {Scope} scope */
+export const sharesIn = ({ since }, { area }) =>
+  since?.shares.filter((it) => !area || (it.scope === "area" && it.name === area)) ?? [];
+
+/** @param {NonNullable<Source["since"]>} since @param {Scope} scope */
+export function sinceSummary(since, scope) {
+  const [name, changes] = [since.name, changesIn(since.changes, scope)];
+  const unchanged = scope.area ? scope.ids.size - changes.length : since.unchanged;
   return `${counted(changes.length, "stock")} changed since ${name}, ${count(changes.filter(changesClass).length)} of them in class; ${count(unchanged)} did not.`;
 }
 
@@ -87,13 +97,14 @@ export function changedShares(shares) {
 
 /** @type {View} */
 export async function changesView(source, route) {
-  const all = await knownChanges(source);
-  const shares = source.since?.shares ?? [];
-  if (all.length === 0 && shares.every((it) => pointsMoved(it.value, it.previous) === "0.0")) {
+  const [everyChange, scope] = await Promise.all([knownChanges(source), scopeOf(source, route)]);
+  const all = changesIn(everyChange, scope);
+  const shares = sharesIn(source, scope);
+  if (!scope.area && all.length === 0 && shares.every((it) => pointsMoved(it.value, it.previous) === "0.0")) {
     const help = source.live
       ? "Each new or refitted stock will show here, with the reason."
       : "Run with --since and the folder of an earlier export to see what has changed, and why.";
-    return emptyPage("No changes", source.since ? sinceSummary(source.since) : help);
+    return emptyPage("No changes", source.since ? sinceSummary(source.since, scope) : help);
   }
   const only = route.query.get("only") ?? "";
   const chosen = all.filter((it) => !only || (only === "class" ? changesClass(it) : it.causes.includes(only)));
@@ -103,7 +114,8 @@ export async function changesView(source, route) {
     content: [
       heading(
         "Changes",
-        source.since ? sinceSummary(source.since) : `The last ${counted(all.length, "revision")}, newest first.`,
+        source.since ? sinceSummary(source.since, scope) : `The last ${counted(all.length, "revision")}, newest first.`,
+        areaMenu(scope),
         menu("Show", "only", only, [["", "All changes"], ["class", "Changes of class"], ...causes]),
       ),
       shares.length > 0 && card("Shares", changedShares(shares)),
@@ -113,40 +125,6 @@ export async function changesView(source, route) {
         chosen.length
           ? pagedTable("Changes", changeColumns(source), chosen, route)
           : note("There is none of this kind."),
-      ),
-    ],
-  };
-}
-
-/** @type {Column<RejectedLine>[]} */
-export const REJECTED_COLUMNS = [
-  { head: "Source", kind: "id", cell: (it) => it.source },
-  { head: "Line", kind: "number", cell: (it) => String(it.line) },
-  { head: "Stock", kind: "id", cell: (it) => it.stock ?? "" },
-  { head: "Year", kind: "number", cell: (it) => String(it.year ?? "") },
-  { head: "Reason", kind: "prose", cell: (it) => it.reason },
-  { head: "When", kind: "tight", cell: (it) => moment(it.rejectedAt) },
-];
-
-/** @type {View} */
-export async function rejectedView(source, route) {
-  const { lines, count: total } = await source.rejected();
-  if (total === 0)
-    return emptyPage("Nothing was rejected", "A line or record that cannot be used shows here, with the reason.");
-  const whole = source.live
-    ? "The topic named rejected has them all, with their original bytes."
-    : "rejected.csv has them all.";
-  return {
-    title: "Rejected input",
-    content: [
-      heading(
-        "Rejected input",
-        `${total > lines.length ? `${count(lines.length)} of ` : ""}${counted(total, "line")} that no figure includes. ${whole}`,
-      ),
-      card(
-        "Lines and records",
-        pagedTable("Rejected input", REJECTED_COLUMNS, lines, route),
-        note("For a Kafka record, the source is its topic and partition, and the line its offset."),
       ),
     ],
   };

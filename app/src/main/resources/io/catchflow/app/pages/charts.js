@@ -10,8 +10,8 @@ export const GREY = "#566573";
 export const WIDE_BAND = "#d3e5f2";
 export const NARROW_BAND = "#8fc3e4";
 
-/** The width inside a card on paper, in CSS pixels. */
-const PAPER_WIDTH = 640;
+/** The width of a chart on A4, alone or beside another, in CSS pixels. */
+const [PAPER_WIDTH, HALF_PAPER_WIDTH] = [676, 330];
 
 /** @type {Map<Element, { chart: EChart, drawn: string }>} */
 const mounted = new Map();
@@ -27,7 +27,7 @@ export function figure(label, plot, key, figures) {
 }
 
 /** Draws what is new or has changed, and lets go of what has left the page. */
-export function drawCharts(forPaper = false) {
+export function drawCharts(printing = false) {
   for (const [element, { chart }] of mounted) {
     if (!element.isConnected) {
       chart.dispose();
@@ -39,7 +39,7 @@ export function drawCharts(forPaper = false) {
     if (!plot) continue;
     const held = mounted.get(element) ?? { chart: echarts.init(element, null, { renderer: "svg" }), drawn: "" };
     mounted.set(element, held);
-    const width = forPaper ? PAPER_WIDTH : element.clientWidth;
+    const width = printing ? (element.closest(".halves") ? HALF_PAPER_WIDTH : PAPER_WIDTH) : element.clientWidth;
     if (held.chart.getWidth() !== width) held.chart.resize({ width });
     const option = plot.option(width);
     const drawn = JSON.stringify(option) + width;

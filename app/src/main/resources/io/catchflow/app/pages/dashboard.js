@@ -1,6 +1,7 @@
 // The dashboard: the views, kept current by the service's events.
 
-import { part, startViews } from "./app.js";
+import { startViews } from "./app.js";
+import { part } from "./dom.js";
 import { moment } from "./format.js";
 import { LiveSource } from "./live-source.js";
 
@@ -87,7 +88,17 @@ function connect() {
   timer = setTimeout(lose, SILENCE_MS);
   stream.onerror = lose;
   stream.addEventListener("health", ({ data }) => hearHealth(JSON.parse(data)));
-  for (const event of ["stock", "removed", "revision", "area", "indicator", "ecosystem", "rejected", "settled"]) {
+  for (const event of [
+    "stock",
+    "removed",
+    "revision",
+    "area",
+    "indicator",
+    "ecosystem",
+    "boundaries",
+    "rejected",
+    "settled",
+  ]) {
     stream.addEventListener(event, ({ data }) => {
       stillThere();
       service.hear(event, JSON.parse(data));

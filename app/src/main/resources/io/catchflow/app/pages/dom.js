@@ -2,7 +2,7 @@
 
 /** @typedef {Record<string, string | number | boolean | null | undefined | (() => void)>} Attributes */
 
-const SVG_TAGS = new Set(["svg", "g", "rect", "line", "circle", "path", "text", "title"]);
+const SVG_TAGS = new Set(["svg", "g", "rect", "line", "circle", "path", "text", "title", "svg:a"]);
 
 /**
  * An element. An attribute that is false or null is left out, and a function answers clicks.
@@ -12,7 +12,7 @@ const SVG_TAGS = new Set(["svg", "g", "rect", "line", "circle", "path", "text", 
  */
 export function h(tag, attributes = {}, ...children) {
   const element = SVG_TAGS.has(tag)
-    ? document.createElementNS("http://www.w3.org/2000/svg", tag)
+    ? document.createElementNS("http://www.w3.org/2000/svg", tag.replace("svg:", ""))
     : document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.onclick = value;
@@ -28,6 +28,12 @@ function append(parent, child) {
   else if (child instanceof Node) parent.append(child);
   else if (child !== false && child != null && child !== "") parent.append(String(child));
 }
+
+/** @param {string} selector */
+export const part = (selector) => /** @type {HTMLElement} */ (document.querySelector(selector));
+
+/** What takes an element's place on paper. @type {WeakMap<Element, () => Child>} */
+export const paperForms = new WeakMap();
 
 /** What is to be drawn in each chart's element. @type {WeakMap<Element, Plot>} */
 export const plots = new WeakMap();
@@ -64,6 +70,8 @@ function patch(shown, wanted) {
     shown.setAttribute("aria-label", wanted.getAttribute("aria-label") ?? "");
     return;
   }
+  const paperForm = paperForms.get(wanted);
+  if (paperForm) paperForms.set(shown, paperForm);
   for (const name of shown.getAttributeNames()) {
     if (name !== "open" && !wanted.hasAttribute(name)) shown.removeAttribute(name);
   }
@@ -73,7 +81,6 @@ function patch(shown, wanted) {
   if (shown instanceof HTMLElement && wanted instanceof HTMLElement) shown.onclick = wanted.onclick;
   const value = wanted instanceof HTMLSelectElement || wanted instanceof HTMLInputElement ? wanted.value : "";
   patchChildren(shown, wanted);
-  const settable =
-    shown instanceof HTMLSelectElement || (shown instanceof HTMLInputElement && shown !== document.activeElement);
+  const settable = shown instanceof HTMLSelectElement || shown instanceof HTMLInputElement;
   if (settable && shown.value !== value) shown.value = value;
 }

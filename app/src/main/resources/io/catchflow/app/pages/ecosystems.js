@@ -4,6 +4,7 @@ import { h } from "./dom.js";
 import { LIMIT_GROUPS, catchAgainstLimit, flagOf, limitsCard, overMark, yieldTerms } from "./ecosystem-limits.js";
 import { stocksMsyCard } from "./ecosystem-stocks.js";
 import { NONE, areaLabel, byText, count, counted, mass, percent, ratio, words } from "./format.js";
+import { areaMap } from "./map.js";
 import { href } from "./route.js";
 import { card, caution, columns, emptyPage, heading, note, table } from "./widgets.js";
 
@@ -135,9 +136,30 @@ export function overCount(areas) {
   );
 }
 
-/** What an area's overview shows of its ecosystem. @param {Source} source @param {string} area */
-export async function areaEcosystem(source, area) {
-  const latest = (await source.ecosystems()).find((it) => it.scope === "area" && it.area === area);
+/** The areas' ecosystems in the chosen year, or else each in its latest complete one. @param {Source} source @param {Scope} scope */
+export async function ecosystemsIn(source, { area, year }) {
+  const latest = (await source.ecosystems()).filter((it) => it.scope === "area" && (!area || it.area === area));
+  if (!year) return latest;
+  return (await Promise.all(latest.map((it) => source.ecosystem(it)))).flat().filter((it) => it.year === year);
+}
+
+/** Null if no area has both a ratio and a place. @param {EcosystemYear[]} areas @param {Boundaries} boundaries */
+export function ratioMap(areas, boundaries) {
+  const marks = areas
+    .filter((it) => pressureOn(it) >= 0)
+    .map((it) => ({
+      area: it.area,
+      label: areaLabel(it),
+      value: pressureOn(it),
+      detail: `the hardest fished group bore ${percent(pressureOn(it))} of its limit in ${it.year}`,
+      link: href("ecosystems", it.area, { year: it.year }),
+    }));
+  const map = areaMap("Map of the catch against the limit", marks, boundaries, [0.25, 0.5, 1, 1.5]);
+  return map && [note("The catch of each sea's hardest fished group, as a share of its potential yield."), map];
+}
+
+/** What an area's overview shows of its ecosystem. @param {EcosystemYear | undefined} latest */
+export function areaEcosystem(latest) {
   if (!latest || latest.reason === "no_area") return null;
   return [
     h(
@@ -146,7 +168,11 @@ export async function areaEcosystem(source, area) {
       overMark(latest),
       latest.detail || flagOf(latest, "shelf_ecosystems_only")?.message || MAGNITUDES,
       " ",
-      ecosystemLink(latest, "See its ecosystem over time"),
+      h(
+        "a",
+        { class: "screen", href: href("ecosystems", latest.area, { year: latest.year }) },
+        "See its ecosystem over time",
+      ),
     ),
     columns(latest.quantities.potential_yield_fish && limitsCard(latest), stocksMsyCard(latest)),
   ];
@@ -161,6 +187,7 @@ export async function ecosystemsView(source) {
       "An area gets catch indicators from its stocks' landings, and a potential yield from its size and primary production.",
     );
   const [areas, rollUps] = [all.filter((it) => it.scope === "area"), all.filter((it) => it.scope !== "area")];
+  const map = ratioMap(areas, await source.boundaries());
   return {
     title: "Ecosystems",
     content: [
@@ -174,6 +201,7 @@ export async function ecosystemsView(source) {
         all.some((it) => flagOf(it, "shelf_ecosystems_only")) &&
           " An FAO area's is that of its large marine ecosystems alone, and its ratios leave out oceanic tunas and billfishes.",
       ),
+      map && card("Map", map),
       card("Areas", overCount(areas), ecosystemTable("Areas", areas)),
       rollUps.length > 0 && card("Roll-ups", ecosystemTable("Roll-ups", rollUps)),
     ],

@@ -29,6 +29,7 @@ export const SCREENING = "Status from catch alone is a screening tool, not quota
 const WHOLE = new Intl.NumberFormat("en");
 const THREE_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "long" });
 
 /** @param {number} value */
 export const count = (value) => WHOLE.format(value);
@@ -44,6 +45,9 @@ export const rounded = (value) => (value == null ? NONE : THREE_DIGITS.format(va
 
 /** @param {string} instant */
 export const moment = (instant) => MOMENT.format(new Date(instant));
+
+/** @param {string} instant */
+export const day = (instant) => DAY.format(new Date(instant));
 
 /** Never rounded to none or all unless it is. @param {number | null | undefined} share */
 export function percent(share) {
@@ -91,3 +95,15 @@ export function areaLabel({ area, name }) {
 }
 
 export const byText = new Intl.Collator("en", { numeric: true }).compare;
+
+/** @param {string} text */
+const searchable = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** A test of whether some texts hold every word of a search, whatever the case or accents. @param {string} search */
+export function searchFor(search) {
+  const sought = searchable(search).split(/\s+/).filter(Boolean);
+  return (/** @type {(string | null)[]} */ texts) => {
+    const text = sought.length > 0 ? searchable(texts.join("\n")) : "";
+    return sought.every((word) => text.includes(word));
+  };
+}

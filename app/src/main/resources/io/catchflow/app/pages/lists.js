@@ -3,14 +3,22 @@
 import { changeColumns, changedShares, knownChanges } from "./changes.js";
 import { BLUE, ORANGE, WIDE_BAND, curve, figure, valueAxis, yearAxis, yearSpan } from "./charts.js";
 import { h } from "./dom.js";
+import { downloadButton } from "./download.js";
+import { driverCards, mostAtRisk } from "./drivers.js";
 import { CLASSES, NONE, SCREENING, byText, count, counted, mass, percent, ratio } from "./format.js";
+import { withHandout } from "./handout.js";
+import { recipeOf } from "./methods.js";
+import { printButton } from "./paper.js";
 import { TIERS } from "./record.js";
+import { rejectedAbout } from "./rejected.js";
 import { href, hrefWith } from "./route.js";
+import { stocksInYear, yearNote } from "./scope.js";
+import { STOCK_COLUMNS, stocksCsv } from "./stocks.js";
 import {
   badge,
   card,
   caution,
-  columns,
+  halves,
   emptyPage,
   heading,
   legend,
@@ -90,10 +98,12 @@ export async function listsView(source) {
 
 /** @type {View} */
 export async function listView(source, route) {
-  const [indicators, allStocks, changes] = await Promise.all([
+  const [indicators, allStocks, changes, recipe, rejected] = await Promise.all([
     source.indicators(),
     source.stocks(),
     knownChanges(source),
+    recipeOf(source),
+    source.rejected(),
   ]);
   const all = indicators.filter((it) => it.list === route.id);
   const groups = [...new Set(all.map((it) => it.group))].filter(Boolean).sort(byText);
@@ -107,61 +117,91 @@ export async function listView(source, route) {
     stock.lists.some((it) => it.list === route.id && (!group || it.group === group)),
   );
   const ids = new Set(stocks.map((it) => it.stock));
-  return {
-    title: `List ${route.id}`,
-    content: [
-      heading(
-        ["List ", h("bdi", {}, route.id)],
-        "SDG indicator 14.4.1: the share of the listed stocks of known status that is not overfished",
-        groups.length > 0 && menu("Group", "group", group, [["", "The whole list"], ...groups.map((it) => [it, it])]),
-        menu("Year", "year", ofRecord.year, years.map((it) => [it, it]).reverse()),
-      ),
-      listTiles(ofRecord, estimated),
-      stocks.some((it) => it.evidence === "catch_only") &&
-        caution(`The estimated share includes stocks that are known by their catch alone. ${SCREENING}`),
-      columns(
-        card("Share sustainable", trendFigure(rows.filter((it) => it.year <= ofRecord.year))),
-        card(`Counts, ${year}`, countsTable(ofRecord, estimated)),
-      ),
-      card(
-        `Change since ${ofRecord.year - 1}`,
-        splitTable([ofRecord, estimated]),
-        note(
-          "In percentage points. Entries and exits change which stocks are known, and are no sign of recovery or decline.",
-        ),
-      ),
-      !group &&
-        groups.length > 0 &&
-        card(
-          `By group, ${year}`,
-          sharesTable(
-            "Group",
-            (it) => h("a", { href: hrefWith({ group: it.group }) }, h("bdi", {}, it.group)),
-            groups.flatMap((it) => rowOf(all, it, year, "of_record") ?? []),
-            all,
-          ),
-        ),
+  const then = await stocksInYear(source, stocks, ofRecord.year);
+  const past = year === years.at(-1) ? null : ofRecord.year;
+  /** @type {Handout} */
+  const handout = {
+    heading: heading(
+      ["List ", h("bdi", {}, route.id)],
+      "SDG indicator 14.4.1: the share of the listed stocks of known status that is not overfished",
+      groups.length > 0 && menu("Group", "group", group, [["", "The whole list"], ...groups.map((it) => [it, it])]),
+      menu("Year", "year", ofRecord.year, years.map((it) => [it, it]).reverse()),
+      printButton("Print the report"),
+      h("a", { class: "button", href: href("sheets", "", { list: route.id, group }) }, "Stock sheets"),
+      downloadButton("Download as CSV", `${route.id}.csv`, () => stocksCsv(past ? then : stocks, past)),
+    ),
+    title: "Fish stocks within sustainable levels",
+    scope: `SDG indicator 14.4.1 for the list ${route.id}${group && `, group ${group}`}, ${year}`,
+    summary: listInWords(ofRecord, estimated),
+    stocks: then,
+    recipe,
+    rejected: rejectedAbout(rejected.lines, stocks),
+    chosen: { area: "", year: ofRecord.year },
+  };
+  const content = [
+    listTiles(ofRecord, estimated),
+    then.some((it) => it.evidence === "catch_only") &&
+      caution(`The estimated share includes stocks that are known by their catch alone. ${SCREENING}`),
+    halves(
+      card("Share sustainable", trendFigure(rows.filter((it) => it.year <= ofRecord.year))),
+      card(`Counts, ${year}`, countsTable(ofRecord, estimated)),
+    ),
+    splitCard(ofRecord, estimated),
+    !group && groups.length > 0 && groupsCard(all, groups, ofRecord.year),
+    driverCards(then, ofRecord.year),
+    !past &&
       listChanges(
         source,
         route.id,
         changes.filter((it) => ids.has(it.stock)),
       ),
-      card(
-        "The stocks now",
-        pagedTable(
-          "Listed stocks",
-          LISTED_COLUMNS,
-          [...stocks].sort((a, b) => atRisk(b) - atRisk(a)),
-          route,
-        ),
-        note("First come those with the most catch at risk: the last catch times the probability of being overfished."),
-      ),
-    ],
-  };
+    card(
+      past ? `The stocks in ${past}` : "The stocks now",
+      pagedTable("Listed stocks", past ? STOCK_COLUMNS : LISTED_COLUMNS, mostAtRisk(past ? then : stocks), route),
+      note("First come those with the most catch at risk. ", past && yearNote(past)),
+    ),
+  ];
+  return { title: `List ${route.id}`, content: withHandout(source, handout, content) };
 }
 
-/** @param {Brief} stock */
-const atRisk = (stock) => (stock.tonnes ?? 0) * (stock.probabilities?.overfished ?? 0);
+/** @param {Indicator} ofRecord @param {Indicator} estimated */
+function listInWords(ofRecord, estimated) {
+  /** @param {Indicator} row */
+  const range = (row) =>
+    sustainableRange(row) && ` The true share probably lies in the range ${sustainableRange(row)}.`;
+  return [
+    ofRecord.known > 0
+      ? `In ${ofRecord.year}, ${percent(ofRecord.sustainable)} of the listed stocks that have an assessment of record were within biologically sustainable levels, which means not overfished. That counts ${count(ofRecord.known)} of the ${counted(ofRecord.stocks, "listed stock")}.${range(ofRecord)}`
+      : `No listed stock has an assessment of record that counts in ${ofRecord.year}.`,
+    ofRecord.change != null &&
+      `The change since ${ofRecord.year - 1} is ${points(ofRecord.change)} percentage points. Among the stocks known in both years it is ${points(ofRecord.change_from_class)}, and the rest comes from stocks that entered or left the count.`,
+    estimated.known > 0 &&
+      `With Catchflow's own estimates the share is ${percent(estimated.sustainable)}, of ${counted(estimated.known, "stock")}.${range(estimated)}`,
+    ofRecord.coverage != null && `The listed stocks give ${percent(ofRecord.coverage)} of all landings.`,
+  ];
+}
+
+/** @param {Indicator} ofRecord @param {Indicator} estimated */
+const splitCard = (ofRecord, estimated) =>
+  card(
+    `Change since ${ofRecord.year - 1}`,
+    splitTable([ofRecord, estimated]),
+    note(
+      "In percentage points. Entries and exits change which stocks are known, and are no sign of recovery or decline.",
+    ),
+  );
+
+/** @param {Indicator[]} all the rows of one list @param {string[]} groups @param {number} year */
+const groupsCard = (all, groups, year) =>
+  card(
+    `By group, ${year}`,
+    sharesTable(
+      "Group",
+      (it) => h("a", { href: hrefWith({ group: it.group }) }, h("bdi", {}, it.group)),
+      groups.flatMap((it) => rowOf(all, it, year, "of_record") ?? []),
+      all,
+    ),
+  );
 
 /** @param {Indicator} ofRecord @param {Indicator} estimated */
 function listTiles(ofRecord, estimated) {

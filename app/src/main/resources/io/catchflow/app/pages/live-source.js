@@ -1,22 +1,31 @@
 // The running service as a source: lists from the API, kept until an event outdates them.
 
-const REJECTED_SHOWN = 1000;
-const KEPT_ANSWERS = 40;
+const REJECTED_SHOWN = 2000;
+
+/** Enough for the most sheets that are shown at once. */
+const KEPT_ANSWERS = 600;
+
+/** With more stocks than this outdated, it is quicker to ask for the years of all. */
+const MOST_ASKED_SINGLY = 12;
 
 /** @implements {Source} */
 export class LiveSource {
   live = true;
   since = null;
+  edition = null;
   /** False while a request could only fail. */
   reachable = false;
   /** @type {Map<string, Promise<any>>} */
   #answers = new Map();
   /** @type {Map<string, Brief>} */
   #briefs = new Map();
+  /** @type {Map<string, PackedYears>} */
+  #years = new Map();
 
   /** To be called once a stream is open, since events may have been missed before. */
   forgetAll() {
     this.#answers.clear();
+    this.#years.clear();
     this.#briefs = new Map();
   }
 
@@ -27,6 +36,7 @@ export class LiveSource {
       // A list that is on its way may still have the stock.
       this.#briefs = new Map();
       this.#answers.delete("briefs");
+      this.#years.delete(data.stock);
     }
     if (event === "settled") this.#answers.delete("rejected list");
     if (["stock", "removed", "revision"].includes(event)) this.#answers.delete(`stock ${data.stock}`);
@@ -54,9 +64,7 @@ export class LiveSource {
   async #ask(path, query = {}) {
     if (!this.reachable) throw new Error("not connected");
     // From the location's parts, since fetch refuses an address that was opened with a password in it.
-    const response = await fetch(
-      new URL(`api/${path}?${new URLSearchParams(query)}`, location.origin + location.pathname),
-    );
+    const response = await fetch(new URL(`${path}?${new URLSearchParams(query)}`, location.origin + location.pathname));
     if (!response.ok) throw new Error(`${path} answered ${response.status}`);
     return response;
   }
@@ -69,7 +77,7 @@ export class LiveSource {
   async stocks() {
     const briefs = this.#briefs;
     await this.#once("briefs", async () => {
-      for (const brief of await this.#json("stocks", { view: "brief" })) this.#keep(brief, briefs);
+      for (const brief of await this.#json("api/stocks", { view: "brief" })) this.#keep(brief, briefs);
     });
     return [...briefs.values()];
   }
@@ -78,40 +86,52 @@ export class LiveSource {
   stock(stock) {
     return this.#once(`stock ${stock}`, async () => {
       const [[status], revisions] = await Promise.all([
-        this.#json("stocks", { stock, view: "whole" }),
-        this.#json("revisions", { stock }),
+        this.#json("api/stocks", { stock, view: "whole" }),
+        this.#json("api/revisions", { stock }),
       ]);
       return status ? { status, revisions } : null;
     });
   }
 
+  async years() {
+    const outdated = (await this.stocks()).filter((it) => (this.#years.get(it.stock)?.revision ?? -1) < it.revision);
+    const queries = outdated.length > MOST_ASKED_SINGLY ? [undefined] : outdated.map(({ stock }) => ({ stock }));
+    const answers = await Promise.all(queries.map((query) => this.#json("pages/years", query)));
+    for (const years of answers.flat()) this.#years.set(years.stock, years);
+    return this.#years;
+  }
+
+  boundaries() {
+    return this.#once("boundaries list", () => this.#json("pages/boundaries"));
+  }
+
   areas() {
-    return this.#once("area list", () => this.#json("areas"));
+    return this.#once("area list", () => this.#json("api/areas"));
   }
 
   indicators() {
-    return this.#once("indicator list", () => this.#json("indicators"));
+    return this.#once("indicator list", () => this.#json("api/indicators"));
   }
 
   revisions() {
-    return this.#once("revision list", () => this.#json("revisions"));
+    return this.#once("revision list", () => this.#json("api/revisions"));
   }
 
   rejected() {
     return this.#once("rejected list", async () => {
-      const response = await this.#ask("rejected", { limit: String(REJECTED_SHOWN) });
+      const response = await this.#ask("api/rejected", { limit: String(REJECTED_SHOWN) });
       return { lines: await response.json(), count: Number(response.headers.get("X-Total-Count")) };
     });
   }
 
   ecosystems() {
-    return this.#once("ecosystem list", () => this.#json("ecosystems", { year: "latest" }));
+    return this.#once("ecosystem list", () => this.#json("api/ecosystems", { year: "latest" }));
   }
 
   /** @param {EcosystemYear} latest */
   ecosystem({ area, scope, division }) {
     return this.#once(`ecosystem ${area} ${scope} ${division}`, () =>
-      this.#json("ecosystems", { area, scope, division }),
+      this.#json("api/ecosystems", { area, scope, division }),
     );
   }
 }

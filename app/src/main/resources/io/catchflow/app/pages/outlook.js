@@ -38,8 +38,8 @@ export function outlookCards(stock, route) {
   );
 }
 
-/** @param {Advice} advice @param {StockProjection[]} projections */
-function adviceCard(advice, projections) {
+/** @param {StockProjection[]} projections */
+function policyTable(projections, brief = false) {
   const lastYear = projections[0]?.years.at(-1)?.year;
   /** @type {Column<StockProjection>[]} */
   const cols = [
@@ -48,6 +48,27 @@ function adviceCard(advice, projections) {
     { head: "Overfished", kind: "number", cell: (it) => percent(it.years.at(-1)?.overfished) },
     { head: "Median years to Bmsy", kind: "number optional", cell: (it) => it.yearsToRebuild[2] ?? "over 30" },
   ];
+  return projections.length > 0 && table("Outcome of each policy", brief ? cols.slice(0, -1) : cols, projections);
+}
+
+/** @param {StockStatus} stock */
+export const adviceOnSheet = ({ advice, projections }) =>
+  advice && [
+    h(
+      "p",
+      {},
+      h(
+        "strong",
+        {},
+        advice.tonnes == null ? "No catch advice. " : `Advice for ${advice.year}: at most ${mass(advice.tonnes)}. `,
+      ),
+      advice.detail,
+    ),
+    policyTable(projections, true),
+  ];
+
+/** @param {Advice} advice @param {StockProjection[]} projections */
+function adviceCard(advice, projections) {
   return card(
     "Catch advice",
     h(
@@ -61,7 +82,7 @@ function adviceCard(advice, projections) {
       ),
     ),
     h("p", {}, advice.detail),
-    projections.length > 0 && table("Outcome of each policy", cols, projections),
+    policyTable(projections),
   );
 }
 

@@ -64,6 +64,13 @@ function ownFinding(stock) {
   }));
 }
 
+/** @param {StockStatus} stock @param {Assessment} record */
+export const recordBesideEstimate = (stock, record) =>
+  table("The record and the estimate", FINDING_COLUMNS, [
+    statedFinding(record, stock.provenance.recipe),
+    ...ownFinding(stock),
+  ]);
+
 /** @param {StockStatus} stock */
 export function recordCard(stock) {
   const { recipe } = stock.provenance;
@@ -72,10 +79,7 @@ export function recordCard(stock) {
     stock.ofRecord &&
     card(
       "Assessment of record",
-      table("The record and the estimate", FINDING_COLUMNS, [
-        statedFinding(stock.ofRecord, recipe),
-        ...ownFinding(stock),
-      ]),
+      recordBesideEstimate(stock, stock.ofRecord),
       all.length > 1 &&
         h(
           "details",

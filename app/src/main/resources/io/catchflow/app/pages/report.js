@@ -1,41 +1,38 @@
 // The report: the views, over the data that Report.java has put into this same file.
 
-import { part, startViews } from "./app.js";
+import { startViews } from "./app.js";
+import { part } from "./dom.js";
 import { moment } from "./format.js";
-
-/** @param {[number, number, number, number, number]} levels */
-const quantilesOf = ([q025, q25, q50, q75, q975]) => ({ q025, q25, q50, q75, q975 });
-
-/** Reads JSON in which quantiles and years' estimates are lists. @param {string} text */
-function parsePacked(text) {
-  return JSON.parse(text, (_, value) => {
-    if (value?.$q) return quantilesOf(value.$q);
-    if (!value?.$y) return value;
-    const [year, bbmsy, ffmsy] = value.$y;
-    return { year, bbmsy: quantilesOf(bbmsy), ffmsy: ffmsy && quantilesOf(ffmsy) };
-  });
-}
+import { unpack } from "./packed.js";
 
 /** @param {string} id */
-async function compressedPart(id) {
-  const bytes = Uint8Array.from(atob(part(`#${id}`).textContent ?? ""), (char) => char.charCodeAt(0));
-  return parsePacked(
-    await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).text(),
-  );
-}
+const compressedPart = (id) => unpack(part(`#${id}`).textContent ?? "");
 
 /**
  * @type {{ madeAt: string, name: string | null, stocksInAPart: number, stocks: Brief[], areas: AreaSummary[], ecosystems: EcosystemYear[],
- *   revisions: Change[], rejected: RejectedLine[], rejectedCount: number, indicators: Indicator[], since: Source["since"] }}
+ *   revisions: Change[], rejected: RejectedLine[], rejectedCount: number, indicators: Indicator[], since: Source["since"],
+ *   boundaries: Boundaries }}
  */
-const tables = parsePacked(part("#tables").textContent ?? "");
+const tables = await compressedPart("tables");
+
+/** @type {Promise<Map<string, PackedYears>> | undefined} */
+let yearsOfStocks;
+
+/** The part last read, which the next stock is often in too. @type {{ number: number, stocks: Promise<StockWithHistory[]> } | undefined} */
+let lastPart;
 
 /** @type {Source} */
 const ownFile = {
   live: false,
+  edition: { name: tables.name, madeAt: tables.madeAt },
   since: tables.since,
   stocks: async () => tables.stocks,
+  years: () =>
+    (yearsOfStocks ??= compressedPart("years").then(
+      (/** @type {PackedYears[]} */ all) => new Map(all.map((it) => [it.stock, it])),
+    )),
   areas: async () => tables.areas,
+  boundaries: async () => tables.boundaries,
   indicators: async () => tables.indicators,
   revisions: async () => tables.revisions,
   rejected: async () => ({ lines: tables.rejected, count: tables.rejectedCount }),
@@ -44,7 +41,9 @@ const ownFile = {
   async stock(id) {
     const index = tables.stocks.findIndex((it) => it.stock === id);
     if (index < 0) return null;
-    return (await compressedPart(`stocks-${Math.floor(index / tables.stocksInAPart)}`))[index % tables.stocksInAPart];
+    const number = Math.floor(index / tables.stocksInAPart);
+    if (lastPart?.number !== number) lastPart = { number, stocks: compressedPart(`stocks-${number}`) };
+    return (await lastPart.stocks)[index % tables.stocksInAPart] ?? null;
   },
 };
 

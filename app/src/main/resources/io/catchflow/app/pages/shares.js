@@ -1,8 +1,9 @@
 // Adds areas' shares together, and plots them over time.
 
-import { figure, valueAxis, yearAxis, yearSpan } from "./charts.js";
+import { INK, curve, figure, valueAxis, yearAxis, yearSpan } from "./charts.js";
+import { h } from "./dom.js";
 import { CLASSES, count, counted, percent } from "./format.js";
-import { classLegend, table } from "./widgets.js";
+import { legend, swatch, table } from "./widgets.js";
 
 /** @param {AreaYear} year */
 export const assessedIn = (year) => year.stocks - year.unassessed;
@@ -70,19 +71,27 @@ export function settledYear(years) {
 export function sharesOverTime(known, kind) {
   const years = yearSpan(known);
   const rows = years.map((year) => known.find((it) => it.year === year));
+  const ranged = kind === "byCount" && known.every((it) => !it.byCount || overfishedRange(it));
+  const ends = ranged ? [rows.map((it) => it?.overfishedQ025), rows.map((it) => it?.overfishedQ975)] : [];
   /** @type {Plot} */
   const plot = {
     option: (width) => ({
       grid: { left: 6, right: 18, top: 10, bottom: 6, containLabel: true },
       xAxis: yearAxis(years, width, true),
       yAxis: valueAxis("", percent, { max: 1, interval: 0.25 }),
-      series: CLASSES.map((it) => ({
-        type: "bar",
-        stack: "all",
-        barCategoryGap: "12%",
-        color: it.colour,
-        data: rows.map((row) => row?.[kind]?.[it.share] ?? null),
-      })),
+      series: [
+        ...CLASSES.map((it) => ({
+          type: "bar",
+          stack: "all",
+          barCategoryGap: "12%",
+          color: it.colour,
+          data: rows.map((row) => row?.[kind]?.[it.share] ?? null),
+        })),
+        ...ends.flatMap((end) => [
+          curve(end, "#fff", { lineStyle: { width: 3 } }),
+          curve(end, INK, { lineStyle: { width: 1.5, type: "dashed" } }),
+        ]),
+      ],
     }),
     tip: (index) => {
       const row = rows[index];
@@ -103,5 +112,11 @@ export function sharesOverTime(known, kind) {
     })),
   ];
   const label = `Shares of the classes by ${kind === "byCount" ? "count" : "landings"}, by year`;
-  return figure(label, plot, classLegend(), table(label, cols, [...known].reverse()));
+  /** @type {[Child, string][]} */
+  const keys = CLASSES.map((it) => [swatch(it.colour), it.label]);
+  if (ranged) {
+    keys.push([h("i", { class: "dashed ink" }), "95% interval of the share overfished"]);
+    cols.push({ head: "Overfished (95%)", kind: "number", cell: overfishedRange });
+  }
+  return figure(label, plot, legend(keys), table(label, cols, [...known].reverse()));
 }

@@ -8,7 +8,6 @@ import {
   ORANGE,
   WIDE_BAND,
   bands,
-  curve,
   figure,
   massAxis,
   valueAxis,
@@ -154,6 +153,39 @@ export function biomassFigure(fit, recipe) {
   return figure(`B/Bmsy by year, from ${fit.method}`, plot, keys, yearsTable(fit));
 }
 
+/** @param {number} right @param {number} up */
+export const kobeAxes = (right, up) => ({
+  grid: { left: 6, right: 18, top: 30, bottom: 24, containLabel: true },
+  xAxis: valueAxis("B/Bmsy", undefined, {
+    min: 0,
+    max: right,
+    nameLocation: "middle",
+    nameGap: 24,
+    nameTextStyle: { color: GREY },
+    splitLine: { show: false },
+  }),
+  yAxis: valueAxis("F/Fmsy", undefined, { min: 0, max: up, splitLine: { show: false } }),
+});
+
+/** @param {number} right @param {number} up */
+export function kobeQuadrants(right, up) {
+  /** @param {number[]} from @param {number[]} to @param {string} color @param {string} name @param {string} position */
+  const quadrant = (from, to, color, name, position) => [
+    { coord: from, name, itemStyle: { color }, label: { position, color: GREY, fontSize: 11 } },
+    { coord: to },
+  ];
+  return {
+    silent: true,
+    z: 0,
+    data: [
+      quadrant([0, 1], [1, up], "#fbe2cf", "Low, overfishing", "insideTopLeft"),
+      quadrant([1, 1], [right, up], "#f6f4ec", "Overfishing", "insideTopRight"),
+      quadrant([0, 0], [1, 1], "#f6f4ec", "Low biomass", "insideBottomLeft"),
+      quadrant([1, 0], [right, 1], "#dcebf6", "", "insideBottomRight"),
+    ],
+  };
+}
+
 /** Null if the method gives no F/Fmsy. @param {MethodResult} fit */
 export function kobeFigure(fit) {
   const path = fit.years.flatMap(({ year, bbmsy, ffmsy }) => (ffmsy ? [{ year, b: bbmsy, f: ffmsy }] : []));
@@ -162,11 +194,6 @@ export function kobeFigure(fit) {
   /** Room for every median, and for the last interval unless it would squash them. @param {"b" | "f"} axis */
   const top = (axis) => Math.ceil(Math.max(2, Math.min(4, last[axis].q975), ...path.map((it) => 1.05 * it[axis].q50)));
   const [right, up] = [top("b"), top("f")];
-  /** @param {number[]} from @param {number[]} to @param {string} color @param {string} name @param {string} position */
-  const quadrant = (from, to, color, name, position) => [
-    { coord: from, name, itemStyle: { color }, label: { position, color: GREY, fontSize: 11 } },
-    { coord: to },
-  ];
   /** @param {number[][]} data */
   const whisker = (data) => ({
     type: "line",
@@ -193,16 +220,7 @@ export function kobeFigure(fit) {
   const plot = {
     trigger: "item",
     option: () => ({
-      grid: { left: 6, right: 18, top: 30, bottom: 24, containLabel: true },
-      xAxis: valueAxis("B/Bmsy", undefined, {
-        min: 0,
-        max: right,
-        nameLocation: "middle",
-        nameGap: 24,
-        nameTextStyle: { color: GREY },
-        splitLine: { show: false },
-      }),
-      yAxis: valueAxis("F/Fmsy", undefined, { min: 0, max: up, splitLine: { show: false } }),
+      ...kobeAxes(right, up),
       series: [
         {
           type: "line",
@@ -211,16 +229,7 @@ export function kobeFigure(fit) {
           symbol: "circle",
           lineStyle: { width: 1, opacity: 0.6 },
           z: 4,
-          markArea: {
-            silent: true,
-            z: 0,
-            data: [
-              quadrant([0, 1], [1, up], "#fbe2cf", "Low, overfishing", "insideTopLeft"),
-              quadrant([1, 1], [right, up], "#f6f4ec", "Overfishing", "insideTopRight"),
-              quadrant([0, 0], [1, 1], "#f6f4ec", "Low biomass", "insideBottomLeft"),
-              quadrant([1, 0], [right, 1], "#dcebf6", "", "insideBottomRight"),
-            ],
-          },
+          markArea: kobeQuadrants(right, up),
         },
         whisker([
           [last.b.q025, last.f.q50],
@@ -247,18 +256,35 @@ export function kobeFigure(fit) {
 
 /** @param {StockStatus["series"]} points those of one index */
 export function seriesFigure(points) {
-  const timed = points.map((it) => ({ ...it, year: Math.floor(it.year) }));
-  const years = yearSpan(timed);
-  const values = years.map((year) => timed.find((it) => it.year === year)?.value);
   const [label, unit] = CATALOGUE.series[points[0]?.kind ?? ""] ?? ["Value", "any"];
+  /** A line joins two observations unless a whole year lies between them. */
+  const path = points.flatMap((it, index) =>
+    Math.floor(it.year) - Math.floor(points[index - 1]?.year ?? it.year) > 1 ? [undefined, it] : [it],
+  );
+  const values = points.map((it) => it.value);
   /** @type {Plot} */
   const plot = {
     option: (width) => ({
-      xAxis: yearAxis(years, width),
+      xAxis: valueAxis("", String, {
+        min: Math.floor(points[0]?.year ?? 0),
+        max: Math.floor(points.at(-1)?.year ?? 0) + 1,
+        minInterval: 1,
+        splitNumber: Math.round(width / 90),
+        splitLine: { show: false },
+        axisLabel: { formatter: String, color: GREY, hideOverlap: true },
+      }),
       yAxis: unit === "tonnes" ? massAxis(values) : valueAxis(label, rounded),
-      series: [curve(values, BLUE)],
+      series: [
+        {
+          type: "line",
+          color: BLUE,
+          symbol: "circle",
+          symbolSize: 5,
+          data: path.map((it, index) => [(it ?? path[index + 1])?.year, it?.value ?? null]),
+        },
+      ],
     }),
-    tip: (index) => [`${years[index]}: ${rounded(values[index])}`],
+    tip: (index) => [`${(path[index] ?? path[index + 1])?.year}: ${rounded((path[index] ?? path[index + 1])?.value)}`],
   };
   /** @type {Column<StockStatus["series"][number]>[]} */
   const cols = [

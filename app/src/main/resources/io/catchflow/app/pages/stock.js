@@ -3,28 +3,17 @@
 import { h } from "./dom.js";
 import { csv, downloadButton, quantileCells } from "./download.js";
 import { historyCards } from "./explanation.js";
-import {
-  EVIDENCE,
-  NONE,
-  areaLabel,
-  interval,
-  mass,
-  moment,
-  percent,
-  ratio,
-  rounded,
-  withInterval,
-  words,
-} from "./format.js";
-import { TIERS, recordCard } from "./record.js";
+import { EVIDENCE, NONE, areaLabel, mass, moment, ratio, rounded, withInterval, words } from "./format.js";
+import { headlineFigures } from "./headline.js";
 import { outlookCards } from "./outlook.js";
+import { forPaper, printButton } from "./paper.js";
+import { recordCard } from "./record.js";
 import { href } from "./route.js";
+import { stockSheet } from "./sheet.js";
 import { biomassFigure, kobeFigure, landingsFigure, seriesFigure } from "./stock-plots.js";
 import {
-  badge,
   card,
   caution,
-  classLegend,
   columns,
   emptyPage,
   facts,
@@ -33,7 +22,6 @@ import {
   intervalBar,
   menu,
   note,
-  shareBar,
   table,
 } from "./widgets.js";
 
@@ -61,116 +49,60 @@ export async function stockView(source, route) {
   const about = [stock.name && h("bdi", {}, stock.stock), stock.species && h("em", {}, stock.species), area].filter(
     Boolean,
   );
-  return {
-    title: stock.name ?? stock.stock,
-    content: [
-      heading(
-        h("bdi", {}, stock.name ?? stock.stock),
-        about.map((part, index) => [index > 0 && " · ", part]),
-        downloads(stock),
-      ),
-      headlineCard(stock),
-      recordCard(stock),
-      columns(
-        card("Catch", stock.landings.length > 0 ? landingsFigure(stock.landings) : note("The stock has no landings.")),
-        shown &&
-          card(
-            "Biomass",
-            answered.length > 1 &&
-              h(
-                "div",
-                { class: "controls corner" },
-                menu(
-                  "Method",
-                  "method",
-                  shown.method,
-                  answered.map((it) => [it.method, it.method + (givesHeadline(it, stock) ? " (headline)" : "")]),
-                ),
+  const content = [
+    heading(
+      h("bdi", {}, stock.name ?? stock.stock),
+      about.map((part, index) => [index > 0 && " · ", part]),
+      printButton("Print its sheet"),
+      downloads(stock),
+    ),
+    headlineCard(stock),
+    recordCard(stock),
+    columns(
+      card("Catch", stock.landings.length > 0 ? landingsFigure(stock.landings) : note("The stock has no landings.")),
+      shown &&
+        card(
+          "Biomass",
+          answered.length > 1 &&
+            h(
+              "div",
+              { class: "controls corner" },
+              menu(
+                "Method",
+                "method",
+                shown.method,
+                answered.map((it) => [it.method, it.method + (givesHeadline(it, stock) ? " (headline)" : "")]),
               ),
-            biomassFigure(shown, stock.provenance.recipe),
-          ),
-        shown && kobeCard(shown),
-        seriesCard(stock, route),
-      ),
-      outlookCards(stock, route),
-      stock.estimates.length > 0 && methodsCard(stock),
-      historyCards(source, found),
-      card(
-        "Provenance",
-        facts([
-          ["Revision", `${stock.revision}, assessed ${moment(stock.provenance.assessedAt)}`],
-          ["Input hash", h("code", {}, stock.provenance.inputHash)],
-          ["Model hash", h("code", {}, stock.provenance.recipe.model)],
-        ]),
-      ),
-    ],
-  };
+            ),
+          biomassFigure(shown, stock.provenance.recipe),
+        ),
+      shown && kobeCard(shown),
+      seriesCard(stock, route),
+    ),
+    outlookCards(stock, route),
+    stock.estimates.length > 0 && methodsCard(stock),
+    historyCards(source, found),
+    card(
+      "Provenance",
+      facts([
+        ["Revision", `${stock.revision}, assessed ${moment(stock.provenance.assessedAt)}`],
+        ["Input hash", h("code", {}, stock.provenance.inputHash)],
+        ["Model hash", h("code", {}, stock.provenance.recipe.model)],
+      ]),
+    ),
+  ];
+  return { title: stock.name ?? stock.stock, content: forPaper(content, () => stockSheet(stock)) };
 }
 
 /** @param {MethodResult} fit @param {StockStatus} stock */
 const givesHeadline = (fit, stock) => fit.method === stock.method && stock.evidence !== "assessment";
 
-/** A figure that was stated without bounds has none. @param {Quantiles} q @param {(value: number) => string} show */
-const bounds = (q, show) => (q.q025 === q.q975 ? "As stated, without bounds" : `95% interval ${interval(q, show)}`);
-
 /** @param {StockStatus} stock */
 function headlineCard(stock) {
-  const stated = stock.evidence === "assessment";
   return h(
     "section",
     { class: "card", "data-key": "headline", "aria-label": "Headline" },
-    h(
-      "div",
-      { class: "headline" },
-      h(
-        "div",
-        {},
-        h("span", {}, stock.bbmsy ? `Class ${stated ? "as assessed" : "of the median"}, ${stock.year}` : "Class"),
-        h("strong", { id: "class" }, badge(stock.status)),
-        h(
-          "small",
-          {},
-          stock.bbmsy
-            ? [
-                `Evidence: ${(EVIDENCE[stock.evidence] ?? words(stock.evidence)).toLowerCase()}.`,
-                !stated && ` Method: ${stock.method}.`,
-                stock.tier && ` FAO's tier ${stock.tier}: ${TIERS[stock.tier]}.`,
-              ]
-            : words(stock.reason ?? ""),
-        ),
-      ),
-      stock.bbmsy &&
-        h(
-          "div",
-          {},
-          h("span", {}, "B/Bmsy"),
-          h("strong", { id: "bbmsy" }, ratio(stock.bbmsy.q50)),
-          h("small", {}, bounds(stock.bbmsy, ratio)),
-        ),
-      stock.ffmsy &&
-        h(
-          "div",
-          {},
-          h("span", {}, "F/Fmsy"),
-          h("strong", { id: "ffmsy" }, ratio(stock.ffmsy.q50)),
-          h(
-            "small",
-            {},
-            bounds(stock.ffmsy, ratio),
-            stock.overfishing != null && `. Chance of overfishing ${percent(stock.overfishing)}`,
-          ),
-        ),
-      stock.msy &&
-        h(
-          "div",
-          {},
-          h("span", {}, "MSY"),
-          h("strong", { id: "msy" }, mass(stock.msy.q50)),
-          h("small", {}, bounds(stock.msy, mass)),
-        ),
-      stock.probabilities &&
-        h("div", {}, h("span", {}, "Probability of each class"), shareBar(stock.probabilities), classLegend()),
-    ),
+    headlineFigures(stock),
     stock.evidence === "catch_only" ? caution(stock.detail) : h("p", {}, stock.detail),
     stock.flags.length > 0 && flagList(stock.flags),
   );
@@ -189,7 +121,7 @@ function seriesCard(stock, route) {
       .map((it) => it.index),
   );
   /** An assessment gives several kinds under one name. @param {StockStatus["series"][number]} it */
-  const nameOf = (it) => (twice.has(it.index) ? `${it.index}: ${CATALOGUE.series[it.kind]?.[0]}` : it.index);
+  const nameOf = (it) => (twice.has(it.index) ? `${it.index}: ${CATALOGUE.series[it.kind]?.[0] ?? it.kind}` : it.index);
   /** @param {string | undefined} name */
   const named = (name) => stock.series.filter((it) => nameOf(it) === name);
   const names = [...new Set(stock.series.map(nameOf))].sort((a, b) => named(b).length - named(a).length);

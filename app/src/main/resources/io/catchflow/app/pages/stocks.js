@@ -2,10 +2,35 @@
 
 import { h } from "./dom.js";
 import { csv, downloadButton, quantileCells } from "./download.js";
-import { CLASSES, EVIDENCE, NONE, byText, count, counted, interval, mass, percent, ratio, words } from "./format.js";
-import { areaMenu, areaOf } from "./overview.js";
+import {
+  CLASSES,
+  EVIDENCE,
+  NONE,
+  byText,
+  count,
+  counted,
+  interval,
+  mass,
+  percent,
+  ratio,
+  searchFor,
+  words,
+} from "./format.js";
+import { printButton } from "./paper.js";
 import { href, hrefWith } from "./route.js";
-import { badge, heading, intervalBar, menu, noStocksYet, note, pagedTable, stockLink } from "./widgets.js";
+import { areaMenu, scopeOf, stocksInScope, yearMenu, yearNote } from "./scope.js";
+import {
+  badge,
+  filters,
+  heading,
+  intervalBar,
+  menu,
+  noStocksYet,
+  note,
+  pagedTable,
+  searchBox,
+  stockLink,
+} from "./widgets.js";
 
 /** @typedef {Column<Brief> & { sort?: string, by?: (stock: Brief) => string | number | null | undefined }} StockColumn */
 
@@ -21,13 +46,23 @@ export const STOCK_COLUMNS = [
   { head: "Area", kind: "optional", sort: "area", by: (it) => it.area, cell: (it) => it.area ?? NONE },
   { head: "Year", kind: "optional", sort: "year", by: (it) => it.year, cell: (it) => it.year ?? NONE },
   { head: "Catch", kind: "number optional", sort: "catch", by: (it) => it.tonnes, cell: (it) => mass(it.tonnes) },
-  { head: "Class", cell: (it) => [badge(it.status), it.reason && h("small", {}, words(it.reason))] },
+  {
+    head: "Class",
+    cell: (it) => [
+      badge(it.status),
+      it.reason && h("small", {}, words(it.reason)),
+      h("small", { class: "phone" }, [it.year, EVIDENCE[it.evidence]?.toLowerCase()].filter(Boolean).join(", ")),
+    ],
+  },
   {
     head: "B/Bmsy",
     kind: "number",
     sort: "bbmsy",
     by: (it) => it.bbmsy?.q50,
-    cell: (it) => [ratio(it.bbmsy?.q50), it.bbmsy && h("small", {}, interval(it.bbmsy, ratio))],
+    cell: (it) => [
+      ratio(it.bbmsy?.q50),
+      it.bbmsy && it.bbmsy.q025 < it.bbmsy.q975 && h("small", {}, interval(it.bbmsy, ratio)),
+    ],
   },
   { head: "From 0 to 3", kind: "bar optional screen", cell: (it) => intervalBar(it.bbmsy) },
   {
@@ -49,19 +84,6 @@ export const STOCK_COLUMNS = [
   },
 ];
 
-/** Without case or accents. @param {string} text */
-const searchable = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
-
-/** @type {WeakMap<Brief, string>} */
-const searchTexts = new WeakMap();
-
-/** @param {Brief} stock @param {string[]} terms */
-function mentions(stock, terms) {
-  const text = searchTexts.get(stock) ?? searchable([stock.stock, stock.name, stock.species].join("\n"));
-  searchTexts.set(stock, text);
-  return terms.every((term) => text.includes(term));
-}
-
 /** Stocks without the figure come last in either direction. @param {Brief[]} stocks @param {string} order a column's name, after a - if descending */
 export function sortedStocks(stocks, order) {
   const by = STOCK_COLUMNS.find((col) => col.sort === order.replace(/^-/, ""))?.by ?? ((it) => it.stock);
@@ -81,10 +103,10 @@ function withSortLink(col, order) {
   return { ...col, sorted, head: h("a", { href: hrefWith({ sort: next }) }, col.head) };
 }
 
-/** @param {Brief[]} stocks */
-function stocksCsv(stocks) {
+/** A chosen year has no quartiles. @param {Brief[]} stocks @param {number | null} year */
+export function stocksCsv(stocks, year) {
   return csv(
-    "stock,name,species,area,year,method,evidence,status,q025,q25,q50,q75,q975,p_overfished,reason,flags",
+    "stock,name,species,area,year,method,evidence,status,q025,q25,q50,q75,q975,p_overfished,reason,flags,tonnes",
     stocks.map((it) => [
       it.stock,
       it.name,
@@ -94,37 +116,37 @@ function stocksCsv(stocks) {
       it.method,
       it.evidence,
       it.status,
-      ...quantileCells(it.bbmsy),
+      ...quantileCells(it.bbmsy).map((cell, level) => (year && level % 2 ? null : cell)),
       it.probabilities?.overfished,
       it.reason,
       it.flagCodes.join(" "),
+      it.tonnes,
     ]),
   );
 }
 
 /** @type {View} */
 export async function stocksView(source, route) {
-  const [all, areas] = await Promise.all([source.stocks(), source.areas()]);
+  const scope = await scopeOf(source, route);
+  const all = scope.everyStock;
   if (all.length === 0) return noStocksYet(source);
-  const [q = "", area = "", status = "", evidence = "", flag = "", reason = ""] = [
+  const [q = "", status = "", evidence = "", flag = "", reason = ""] = [
     "q",
-    "area",
     "status",
     "evidence",
     "flag",
     "reason",
   ].map((name) => route.query.get(name) ?? "");
   const order = route.query.get("sort") ?? "-catch";
-  const terms = searchable(q).split(/\s+/).filter(Boolean);
+  const matches = searchFor(q);
   const chosen = sortedStocks(
-    all.filter(
+    (await stocksInScope(source, scope)).filter(
       (it) =>
-        (!area || areaOf(it) === area) &&
         (!status || it.status === status) &&
         (!evidence || it.evidence === evidence) &&
         (!flag || it.flagCodes.includes(flag)) &&
         (!reason || it.reason === reason) &&
-        (terms.length === 0 || mentions(it, terms)),
+        matches([it.stock, it.name, it.species]),
     ),
     order,
   );
@@ -141,27 +163,16 @@ export async function stocksView(source, route) {
             ? counted(all.length, "stock")
             : `${count(chosen.length)} of ${counted(all.length, "stock")}`,
         ),
-        downloadButton("Download as CSV", "stocks.csv", () => stocksCsv(chosen)),
+        downloadButton("Download as CSV", "stocks.csv", () => stocksCsv(chosen, scope.year)),
+        printButton("Print"),
       ),
       h(
         "section",
         { class: "card" },
-        h(
-          "div",
-          { class: "controls filters", role: "search", "data-key": "filters" },
-          h(
-            "label",
-            { class: "search" },
-            h("span", {}, "Search"),
-            h("input", {
-              type: "search",
-              name: "q",
-              value: q,
-              placeholder: "Id, name or species",
-              autocomplete: "off",
-            }),
-          ),
-          areaMenu(areas, area),
+        filters(
+          searchBox(q, "Id, name or species"),
+          areaMenu(scope),
+          yearMenu(scope),
           menu("Class", "status", status, [
             ["", "All classes"],
             ...CLASSES.map((it) => [it.id, it.label]),
@@ -184,7 +195,8 @@ export async function stocksView(source, route) {
                 route,
               ),
               note(
-                "B/Bmsy is the median, over its 95% interval. The class is the median's, so read the interval first.",
+                "B/Bmsy is the median, over its 95% interval. The class is the median's, so read the interval first. ",
+                scope.year && yearNote(scope.year),
               ),
             ]
           : note("No stock matches. ", h("a", { href: href("stocks") }, "Show them all")),

@@ -16,7 +16,6 @@ interface Headline {
   evidence: string;
   status: StatusClass;
   bbmsy: Quantiles | null;
-  probabilities: Shares | null;
   reason: string | null;
   ofRecord: Assessment | null;
   tier: number | null;
@@ -44,6 +43,9 @@ interface Indicator
 }
 
 interface Brief extends Headline {
+  probabilities: Pick<Shares, "overfished"> | null;
+  /** The median. Only a stock in a chosen year has it. */
+  ffmsy?: number | null;
   tonnes: number | null;
   flagCodes: string[];
 }
@@ -88,6 +90,7 @@ interface StockProjection {
 }
 
 interface StockStatus extends Headline {
+  probabilities: Shares | null;
   advice: Advice | null;
   projections: StockProjection[];
   areaName: string | null;
@@ -168,6 +171,7 @@ type RejectedLine = {
   rejectedAt: string;
   stock: string | null;
   year: number | null;
+  excerpt: string;
 };
 type StockWithHistory = { status: StockStatus; revisions: Change[]; changes?: Change[] };
 
@@ -187,12 +191,20 @@ interface EcosystemYear {
   flags: Flag[];
 }
 
+type PackedYears = { stock: string; revision: number; evidence: string; steps: string };
+
+/** Each area's rings, as longitudes and latitudes in turn. */
+type Boundaries = Record<string, number[][]>;
+
 /** Where the views get their data: the running service, or the report's own file. */
 interface Source {
   live: boolean;
+  edition: { name: string | null; madeAt: string } | null;
   since: { name: string; unchanged: number; changes: Change[]; shares: ChangedShare[] } | null;
   stocks(): Promise<Brief[]>;
   stock(id: string): Promise<StockWithHistory | null>;
+  years(): Promise<Map<string, PackedYears>>;
+  boundaries(): Promise<Boundaries>;
   areas(): Promise<AreaSummary[]>;
   indicators(): Promise<Indicator[]>;
   revisions(): Promise<Change[]>;
@@ -200,6 +212,30 @@ interface Source {
   /** The latest year of each. */
   ecosystems(): Promise<EcosystemYear[]>;
   ecosystem(latest: EcosystemYear): Promise<EcosystemYear[]>;
+}
+
+/** The chosen area, or "" for all, and the chosen year, with what lies inside them. Stocks are at their headline. */
+interface Scope {
+  area: string;
+  year: number | null;
+  label: string;
+  everyArea: AreaSummary[];
+  areas: AreaSummary[];
+  everyStock: Brief[];
+  stocks: Brief[];
+  ids: Set<string>;
+}
+
+/** What a printed report says of itself. The heading is the one that its title replaces. */
+interface Handout {
+  heading: Child;
+  title: string;
+  scope: string;
+  summary: (string | false)[];
+  stocks: Brief[];
+  recipe: Recipe | undefined;
+  rejected: number;
+  chosen: { area: string; year: number | null };
 }
 
 type Route = { view: string; id: string; query: URLSearchParams };
@@ -218,7 +254,11 @@ interface EChart {
   dispose(): void;
 }
 
-/** What Assets.java puts before the script: each method's description, and each kind of series' label and unit. */
-declare const CATALOGUE: { methods: Record<string, string>; series: Record<string, [string, string]> };
+/** What Assets.java puts before the script: each method's description, each kind of series' label and unit, and the version. */
+declare const CATALOGUE: {
+  methods: Record<string, string>;
+  series: Record<string, [string, string]>;
+  release: string | null;
+};
 
 declare const echarts: { init(element: Element, theme: null, options: object): EChart };

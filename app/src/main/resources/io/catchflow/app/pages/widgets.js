@@ -2,6 +2,7 @@
 
 import { h } from "./dom.js";
 import { CLASSES, NONE, count, percent, words, yearRuns } from "./format.js";
+import { forPaper } from "./paper.js";
 import { href, hrefWith } from "./route.js";
 
 const PAGE_ROWS = 50;
@@ -23,6 +24,9 @@ export function card(title, ...content) {
 
 /** @param {...Child} cards */
 export const columns = (...cards) => h("div", { class: "columns" }, cards);
+
+/** Two cards that stay side by side on paper. @param {...Child} cards */
+export const halves = (...cards) => h("div", { class: "columns halves" }, cards);
 
 /** @param {...Child} text */
 export const note = (...text) => h("p", { class: "note" }, text);
@@ -91,7 +95,7 @@ export function table(label, cols, rows) {
   );
 }
 
-/** A table of the page that the address names. @template T @param {string} label @param {Column<T>[]} cols @param {T[]} rows @param {Route} route */
+/** A table of the page that the address names, and on paper of all. @template T @param {string} label @param {Column<T>[]} cols @param {T[]} rows @param {Route} route */
 export function pagedTable(label, cols, rows, route) {
   const pages = Math.max(1, Math.ceil(rows.length / PAGE_ROWS));
   const page = Math.min(pages, Math.max(1, Math.floor(Number(route.query.get("page"))) || 1));
@@ -99,7 +103,7 @@ export function pagedTable(label, cols, rows, route) {
   /** @param {string} text @param {number} to */
   const step = (text, to) => h("a", { class: "button", href: to >= 1 && to <= pages && hrefWith({ page: to }) }, text);
   return [
-    table(label, cols, shown),
+    forPaper(table(label, cols, shown), () => table(label, cols, rows)),
     pages > 1 &&
       h(
         "nav",
@@ -130,6 +134,19 @@ export function menu(label, name, value, options) {
     ),
   );
 }
+
+/** @param {...Child} controls */
+export const filters = (...controls) =>
+  h("div", { class: "controls filters", role: "search", "data-key": "filters" }, controls);
+
+/** @param {string} value @param {string} placeholder */
+export const searchBox = (value, placeholder) =>
+  h(
+    "label",
+    { class: "search" },
+    h("span", {}, "Search"),
+    h("input", { type: "search", name: "q", value, placeholder, autocomplete: "off" }),
+  );
 
 /** @param {string} stock @param {string | null} [text] */
 export const stockLink = (stock, text) => h("a", { href: href("stocks", stock) }, h("bdi", {}, text ?? stock));
@@ -165,28 +182,23 @@ export function swatch(fill, stroke) {
 
 export const classLegend = () => legend(CLASSES.map((it) => [swatch(it.colour), it.label]));
 
-/** The three classes, always in the same order. @param {Shares | null} shares */
-export function shareBar(shares) {
+/** The three classes, always in the same order, with their figures under them. @param {Shares | null} shares */
+export function shareBar(shares, named = false) {
   if (!shares) return NONE;
   const label = CLASSES.map((it) => `${it.label} ${percent(shares[it.share])}`).join(", ");
   let start = 0;
   const parts = CLASSES.map((it) => {
     const [x, width] = [start, 100 * shares[it.share]];
     start += width;
-    return h(
-      "g",
-      {},
-      h("rect", {
-        x: `${x}%`,
-        width: `${width}%`,
-        height: "100%",
-        fill: it.id === "overfished" ? "#c05300" : it.colour,
-        stroke: "#fff",
-      }),
-      width >= 15 && h("text", { x: `${x + width / 2}%`, y: "50%", class: it.id }, percent(shares[it.share])),
-    );
+    return h("rect", { x: `${x}%`, width: `${width}%`, height: "100%", fill: it.colour, stroke: "#fff" });
   });
-  return h("svg", { class: "shares", role: "img", "aria-label": label }, h("title", {}, label), parts);
+  const figures = CLASSES.map((it) =>
+    h("span", { class: `badge ${it.id}` }, h("i", {}, it.mark), named && `${it.label} `, percent(shares[it.share])),
+  );
+  return [
+    h("svg", { class: "shares", role: "img", "aria-label": label }, h("title", {}, label), parts),
+    h("small", { "aria-hidden": "true" }, figures),
+  ];
 }
 
 /**

@@ -92,6 +92,26 @@ public final class Geometries {
         : outline(geometry(record));
   }
 
+  /**
+   * The outer rings of a valid record, to about a 200th of its extent, as longitudes and latitudes
+   * in turn. A withdrawn one has none.
+   */
+  public static List<double[]> sketch(AreaGeometry record) {
+    if (record.getStatus() == RecordStatus.WITHDRAWN) {
+      return List.of();
+    }
+    Geometry boundary = geometry(record);
+    double tolerance = Math.min(0.25, Math.sqrt(boundary.getArea()) / 200);
+    List<double[]> rings = new ArrayList<>();
+    for (Geometry part : Rings.parts(DouglasPeuckerSimplifier.simplify(boundary, tolerance))) {
+      if (!part.isEmpty()) {
+        double[] ring = ring(((Polygon) part).getExteriorRing(), true);
+        rings.add(DoubleStream.of(ring).map(degrees -> Math.rint(1e3 * degrees) / 1e3).toArray());
+      }
+    }
+    return rings;
+  }
+
   private static Geometry geometry(AreaGeometry record) {
     byte[] bytes = new byte[record.getWkb().remaining()];
     record.getWkb().duplicate().get(bytes);

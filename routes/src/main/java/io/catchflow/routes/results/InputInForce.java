@@ -54,14 +54,21 @@ public final class InputInForce {
 
   /** All that was cleaned before the call. Pixels and boundaries are read only when asked for. */
   public static InputInForce read(Cluster cluster) {
-    InputInForce input = new InputInForce(cluster);
     Topics topics = cluster.topics();
-    try (TopicReader reader =
-        new TopicReader(
-            cluster, List.of(topics.facts(), topics.areaFacts(), topics.blockFacts()))) {
+    return read(cluster, List.of(topics.facts(), topics.areaFacts(), topics.blockFacts()));
+  }
+
+  private static InputInForce read(Cluster cluster, List<Topic<?>> sources) {
+    InputInForce input = new InputInForce(cluster);
+    try (TopicReader reader = new TopicReader(cluster, sources)) {
       reader.readToEnd(input::add);
     }
     return input;
+  }
+
+  /** The grids and boundaries alone. */
+  static InputInForce spatial(Cluster cluster) {
+    return read(cluster, List.of(cluster.topics().blockFacts()));
   }
 
   private void add(ConsumerRecord<String, byte[]> record) {

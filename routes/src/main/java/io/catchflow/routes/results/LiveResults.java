@@ -76,8 +76,8 @@ public final class LiveResults implements AutoCloseable {
 
   /**
    * From now on passes on what is added: a stock's headline, a status revision, an area's summary,
-   * an indicator, an ecosystem's year, a {@link RejectedLine}, or the {@code Rejection} that is
-   * settled. The listener must not block.
+   * an indicator, an ecosystem's year, the {@link Boundaries}, a {@link RejectedLine}, or the
+   * {@code Rejection} that is settled. The listener must not block.
    */
   public void tell(Consumer<Object> listener) {
     this.listener = listener;
@@ -110,8 +110,11 @@ public final class LiveResults implements AutoCloseable {
     if (reader.poll(this::add) == 0) {
       try {
         results.refillRejected(cluster);
+        if (results.refreshBoundaries(cluster)) {
+          listener.accept(results.boundaries());
+        }
       } catch (ClusterException | KafkaException e) {
-        LOG.warn("Could not read the older rejections again: {}", e.getMessage());
+        LOG.warn("Could not read the older rejections or the boundaries again: {}", e.getMessage());
       }
     }
   }

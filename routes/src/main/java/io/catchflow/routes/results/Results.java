@@ -8,16 +8,21 @@ import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.AreaSummary;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** What the output topics hold. One thread may add while others read. */
 public final class Results {
+  private static final int EXCERPT_BYTES = 300;
+
   private final Topics topics;
   private final StatusTable stocks;
   private final HistoryTable histories;
@@ -26,6 +31,8 @@ public final class Results {
 
   private final IndicatorTable indicators;
   private final RejectedTable rejected;
+  private final Boundaries boundaries = new Boundaries();
+  private final AtomicLong changes = new AtomicLong();
 
   Results(Topics topics, int maxRejected) {
     this.topics = topics;
@@ -46,6 +53,7 @@ public final class Results {
     if (results.stocks.headlines().stream().anyMatch(stock -> !stock.getLists().isEmpty())) {
       results.read(cluster, List.of(indicators));
     }
+    results.boundaries.refresh(cluster);
     return results;
   }
 
@@ -62,12 +70,25 @@ public final class Results {
         topics.areaSummary(),
         topics.ecosystemStatus(),
         topics.indicators(),
+        topics.blockFacts(),
         topics.rejected(),
         topics.rejectedSettled());
   }
 
   /** Returns what the record added, as {@link LiveResults#tell} lists it, or null if nothing. */
   @Nullable Object add(ConsumerRecord<String, byte[]> record) {
+    Object added = addToItsTable(record);
+    if (added != null) {
+      changes.incrementAndGet();
+    }
+    return added;
+  }
+
+  private @Nullable Object addToItsTable(ConsumerRecord<String, byte[]> record) {
+    if (record.topic().equals(topics.blockFacts().name())) {
+      boundaries.add(topics.blockFacts().decode(record.value()));
+      return null;
+    }
     if (record.topic().equals(topics.stockStatus().name())) {
       return stocks.add(record.value());
     }
@@ -110,9 +131,35 @@ public final class Results {
             it.getReason(),
             at,
             it.getStock(),
-            it.getYear());
+            it.getYear(),
+            excerpt(it.getOriginal()));
     rejected.add(Objects.requireNonNullElse(record.key(), ""), line);
     return line;
+  }
+
+  private static String excerpt(ByteBuffer original) {
+    int kept = Math.min(EXCERPT_BYTES, original.remaining());
+    String text =
+        StandardCharsets.UTF_8.decode(original.slice(original.position(), kept)).toString();
+    return text.strip() + (kept < original.remaining() ? "…" : "");
+  }
+
+  /** A count that rises whenever anything here changes. */
+  public long changes() {
+    return changes.get();
+  }
+
+  public Boundaries boundaries() {
+    return boundaries;
+  }
+
+  /** Reads the boundaries again if one has changed, and returns whether it did. */
+  boolean refreshBoundaries(Cluster cluster) {
+    boolean read = boundaries.refresh(cluster);
+    if (read) {
+      changes.incrementAndGet();
+    }
+    return read;
   }
 
   public StatusTable stocks() {
@@ -155,6 +202,7 @@ public final class Results {
       try (TopicReader reader = new TopicReader(cluster, List.of(topics.rejected()))) {
         reader.readCommitted(this::addRejection);
       }
+      changes.incrementAndGet();
     }
   }
 }

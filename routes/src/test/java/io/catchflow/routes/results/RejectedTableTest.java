@@ -20,7 +20,7 @@ class RejectedTableTest {
     for (int i = from; i < to; i++) {
       RejectionCause cause = i < 5 ? RejectionCause.MALFORMED : RejectionCause.BAD_VALUE;
       Instant at = Instant.ofEpochMilli(i);
-      table.add("k" + i, new RejectedLine("landings/0", i, cause, "", at, "s" + i % 2, null));
+      table.add("k" + i, new RejectedLine("landings/0", i, cause, "", at, "s" + i % 2, null, ""));
     }
   }
 
