@@ -90,7 +90,9 @@ class ServeIT {
   }
 
   private static void assertTheApiAnswersAsDocumented(ServeProcess serve) throws Exception {
-    assertThat(serve.json("/api/stocks")).extracting(stock -> stock.get("stock").asText()).containsExactly(ID);
+    assertThat(serve.json("/api/stocks"))
+        .extracting(stock -> stock.get("stock").asText())
+        .containsExactly(ID);
     assertThat(serve.json("/api/stocks?area=27&status=overfished")).hasSize(1);
     assertThat(serve.json("/api/stocks?area=21")).isEmpty();
     assertThat(serve.json("/api/stocks?status=underfished")).isEmpty();
