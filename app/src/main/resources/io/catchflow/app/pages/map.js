@@ -83,7 +83,11 @@ function marker(it, radius, shade) {
       "g",
       { class: shade > 2 && "light" },
       named && h("text", { x: it.x, y: it.y - 10, class: "area" }, it.area),
-      h("text", { x: it.x, y: it.y + (named ? 4 : 0), "font-size": 0.68 * radius }, percent(it.value)),
+      h(
+        "text",
+        { x: it.x, y: it.y + (named ? 4 : 0), "font-size": ((it.value ?? 0) < 0.995 ? 0.68 : 0.56) * radius },
+        percent(it.value),
+      ),
     ),
   );
 }

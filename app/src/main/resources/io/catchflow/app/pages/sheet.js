@@ -53,12 +53,15 @@ export function stockSheet(stock) {
   const about = [stock.stock, stock.species, stock.area && areaLabel({ area: stock.area, name: stock.areaName })];
   const whose = stock.evidence === "assessment" ? ", as Catchflow estimates it" : "";
   const record = stock.ofRecord && { ...stock.ofRecord, source: shortened(stock.ofRecord.source), note: null };
+  const figures = headlineFigures(stock);
+  // Many sheets share a page.
+  figures.querySelectorAll("[id]").forEach((it) => it.removeAttribute("id"));
   return h(
     "article",
     { class: "sheet", "data-key": stock.stock },
     h("h2", {}, h("bdi", {}, shortened(stock.name ?? stock.stock))),
     h("p", { class: "muted" }, shortened(about.filter(Boolean).join(" · "))),
-    headlineFigures(stock),
+    figures,
     stock.evidence === "catch_only" ? caution(stock.detail) : h("p", {}, shortened(stock.detail, DETAIL_CHARACTERS)),
     record && panel("The record beside the estimate", recordBesideEstimate(stock, record)),
     h(
