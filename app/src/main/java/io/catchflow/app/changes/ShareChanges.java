@@ -128,13 +128,12 @@ public final class ShareChanges {
             ? " The years differ; %s is now put at %s."
                 .formatted(it.previousYear(), percent(it.then()))
             : "";
-    return "  %s %s%s: %s %s%s, from %s%s.%s"
+    return "  %s %s%s: %s%s, from %s%s.%s"
         .formatted(
             of.scope().equals("list") ? "List" : "Area",
             of.name(),
             of.basis().isEmpty() ? "" : ", " + of.basis().replace('_', ' '),
-            percent(it.value()),
-            it.share(),
+            percent(it.value()) + (it.value() == null ? "" : " " + it.share()),
             it.year() == null ? "" : " in " + it.year(),
             percent(it.previous()),
             it.acrossYears() ? " in " + it.previousYear() : "",
