@@ -100,10 +100,10 @@ class ChangesIT {
             columns(out.resolve("share-changes.csv"), "name", "basis", "share", "change", "since"))
         .contains("ours|of_record|sustainable|0.5|'=Status 2021");
     assertThat(second.out()).contains("Since =Status 2021: 1 unchanged and 6 changed");
-    assertThat(Files.readString(out.resolve("report.html")))
-        .contains(
-            "\\u003cscript>alert(1)\\u003c/script>", "Landings revised for 2019", "other.csv:2.")
-        .doesNotContain(SCRIPT);
+    String report = Files.readString(out.resolve("report.html"));
+    assertThat(report).doesNotContain(SCRIPT);
+    assertThat(ReportTables.of(report))
+        .contains(SCRIPT, "Landings revised for 2019", "other.csv:2.");
 
     assertThat(Invocation.on(fresh, "export", "--since", out).out()).hasLineCount(1);
     assertThat(Invocation.on(fresh, "export", "--out", out).err()).isEmpty();
