@@ -168,6 +168,23 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- The tests named *IT start a broker or a process, or make many fits. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -134,18 +134,8 @@
     <finalName>catchflow</finalName>
     <plugins>
       <plugin>
-        <!-- The tests named *IT start a broker or a process. -->
         <artifactId>maven-failsafe-plugin</artifactId>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
         <configuration>
-          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- The tests cause errors on purpose, and Docker may well be absent. -->
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.log.kafka>off</org.slf4j.simpleLogger.log.kafka>

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every registered method that needs no series promises. */
 @ParameterizedClass
 @MethodSource("methods")
-class StatusMethodContractTest {
+class StatusMethodContractIT {
   private static final double[] CATCH = noisy(dome(30, 18, 12), 1);
 
   /** The methods to which a stock's size is evidence. */
@@ -43,7 +43,7 @@ class StatusMethodContractTest {
 
   private final StatusMethod method;
 
-  StatusMethodContractTest(StatusMethod method) {
+  StatusMethodContractIT(StatusMethod method) {
     this.method = method;
   }
 
@@ -110,9 +110,9 @@ class StatusMethodContractTest {
           .isCloseTo(1, within(1e-12));
       assertThat(year.bbmsy().q025()).isPositive();
       assertSound(year.bbmsy());
-      Optional.ofNullable(year.ffmsy()).ifPresent(StatusMethodContractTest::assertSound);
+      Optional.ofNullable(year.ffmsy()).ifPresent(StatusMethodContractIT::assertSound);
     }
-    estimate.parameters().values().forEach(StatusMethodContractTest::assertSound);
+    estimate.parameters().values().forEach(StatusMethodContractIT::assertSound);
     assertThat(estimate.diagnostics().values()).allMatch(Double::isFinite);
   }
 

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What every registered production method promises. Each stock has both kinds of series. */
 @ParameterizedClass
 @MethodSource("methods")
-class ProductionMethodContractTest {
+class ProductionMethodContractIT {
   private static final SimulatedStock TRUTH = SimulatedStock.ordinary();
   private static final List<Index.Point> POINTS =
       TRUTH.index(Index.Kind.BIOMASS, 0, 0.05, new Random(3)).points();
@@ -44,7 +44,7 @@ class ProductionMethodContractTest {
 
   private final ProductionMethod method;
 
-  ProductionMethodContractTest(ProductionMethod method) {
+  ProductionMethodContractIT(ProductionMethod method) {
     this.method = method;
   }
 
@@ -100,7 +100,7 @@ class ProductionMethodContractTest {
   }
 
   private static void assertSound(ProductionFit fit, double[] tonnes) {
-    StatusMethodContractTest.assertSound(fit.outcome(), tonnes);
+    StatusMethodContractIT.assertSound(fit.outcome(), tonnes);
     assertThat(fit.draws().isEmpty()).isEqualTo(fit.outcome() instanceof NoEstimate);
     assertThat(fit.draws())
         .allMatch(draw -> draw.nextBiomassTonnes() >= 0 && draw.processSd() >= 0)
@@ -181,6 +181,6 @@ class ProductionMethodContractTest {
 
   @Test
   void namesItsOptionsAfterItselfAndAcceptsTheirDefaults() {
-    StatusMethodContractTest.assertOwnsItsOptions(method);
+    StatusMethodContractIT.assertOwnsItsOptions(method);
   }
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ShapePriorsCommandTest {
+class ShapePriorsCommandIT {
   private static final String HEADER = "configuration,term,coefficient,sd_log_shape\n";
 
   @TempDir Path folder;

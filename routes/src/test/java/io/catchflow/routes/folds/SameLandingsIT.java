@@ -23,7 +23,7 @@ import net.jqwik.api.Provide;
  * However the same landings are told, the fold makes the same series and the fit the same result.
  */
 @PropertyDefaults(tries = 25)
-class SameLandingsTest {
+class SameLandingsIT {
   private record Result(String inputHash, List<MethodResult> estimates) {}
 
   @Provide

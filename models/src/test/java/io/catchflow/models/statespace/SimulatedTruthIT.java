@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 /** Both methods on simulated stocks. */
-class RecoveryTest {
+class SimulatedTruthIT {
   private static final int STOCKS = 24;
 
   private record Trial(Summary estimate, double truth) {}
@@ -91,7 +91,11 @@ class RecoveryTest {
   void bayesPellaRecoversTheTruthFromABiomassSeries() {
     Summary errors =
         assertCovers(
-            new BayesPella(), RecoveryTest::pella, Index.Kind.BIOMASS, 0.05, PriorOverrides.NONE);
+            new BayesPella(),
+            SimulatedTruthIT::pella,
+            Index.Kind.BIOMASS,
+            0.05,
+            PriorOverrides.NONE);
 
     assertThat(errors.q50()).isCloseTo(0, within(0.1));
   }
@@ -112,9 +116,13 @@ class RecoveryTest {
 
     Summary usual =
         assertCovers(
-            new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, PriorOverrides.NONE);
+            new BayesPella(),
+            SimulatedTruthIT::pella,
+            Index.Kind.RELATIVE,
+            0.15,
+            PriorOverrides.NONE);
     Summary informed =
-        assertCovers(new BayesPella(), RecoveryTest::pella, Index.Kind.RELATIVE, 0.15, right);
+        assertCovers(new BayesPella(), SimulatedTruthIT::pella, Index.Kind.RELATIVE, 0.15, right);
 
     assertThat(usual.q50()).isCloseTo(0, within(0.15));
     assertThat(informed.q50()).isCloseTo(0, within(0.2));

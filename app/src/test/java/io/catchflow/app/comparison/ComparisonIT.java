@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * On the 72 deterministic stocks, with two made-up methods. "steady" is always 20% too high. The
  * other is 10% too low, but 90% too high under RC, and gives nothing for SP_1_HD0_20.
  */
-class ComparisonTest {
+class ComparisonIT {
   private static final String STEADY = "ours:steady";
   private static final String FICKLE = "ours:<b>&fickle";
   private static final String EVALUATE = "evaluate ~/sim --truth ~/sim/truth.csv ";

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SscomTest {
+class SscomIT {
   private static final double[] CATCH = {
     500, 620, 560, 900, 0, 1000, 700, Double.NaN, 820, 510, 600, 420, 0
   };
