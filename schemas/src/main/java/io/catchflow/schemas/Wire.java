@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -33,9 +34,11 @@ public final class Wire<T extends SpecificRecord> {
   private final Schema schema;
   private final byte[] header;
   private final RecordWriter writer;
+  private final RecordReader reader;
+  private final Class<T> type;
   private final SpecificData model;
   private final Supplier<Map<Long, Schema>> onRecord;
-  private final Map<Schema, SpecificDatumReader<T>> readers = new ConcurrentHashMap<>();
+  private final Map<Schema, SpecificDatumReader<T>> resolvers = new ConcurrentHashMap<>();
 
   /** The schemas on record are asked for only if a record of another than today's turns up. */
   Wire(Class<T> type, Supplier<Map<Long, Schema>> onRecord) {
@@ -44,7 +47,8 @@ public final class Wire<T extends SpecificRecord> {
     schema = model.getSchema(type);
     header = header(schema);
     writer = new RecordWriter(schema);
-    readers.put(schema, new SpecificDatumReader<>(schema, schema, model));
+    reader = new RecordReader(schema, model);
+    this.type = type;
   }
 
   static byte[] header(Schema schema) {
@@ -127,11 +131,18 @@ public final class Wire<T extends SpecificRecord> {
    * @throws AvroRuntimeException if it is of another type, incompatible or damaged
    */
   @ApiStatus.Internal
+  @SuppressWarnings("ReferenceEquality") // To compare two schemas costs more than to decode.
   public T decode(Envelope envelope) {
-    SpecificDatumReader<T> reader = readers.computeIfAbsent(envelope.schema(), this::reader);
+    SpecificDatumReader<T> resolver =
+        envelope.schema() == schema
+            ? null
+            : resolvers.computeIfAbsent(envelope.schema(), this::resolver);
     BinaryDecoder decoder = envelope.body();
     try {
-      T record = reader.read(null, decoder);
+      T record =
+          resolver == null
+              ? type.cast(Objects.requireNonNull(reader.read(decoder)))
+              : resolver.read(null, decoder);
       if (!decoder.isEnd()) {
         throw new IOException("bytes follow the record");
       }
@@ -170,7 +181,7 @@ public final class Wire<T extends SpecificRecord> {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
   }
 
-  private SpecificDatumReader<T> reader(Schema written) {
+  private SpecificDatumReader<T> resolver(Schema written) {
     if (!written.getName().equals(schema.getName())) {
       throw new AvroRuntimeException(
           "the record has the %s schema, not the %s schema"

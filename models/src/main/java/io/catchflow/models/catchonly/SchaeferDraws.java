@@ -1,5 +1,6 @@
 package io.catchflow.models.catchonly;
 
+import io.catchflow.models.sampling.DrawCounts;
 import io.catchflow.models.status.ClassLimits;
 import io.catchflow.models.status.Summary;
 import io.catchflow.models.status.YearStatus;
@@ -51,23 +52,19 @@ final class SchaeferDraws {
                   Summary.of(bbmsy),
                   Summary.of(ffmsy),
                   limits.probabilities(bbmsy),
-                  shareAboveOne(ffmsy)));
+                  (double) DrawCounts.over(ffmsy, 1) / ffmsy.length));
         });
     return years;
   }
 
-  private static double shareAboveOne(double[] draws) {
-    int above = 0;
-    for (double draw : draws) {
-      above += draw > 1 ? 1 : 0;
-    }
-    return (double) above / draws.length;
-  }
-
+  /** Two loops, since the compiler turns only small ones into vector instructions. */
   private void ratios(double[] p, double scaledCatch, double[] bbmsy, double[] ffmsy) {
     for (int i = 0; i < p.length; i++) {
       bbmsy[i] = 2 * p[i];
-      ffmsy[i] = 2 * scaledCatch * inverseK[i] / (p[i] * rate[i]);
+    }
+    double twiceCatch = 2 * scaledCatch;
+    for (int i = 0; i < p.length; i++) {
+      ffmsy[i] = twiceCatch * inverseK[i] / (p[i] * rate[i]);
     }
   }
 

@@ -108,7 +108,12 @@ final class BorderedBand {
 
   /** Replaces v by the solution of L' y = v. */
   void backward(double[] v) {
-    for (int col = size - 1; col >= 0; col--) {
+    backward(v, 0);
+  }
+
+  /** The same from one variable on, which needs none of those before it. */
+  void backward(double[] v, int from) {
+    for (int col = size - 1; col >= from; col--) {
       for (int a = load(col) - 1; a >= 0; a--) {
         v[col] -= column[a] * v[rows[a]];
       }

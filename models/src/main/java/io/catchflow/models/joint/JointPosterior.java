@@ -107,7 +107,8 @@ public final class JointPosterior {
   }
 
   private StockDraw draw(Part part, int year, DoubleSupplier normal) {
-    double[] v = part.fit().draw(normal);
+    int from = equations.biomass(history.lastYear);
+    double[] v = part.fit().draw(from, normal);
     Autoregression catchError = dynamics.catchError().times(part.regime().catchError());
     double d = equations.catchError(v, history.lastYear);
     for (int later = history.lastYear; later < year; later++) {
@@ -116,7 +117,7 @@ public final class JointPosterior {
     // A draw obeys the dynamics only as linearised at the mode, so e is linearised there too.
     double[] mode = part.fit().mode;
     double[] near = new double[v.length];
-    for (int i = 0; i < v.length; i++) {
+    for (int i = from; i < v.length; i++) {
       near[i] = mode[i] + NUDGE * (v[i] - mode[i]);
     }
     double atMode = equations.processError(mode, year);

@@ -90,12 +90,19 @@ final class LaplaceFit {
     return factor.inverseDiagonal();
   }
 
-  /** One draw of all the variables, from independent standard normal numbers. */
-  double[] draw(DoubleSupplier normal) {
+  /**
+   * One draw of the variables from a position on, from independent standard normal numbers. It
+   * takes one for every variable, and those before the position mean nothing.
+   */
+  double[] draw(int from, DoubleSupplier normal) {
     double[] draw = new double[mode.length];
-    Arrays.setAll(draw, i -> normal.getAsDouble());
-    factor.backward(draw);
-    Arrays.setAll(draw, i -> mode[i] + draw[i]);
+    for (int i = 0; i < draw.length; i++) {
+      draw[i] = normal.getAsDouble();
+    }
+    factor.backward(draw, from);
+    for (int i = from; i < draw.length; i++) {
+      draw[i] += mode[i];
+    }
     return draw;
   }
 }

@@ -1,11 +1,12 @@
 package io.catchflow.models.joint;
 
+import io.catchflow.models.sampling.PortableMath;
 import java.util.function.DoubleSupplier;
 
 /**
  * One possible state of a stock in a year, which can be stepped into the future. For example,
- * {@code draw.next(normal).catching(5000).next(normal).bbmsy()} is B/Bmsy after a further year with
- * a catch of 5,000 t.
+ * {@code draw.next(normal).fishedAt(1).next(normal).bbmsy()} is B/Bmsy after a further year at
+ * Fmsy.
  *
  * @param bbmsy at the start of the year
  * @param ffmsy during the year
@@ -19,8 +20,6 @@ public record StockDraw(
     Productivity productivity,
     double processError,
     double catchError) {
-  /** No fleet finds the last fish: this F leaves a tenth of the stock. */
-  private static final double HIGHEST_F = 2.3;
 
   private static final double LEAST_BBMSY = 1e-6;
 
@@ -49,17 +48,12 @@ public record StockDraw(
 
   /** What fishing at Fmsy would take in this year. */
   public double catchAtFmsyTonnes() {
-    return productivity.msyTonnes() * bbmsy * StrictMath.exp(catchError);
+    return productivity.msyTonnes() * bbmsy * PortableMath.exp(catchError);
   }
 
   /** The same year, fished at this multiple of Fmsy. */
   public StockDraw fishedAt(double otherFfmsy) {
     return new StockDraw(year, bbmsy, otherFfmsy, productivity, processError, catchError);
-  }
-
-  /** The same year with this catch, or with as much of it as the stock can supply. */
-  public StockDraw catching(double tonnes) {
-    return fishedAt(Math.min(tonnes / catchAtFmsyTonnes(), HIGHEST_F / productivity.fmsy()));
   }
 
   /**
@@ -70,7 +64,7 @@ public record StockDraw(
   public StockDraw next(DoubleSupplier normal) {
     double fmsy = productivity.fmsy();
     int parts = (int) Math.min(Math.ceil(fmsy / LONGEST_PART), MOST_PARTS);
-    double x = StrictMath.log(bbmsy);
+    double x = PortableMath.log(bbmsy);
     for (int part = 0; part < parts; part++) {
       double surplus = StateEquations.surplus(x, productivity.shape() - 1);
       x +=
@@ -78,7 +72,7 @@ public record StockDraw(
     }
     return new StockDraw(
         year + 1,
-        Math.max(LEAST_BBMSY, StrictMath.exp(x)),
+        Math.max(LEAST_BBMSY, PortableMath.exp(x)),
         ffmsy,
         productivity,
         productivity.process().next(processError, normal.getAsDouble()),

@@ -7,8 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 
-/** A draw of the headline's joint model. */
-record HeadlineStock(StockDraw draw) implements PossibleStock {
+/** A draw of the headline's joint model, with the figure that every step asks for. */
+record HeadlineStock(StockDraw draw, double catchAtFmsyTonnes) implements PossibleStock {
+  /** No fleet finds the last fish: this F leaves a tenth of the stock. */
+  private static final double HIGHEST_F = 2.3;
+
+  HeadlineStock(StockDraw draw) {
+    this(draw, draw.catchAtFmsyTonnes());
+  }
+
   /**
    * The stocks in the year after the posterior's last.
    *
@@ -43,23 +50,22 @@ record HeadlineStock(StockDraw draw) implements PossibleStock {
   }
 
   @Override
-  public double catchAtFmsyTonnes() {
-    return draw.catchAtFmsyTonnes();
-  }
-
-  @Override
   public double fmsy() {
     return draw.productivity().fmsy();
   }
 
   @Override
   public double supplies(double tonnes) {
-    double taken = draw.catching(tonnes).catchTonnes();
+    double taken = ffmsyToTake(tonnes) * catchAtFmsyTonnes;
     return taken < tonnes * (1 - 1e-9) ? taken : tonnes;
   }
 
   @Override
   public PossibleStock after(double tonnes, DoubleSupplier normal) {
-    return new HeadlineStock(draw.catching(tonnes).next(normal));
+    return new HeadlineStock(draw.fishedAt(ffmsyToTake(tonnes)).next(normal));
+  }
+
+  private double ffmsyToTake(double tonnes) {
+    return Math.min(tonnes / catchAtFmsyTonnes, HIGHEST_F / fmsy());
   }
 }

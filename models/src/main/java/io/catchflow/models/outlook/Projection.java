@@ -1,9 +1,9 @@
 package io.catchflow.models.outlook;
 
+import io.catchflow.models.sampling.DrawCounts;
 import io.catchflow.models.status.FitContext;
 import io.catchflow.models.status.Summary;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -46,11 +46,14 @@ public record Projection(Policy policy, List<Year> years, List<Integer> rebuildi
     boolean[] rebuilt = new boolean[stocks.length];
     List<Integer> rebuilding = new ArrayList<>();
     List<Year> future = new ArrayList<>();
+    double[] status = new double[stocks.length];
+    double[] caught = new double[stocks.length];
     for (int ahead = 0; ahead < Math.max(years, LONGEST_YEARS + 1); ahead++) {
-      double[] status = new double[stocks.length];
-      double[] caught = new double[stocks.length];
       int capped = 0;
       for (int i = 0; i < stocks.length; i++) {
+        if (rebuilt[i] && ahead >= years) {
+          continue;
+        }
         status[i] = stocks[i].bbmsy();
         if (!rebuilt[i] && status[i] >= 1 && ahead <= LONGEST_YEARS) {
           rebuilt[i] = true;
@@ -78,7 +81,7 @@ public record Projection(Policy policy, List<Year> years, List<Integer> rebuildi
   }
 
   private static double shareUnder(double[] values, double limit) {
-    return (double) Arrays.stream(values).filter(value -> value < limit).count() / values.length;
+    return (double) DrawCounts.under(values, limit) / values.length;
   }
 
   /** A quantile of the years to rebuild; empty if it is over {@link #LONGEST_YEARS}. */

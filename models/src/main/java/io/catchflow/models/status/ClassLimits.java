@@ -1,5 +1,6 @@
 package io.catchflow.models.status;
 
+import io.catchflow.models.sampling.DrawCounts;
 import java.util.function.DoubleUnaryOperator;
 
 /** The values of B/Bmsy that part FAO's three classes. Both limits belong to the middle class. */
@@ -23,12 +24,8 @@ public record ClassLimits(double overfishedBelow, double underfishedAbove) {
 
   /** The share of equally weighted draws of B/Bmsy in each class. */
   public ClassProbabilities probabilities(double[] draws) {
-    int below = 0;
-    int above = 0;
-    for (double draw : draws) {
-      below += draw < overfishedBelow ? 1 : 0;
-      above += draw > underfishedAbove ? 1 : 0;
-    }
+    int below = DrawCounts.under(draws, overfishedBelow);
+    int above = DrawCounts.over(draws, underfishedAbove);
     double all = draws.length;
     return new ClassProbabilities(below / all, (all - below - above) / all, above / all);
   }

@@ -322,8 +322,7 @@ class EvidenceTest {
     assertThat(Summary.of(draws.stream().mapToDouble(StockDraw::catchTonnes).toArray()).q975())
         .isCloseTo(STEADY.tonnes()[YEARS - 1], withinPercentage(1e-6));
     assertThat(draws)
-        .allMatch(
-            d -> d.catching(0).next(() -> 0).bbmsy() > d.catching(9000).next(() -> 0).bbmsy());
+        .allMatch(d -> d.fishedAt(0).next(() -> 0).bbmsy() > d.fishedAt(1).next(() -> 0).bbmsy());
   }
 
   @Property(tries = 60, seed = "5", shrinking = ShrinkingMode.OFF)
