@@ -154,19 +154,10 @@ public final class StatusModel {
     return superensemble != null;
   }
 
-  /**
-   * What the calendar year alone adds to every stock's ln(B/Bmsy) from catch. It is zero in every
-   * year, unless the model is of format 1 to 3.
-   */
-  public double periodEffect(int year) {
-    Regression regression = prior.biomass().regression();
-    double effect = 0;
-    for (Input input : List.of(Input.YEAR, Input.YEARS_AFTER_2000)) {
-      double value = input == Input.YEAR ? year : Math.max(0, year - 2000);
-      int at = input.position();
-      effect += regression.slopes()[at] * regression.scalings().get(at).standard(value);
-    }
-    return effect;
+  /** Whether the year alone moves a stock's status, as only in a model of format 1 to 3. */
+  public boolean readsCalendarYear() {
+    double[] slopes = prior.biomass().regression().slopes();
+    return slopes[Input.YEAR.position()] != 0 || slopes[Input.YEARS_AFTER_2000.position()] != 0;
   }
 
   LearnedPrior prior() {

@@ -1,5 +1,6 @@
 package io.catchflow.models.stock;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public record StatedRatio(double value, @Nullable Double low, @Nullable Double h
   }
 
   /** The ratio with the bounds of a lognormal error, or with none if {@code cv} is null. */
+  @ApiStatus.Internal
   public static StatedRatio of(double value, @Nullable Double cv) {
     if (cv == null) {
       return new StatedRatio(value, null, null);

@@ -1,5 +1,6 @@
 package io.catchflow.models.stock;
 
+import org.jetbrains.annotations.ApiStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public record StatedStatus(
   }
 
   /** A statement of F/Fmsy alone. */
+  @ApiStatus.Internal
   public static StatedStatus ofFfmsy(int year, int issue, StatedRatio ffmsy) {
     return new StatedStatus(year, issue, null, ffmsy, null, null, null);
   }

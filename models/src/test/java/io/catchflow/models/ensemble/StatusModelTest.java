@@ -63,9 +63,8 @@ class StatusModelTest {
   void onlyAnOldModelCreditsAStockWithItsPeriod() {
     StatusModel old = StatusModel.parse(oldFormat(2, ""));
 
-    assertThat(old.periodEffect(2014)).isNotEqualTo(old.periodEffect(2000));
-    assertThat(StatusModel.shipped().periodEffect(2021)).isZero();
-    assertThat(StatusModel.shipped().periodEffect(1990)).isZero();
+    assertThat(old.readsCalendarYear()).isTrue();
+    assertThat(StatusModel.shipped().readsCalendarYear()).isFalse();
   }
 
   /**
