@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.catchflow.app.TestBroker.Kafka;
 import io.catchflow.app.http.ApiServer;
 import io.catchflow.app.http.TestAccess;
+import io.catchflow.routes.results.LatestResults;
 import io.catchflow.routes.results.LiveResults;
 import io.catchflow.routes.topics.Cluster;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -99,7 +100,7 @@ class EcosystemIT {
   private static void assertTheApiAndMetricsShowIt(Kafka kafka) throws Exception {
     SimpleMeterRegistry meters = new SimpleMeterRegistry();
     try (Cluster cluster = kafka.connect(Map.of());
-        LiveResults results = new LiveResults(cluster, meters);
+        LiveResults results = new LiveResults(cluster, meters, new LatestResults());
         ApiServer api = new ApiServer(TestAccess.of(), 1, () -> "")) {
       results.catchUp();
       api.show(results);

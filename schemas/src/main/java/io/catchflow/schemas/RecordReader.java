@@ -24,30 +24,11 @@ import org.jspecify.annotations.Nullable;
  * the decoding. Here the schema becomes a tree, and one switch does the work.
  */
 final class RecordReader {
-  private enum Kind {
-    NULL,
-    BOOLEAN,
-    INT,
-    LONG,
-    DOUBLE,
-    STRING,
-    BYTES,
-    DATE,
-    MILLIS,
-    MICROS,
-    ENUM,
-    UNION,
-    ARRAY,
-    MAP,
-    RECORD
-  }
 
-  private static final RecordReader[] NO_PARTS = {};
-  private static final Object[] NO_ARGUMENTS = {};
+  private static final Object[] NOTHING = {};
 
-  private final Kind kind;
+  private final ValueKind kind;
 
-  /** A record's fields, a union's branches, or the one type of a collection's items. */
   private final RecordReader[] parts;
 
   private final Object[] symbols;
@@ -59,35 +40,18 @@ final class RecordReader {
 
   /** A record is registered before its fields are made, since it may hold others of its type. */
   private RecordReader(Schema schema, SpecificData model, Map<String, RecordReader> records) {
-    kind = kindOf(schema);
-    List<Schema> types =
-        switch (kind) {
-          case RECORD -> schema.getFields().stream().map(Schema.Field::schema).toList();
-          case UNION -> schema.getTypes();
-          case ARRAY -> List.of(schema.getElementType());
-          case MAP -> List.of(schema.getValueType());
-          default -> List.of();
-        };
-    parts = types.isEmpty() ? NO_PARTS : new RecordReader[types.size()];
-    symbols = kind == Kind.ENUM ? model.getClass(schema).getEnumConstants() : NO_PARTS;
-    constructor = kind == Kind.RECORD ? constructorOf(model.getClass(schema)) : null;
-    if (kind == Kind.RECORD) {
+    kind = ValueKind.of(schema);
+    List<Schema> types = ValueKind.partsOf(schema);
+    parts = new RecordReader[types.size()];
+    symbols = kind == ValueKind.ENUM ? model.getClass(schema).getEnumConstants() : NOTHING;
+    constructor = kind == ValueKind.RECORD ? constructorOf(model.getClass(schema)) : null;
+    if (kind == ValueKind.RECORD) {
       records.put(schema.getFullName(), this);
     }
     for (int i = 0; i < parts.length; i++) {
       RecordReader known = records.get(types.get(i).getFullName());
       parts[i] = known != null ? known : new RecordReader(types.get(i), model, records);
     }
-  }
-
-  private static Kind kindOf(Schema schema) {
-    return switch (Objects.requireNonNullElse(schema.getProp("logicalType"), "")) {
-      case "" -> Kind.valueOf(schema.getType().name());
-      case "date" -> Kind.DATE;
-      case "timestamp-millis" -> Kind.MILLIS;
-      case "timestamp-micros" -> Kind.MICROS;
-      default -> throw new AvroRuntimeException("no way to read " + schema);
-    };
   }
 
   private static Constructor<?> constructorOf(Class<?> type) {
@@ -104,7 +68,7 @@ final class RecordReader {
    * @throws RuntimeException of any kind, as well, if the bytes are damaged
    */
   @Nullable Object read(BinaryDecoder in) throws IOException {
-    RecordReader type = kind == Kind.UNION ? parts[in.readInt()] : this;
+    RecordReader type = kind == ValueKind.UNION ? parts[in.readInt()] : this;
     return switch (type.kind) {
       case NULL, UNION -> null;
       case BOOLEAN -> in.readBoolean();
@@ -127,7 +91,7 @@ final class RecordReader {
   private Object record(BinaryDecoder in) throws IOException {
     SpecificRecordBase record;
     try {
-      record = (SpecificRecordBase) Objects.requireNonNull(constructor).newInstance(NO_ARGUMENTS);
+      record = (SpecificRecordBase) Objects.requireNonNull(constructor).newInstance(NOTHING);
     } catch (ReflectiveOperationException e) {
       throw new AvroRuntimeException(e);
     }

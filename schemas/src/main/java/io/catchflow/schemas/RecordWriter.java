@@ -23,31 +23,57 @@ import org.jspecify.annotations.Nullable;
  * Writes generated records in Avro's binary encoding, byte for byte as Avro does.
  *
  * <p>Avro's own writer looks up a conversion and a union's branch by name for every value. Here the
- * schema is gone through once, as Avro's fast reader does for reading.
+ * schema becomes a tree, as in {@link RecordReader}.
  *
  * <p>A writer that is {@linkplain #pinnedTo pinned to a format} gives bytes for hashing instead.
  */
 final class RecordWriter {
   private static final int LONGEST_NUMBER = 10;
-  private static final byte[] NO_FRAMING = {};
+  private static final byte[] NO_BYTES = {};
   private static final TimeConversions.TimestampMicrosConversion MICROS =
       new TimeConversions.TimestampMicrosConversion();
 
-  private interface Part {
-    void write(Object value, Output out);
-  }
+  /** A field that the pinned format lacks. */
+  private record Later(String name, @Nullable Object usual) {}
 
-  private final Map<String, Part> records = new HashMap<>();
-  private final Function<Schema, @Nullable Schema> pinned;
-  private final Part whole;
+  private final Schema schema;
+  private final ValueKind kind;
+  private final RecordWriter[] parts;
+
+  /** By a record's fields. */
+  private final @Nullable Later[] later;
+
+  private final boolean isLaterType;
 
   RecordWriter(Schema schema) {
-    this(schema, type -> type);
+    this(schema, type -> type, new HashMap<>());
   }
 
-  private RecordWriter(Schema schema, Function<Schema, @Nullable Schema> pinned) {
-    this.pinned = pinned;
-    whole = part(schema);
+  /** A record is registered before its fields are made, since it may hold others of its type. */
+  private RecordWriter(
+      Schema schema, Function<Schema, @Nullable Schema> pinned, Map<String, RecordWriter> records) {
+    this.schema = schema;
+    kind = ValueKind.of(schema);
+    List<Schema> types = ValueKind.partsOf(schema);
+    parts = new RecordWriter[types.size()];
+    later = new Later[types.size()];
+    Schema before = kind == ValueKind.RECORD ? pinned.apply(schema) : schema;
+    isLaterType = before == null;
+    if (kind == ValueKind.RECORD) {
+      records.put(schema.getFullName(), this);
+      for (Schema.Field field : schema.getFields()) {
+        if (before == null || before.getField(field.name()) == null) {
+          later[field.pos()] =
+              new Later(
+                  schema.getName() + "." + field.name(),
+                  SpecificData.getForSchema(schema).getDefaultValue(field));
+        }
+      }
+    }
+    for (int i = 0; i < parts.length; i++) {
+      RecordWriter known = records.get(types.get(i).getFullName());
+      parts[i] = known != null ? known : new RecordWriter(types.get(i), pinned, records);
+    }
   }
 
   /**
@@ -55,152 +81,109 @@ final class RecordWriter {
    * at the end, with its place and name, and only if it is not at its default.
    */
   static RecordWriter pinnedTo(Map<String, Schema> types, Schema schema) {
-    return new RecordWriter(schema, type -> types.get(type.getFullName()));
+    return new RecordWriter(schema, type -> types.get(type.getFullName()), new HashMap<>());
   }
 
   /**
-   * The framing, then the record.
+   * The framing, then the value.
    *
    * @throws AvroRuntimeException if a field holds what its type does not allow
    */
-  byte[] write(byte[] framing, Object record) {
-    return written(whole, framing, record);
-  }
-
-  private static byte[] written(Part part, byte[] framing, Object value) {
+  byte[] write(byte[] framing, Object value) {
     Output out = new Output(framing);
-    part.write(value, out);
+    write(value, out);
     if (out.later != null) {
-      out.sized(ByteBuffer.wrap(out.later.bytes, 0, out.later.length));
+      out.sized(out.later.bytes, out.later.length);
     }
     return Arrays.copyOf(out.bytes, out.length);
   }
 
-  private Part part(Schema schema) {
-    return switch (schema.getType()) {
-      case RECORD -> record(schema);
-      case UNION -> union(schema.getTypes());
-      case ARRAY -> array(part(schema.getElementType()));
-      case MAP -> map(part(schema.getValueType()));
-      case ENUM -> RecordWriter::symbol;
-      case STRING -> (value, out) -> out.text(value.toString());
-      case BYTES -> (value, out) -> out.sized((ByteBuffer) value);
-      case INT, LONG -> whole(schema.getProp("logicalType"));
-      case DOUBLE -> (value, out) -> out.real(((Number) value).doubleValue());
-      case BOOLEAN -> (value, out) -> out.flag((Boolean) value);
-      case NULL -> (value, out) -> {};
-      case FLOAT, FIXED -> throw new AvroRuntimeException("no way to write " + schema);
-    };
-  }
-
-  /** Registered before its fields are made, since a record may hold others of its type. */
-  @SuppressWarnings("NullAway") // Only a union takes null; in any other field it is reported.
-  private Part record(Schema schema) {
-    Part known = records.get(schema.getFullName());
-    if (known != null) {
-      return known;
+  @SuppressWarnings("EnumOrdinal") // A generated enum lists its symbols in the schema's order.
+  private void write(Object value, Output out) {
+    RecordWriter type = this;
+    if (kind == ValueKind.UNION) {
+      int branch = branchOf(value);
+      out.whole(branch);
+      type = parts[branch];
     }
-    Part[] fields = new Part[schema.getFields().size()];
-    Schema before = pinned.apply(schema);
-    Part record =
-        (value, out) -> {
-          SpecificRecordBase source = (SpecificRecordBase) value;
-          if (before == null) {
-            // Gives each record of a later type a place of its own.
-            out.whole(0);
-          }
-          for (int i = 0; i < fields.length; i++) {
-            try {
-              fields[i].write(source.get(i), out);
-            } catch (NullPointerException | ClassCastException e) {
-              String field = schema.getName() + "." + schema.getFields().get(i).name();
-              throw new AvroRuntimeException(field + " is null, or of the wrong type", e);
-            }
-          }
-        };
-    records.put(schema.getFullName(), record);
-    for (Schema.Field field : schema.getFields()) {
-      boolean later = before == null || before.getField(field.name()) == null;
-      fields[field.pos()] = later ? unlessDefault(schema, field) : part(field.schema());
+    switch (type.kind) {
+      case NULL, UNION -> {}
+      case BOOLEAN -> out.flag((Boolean) value);
+      case INT, LONG -> out.whole(((Number) value).longValue());
+      case DOUBLE -> out.real(((Number) value).doubleValue());
+      case STRING -> out.text(value.toString());
+      case BYTES -> out.sized((ByteBuffer) value);
+      case DATE -> out.whole(((LocalDate) value).toEpochDay());
+      case MILLIS -> out.whole(((Instant) value).toEpochMilli());
+      case MICROS -> out.whole(MICROS.toLong((Instant) value, null, null));
+      case ENUM -> out.whole(((Enum<?>) value).ordinal());
+      case ARRAY -> type.parts[0].items((Collection<?>) value, out);
+      case MAP -> type.parts[0].entries((Map<?, ?>) value, out);
+      case RECORD -> type.record((SpecificRecordBase) value, out);
     }
-    return record;
-  }
-
-  private Part unlessDefault(Schema owner, Schema.Field field) {
-    Part part = part(field.schema());
-    Object usual = SpecificData.getForSchema(owner).getDefaultValue(field);
-    return (value, out) -> {
-      if (!Objects.equals(usual, value)) {
-        Output later = out.later();
-        later.whole(out.length);
-        later.text(owner.getName() + "." + field.name());
-        later.sized(ByteBuffer.wrap(written(part, NO_FRAMING, value)));
-      }
-    };
   }
 
   /** Every union here is null and one other type, or a choice of records. */
-  private Part union(List<Schema> types) {
-    Part[] branches = types.stream().map(this::part).toArray(Part[]::new);
-    Map<String, Integer> byName = new HashMap<>();
-    types.forEach(type -> byName.put(type.getFullName(), byName.size()));
-    Integer none = byName.get("null");
-    boolean optional = none != null && types.size() == 2;
-    return (value, out) -> {
-      int branch;
-      if (value == null) {
-        branch = Objects.requireNonNull(none);
-      } else if (optional) {
-        branch = 1 - Objects.requireNonNull(none);
-      } else {
-        String name = ((SpecificRecordBase) value).getSchema().getFullName();
-        branch = Objects.requireNonNull(byName.get(name));
+  private int branchOf(@Nullable Object value) {
+    for (int i = 0; i < parts.length; i++) {
+      boolean isNull = parts[i].kind == ValueKind.NULL;
+      if (value == null ? isNull : !isNull && (isOptional() || parts[i].isTypeOf(value))) {
+        return i;
       }
-      out.whole(branch);
-      branches[branch].write(value, out);
-    };
+    }
+    throw new ClassCastException("no branch takes it");
   }
 
-  private static Part array(Part item) {
-    return (value, out) -> {
-      Collection<?> items = (Collection<?>) value;
-      if (!items.isEmpty()) {
-        out.whole(items.size());
-        items.forEach(each -> item.write(each, out));
-      }
+  private boolean isOptional() {
+    return parts.length == 2
+        && (parts[0].kind == ValueKind.NULL || parts[1].kind == ValueKind.NULL);
+  }
+
+  private boolean isTypeOf(Object record) {
+    return ((SpecificRecordBase) record).getSchema().getFullName().equals(schema.getFullName());
+  }
+
+  @SuppressWarnings("NullAway") // Only a union takes null; in any other field it is reported.
+  private void record(SpecificRecordBase source, Output out) {
+    if (isLaterType) {
+      // Gives each record of a later type a place of its own.
       out.whole(0);
-    };
-  }
-
-  private static Part map(Part entry) {
-    return (value, out) -> {
-      Map<?, ?> entries = (Map<?, ?>) value;
-      if (!entries.isEmpty()) {
-        out.whole(entries.size());
-        entries.forEach(
-            (key, each) -> {
-              out.text(key.toString());
-              entry.write(each, out);
-            });
+    }
+    for (int i = 0; i < parts.length; i++) {
+      try {
+        if (later[i] == null) {
+          parts[i].write(source.get(i), out);
+        } else if (!Objects.equals(later[i].usual(), source.get(i))) {
+          out.later().whole(out.length);
+          out.later().text(later[i].name());
+          out.later().sized(ByteBuffer.wrap(parts[i].write(NO_BYTES, source.get(i))));
+        }
+      } catch (NullPointerException | ClassCastException e) {
+        String field = schema.getName() + "." + schema.getFields().get(i).name();
+        throw new AvroRuntimeException(field + " is null, or of the wrong type", e);
       }
-      out.whole(0);
-    };
+    }
   }
 
-  @SuppressWarnings("EnumOrdinal") // A generated enum lists its symbols in the schema's order.
-  private static void symbol(Object value, Output out) {
-    out.whole(((Enum<?>) value).ordinal());
+  private void items(Collection<?> items, Output out) {
+    if (!items.isEmpty()) {
+      out.whole(items.size());
+      for (Object item : items) {
+        write(item, out);
+      }
+    }
+    out.whole(0);
   }
 
-  private static Part whole(@Nullable String logicalType) {
-    return switch (Objects.requireNonNullElse(logicalType, "")) {
-      case "" -> (value, out) -> out.whole(((Number) value).longValue());
-      case "date" -> (value, out) -> out.whole(((LocalDate) value).toEpochDay());
-      case "timestamp-millis" -> (value, out) -> out.whole(((Instant) value).toEpochMilli());
-      case "timestamp-micros" ->
-          (value, out) -> out.whole(MICROS.toLong((Instant) value, null, null));
-      default -> throw new AvroRuntimeException("no way to write a " + logicalType);
-    };
+  private void entries(Map<?, ?> entries, Output out) {
+    if (!entries.isEmpty()) {
+      out.whole(entries.size());
+      for (Map.Entry<?, ?> entry : entries.entrySet()) {
+        out.text(entry.getKey().toString());
+        write(entry.getValue(), out);
+      }
+    }
+    out.whole(0);
   }
 
   private static final class Output {
@@ -216,7 +199,7 @@ final class RecordWriter {
     /** Where the fields go that the pinned format lacks. */
     Output later() {
       if (later == null) {
-        later = new Output(NO_FRAMING);
+        later = new Output(NO_BYTES);
       }
       return later;
     }
@@ -243,7 +226,15 @@ final class RecordWriter {
     }
 
     void text(String value) {
-      sized(ByteBuffer.wrap(value.getBytes(StandardCharsets.UTF_8)));
+      byte[] text = value.isEmpty() ? NO_BYTES : value.getBytes(StandardCharsets.UTF_8);
+      sized(text, text.length);
+    }
+
+    void sized(byte[] value, int size) {
+      whole(size);
+      room(size);
+      System.arraycopy(value, 0, bytes, length, size);
+      length += size;
     }
 
     void sized(ByteBuffer value) {

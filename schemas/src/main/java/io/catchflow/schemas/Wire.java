@@ -19,6 +19,7 @@ import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificRecord;
 import org.jetbrains.annotations.ApiStatus;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One record type on the wire. Safe for any number of threads.
@@ -131,12 +132,9 @@ public final class Wire<T extends SpecificRecord> {
    * @throws AvroRuntimeException if it is of another type, incompatible or damaged
    */
   @ApiStatus.Internal
-  @SuppressWarnings("ReferenceEquality") // To compare two schemas costs more than to decode.
   public T decode(Envelope envelope) {
     SpecificDatumReader<T> resolver =
-        envelope.schema() == schema
-            ? null
-            : resolvers.computeIfAbsent(envelope.schema(), this::resolver);
+        isOwn(envelope) ? null : resolvers.computeIfAbsent(envelope.schema(), this::resolver);
     BinaryDecoder decoder = envelope.body();
     try {
       T record =
@@ -150,6 +148,21 @@ public final class Wire<T extends SpecificRecord> {
     } catch (IOException | RuntimeException e) {
       throw new AvroRuntimeException("the " + schema.getName() + " record is damaged", e);
     }
+  }
+
+  /** The record, if it is whole and was written with this very schema. */
+  @ApiStatus.Internal
+  public @Nullable T decodeIfOwn(Envelope envelope) {
+    try {
+      return isOwn(envelope) ? decode(envelope) : null;
+    } catch (AvroRuntimeException damaged) {
+      return null;
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // To compare two schemas costs more than to decode.
+  private boolean isOwn(Envelope envelope) {
+    return envelope.schema() == schema;
   }
 
   /**

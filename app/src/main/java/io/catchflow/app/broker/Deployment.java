@@ -10,6 +10,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
 import io.catchflow.routes.registry.SchemaRegistry;
+import io.catchflow.routes.results.LatestResults;
 import io.catchflow.routes.topics.ClientProperties;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.CutLogs;
@@ -87,12 +88,25 @@ public final class Deployment implements AutoCloseable {
   /** Starts this instance's stages and folds, from offsets that the topics still have. */
   public Pipeline startPipeline(
       Cluster cluster, DataFolder folder, PipelineOptions options, PipelineMetrics metrics) {
-    Instance instance =
-        new Instance(folder.isTemporary() ? null : folder.id(), folder.streams(), isEmbedded());
+    Instance instance = instance(folder);
     if (!(isEmbedded() && folder.isTemporary())) {
       CutLogs.mend(cluster, instance, recoveredEnds, LoggerFactory.getLogger(CutLogs.class)::warn);
     }
-    return own(new Pipeline(cluster, instance, options, metrics));
+    Pipeline pipeline = own(new Pipeline(cluster, instance, options, metrics));
+    if (instance.keepsBroker()) {
+      own(new Housekeeping(cluster));
+    }
+    return pipeline;
+  }
+
+  /** The results that the last run left in the folder. To be called before the pipeline starts. */
+  public LatestResults latestResults(Cluster cluster, DataFolder folder) {
+    Instance instance = instance(folder);
+    return instance.keepsBroker() ? new LatestResults(cluster, instance) : new LatestResults();
+  }
+
+  private Instance instance(DataFolder folder) {
+    return new Instance(folder.isTemporary() ? null : folder.id(), folder.streams(), isEmbedded());
   }
 
   private Cluster connect(String servers) throws IOException {

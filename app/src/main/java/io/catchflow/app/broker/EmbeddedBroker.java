@@ -167,6 +167,12 @@ public final class EmbeddedBroker implements AutoCloseable {
     config.put("offsets.retention.minutes", Integer.toString(Integer.MAX_VALUE));
     // The controller would otherwise sync an empty record to disk twice a second, for ever.
     config.put("metadata.max.idle.interval.ms", "0");
+    // Kafka reads its own two topics whole at a start, and compacts only their closed segments.
+    config.put("offsets.topic.segment.bytes", Integer.toString(2 << 20));
+    config.put("transaction.state.log.segment.bytes", Integer.toString(2 << 20));
+    // What Housekeeping deletes leaves the disk within a minute.
+    config.put("log.retention.check.interval.ms", "30000");
+    config.put("log.segment.delete.delay.ms", "10000");
     // The heap and the cores are shared with the fits.
     config.put("log.cleaner.dedupe.buffer.size", Integer.toString(8 << 20));
     config.put("num.io.threads", "4");

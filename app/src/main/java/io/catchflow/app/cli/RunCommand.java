@@ -5,6 +5,7 @@ import io.catchflow.app.broker.Deployment;
 import io.catchflow.app.console.Console;
 import io.catchflow.app.console.ExitStatus;
 import io.catchflow.app.console.ProgressDisplay;
+import io.catchflow.app.console.ShortRun;
 import io.catchflow.app.editions.ExportContent;
 import io.catchflow.app.editions.Reproduction;
 import io.catchflow.app.input.CommandInput;
@@ -66,6 +67,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Instant start = Instant.now();
+    ShortRun.expect(paths);
     Settings settings = recipe.addTo(flags).resolve(console, Setting.Scope.PIPELINE);
     if (flags.has(Keys.KAFKA_PORT)) {
       throw new UsageException("--set: run's own broker takes a free port, not kafka.port");
@@ -91,6 +93,7 @@ final class RunCommand implements Callable<Integer> {
       Pipeline pipeline = deployment.startPipeline(cluster, folder, options, metrics);
       CommandInput.Published published = input.publish(cluster, progress, console);
       pipeline.drain(progress);
+      pipeline.beginToStop();
 
       ExportContent content = ExportContent.read(cluster, options.model());
       // Only on a broker of its own can nothing have arrived since the drain.

@@ -24,6 +24,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.pipeline.LagMonitor;
 import io.catchflow.routes.pipeline.Pipeline;
 import io.catchflow.routes.pipeline.PipelineOptions;
+import io.catchflow.routes.results.LatestResults;
 import io.catchflow.routes.results.LiveResults;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
@@ -152,9 +153,10 @@ final class ServeCommand implements Callable<Integer> {
         deployment.isEmbedded()
             ? deployment.connectOrStart(folder, port)
             : BrokerWait.untilItAnswers(deployment::connect, console);
+    LatestResults latest = deployment.latestResults(cluster, folder);
     Pipeline pipeline = deployment.startPipeline(cluster, folder, options, metrics);
     LagMonitor lag = deployment.own(new LagMonitor(cluster, metrics));
-    LiveResults results = deployment.own(new LiveResults(cluster, registry));
+    LiveResults results = deployment.own(new LiveResults(cluster, registry, latest));
     results.catchUp();
     api.show(results);
     try (ProgressDisplay progress = new ProgressDisplay(console)) {

@@ -4,6 +4,7 @@ import io.catchflow.app.changes.Changes;
 import io.catchflow.app.changes.EarlierExport;
 import io.catchflow.app.changes.ShareChanges;
 import io.catchflow.app.export.Export;
+import io.catchflow.app.export.FileJob;
 import io.catchflow.app.pages.Report;
 import io.catchflow.readers.editions.Edition;
 import io.catchflow.studies.output.OutputFolder;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -89,8 +91,9 @@ public final class EditionWriter {
   private @Nullable Changes fill(
       Draft draft, ExportContent content, int behind, Consumer<String> notices) throws IOException {
     OutputFolder out = new OutputFolder(draft.path(), List.of());
-    Export.write(content.results(), out, table -> true);
-    InputsFolder.write(draft.path(), content.input()).forEach(notices);
+    List<FileJob> jobs = new ArrayList<>(Export.jobs(content.results(), out, table -> true));
+    jobs.add(1, () -> InputsFolder.write(draft.path(), content.input()).forEach(notices));
+    FileJob.runAll(jobs);
     if (content.model() != null) {
       Files.writeString(out.resolve(Edition.MODEL), content.model().text());
     } else {

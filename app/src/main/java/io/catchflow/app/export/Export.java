@@ -1,28 +1,34 @@
 package io.catchflow.app.export;
 
 import io.catchflow.routes.results.Results;
+import io.catchflow.schemas.StockStatus;
+import io.catchflow.studies.output.CsvOut;
 import io.catchflow.studies.output.OutputFolder;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** An export's tables of results. */
 public final class Export {
-  private static final List<CsvFile> FILES =
+  private static final List<WholeStockFile> OF_WHOLE_STOCKS =
       List.of(
-          StockFiles.STATUS,
           StockFiles.ESTIMATES,
           StockFiles.FITS,
-          StockFiles.FLAGS,
-          StockFiles.REFERENCE_POINTS,
           StockFiles.MEMBERS,
           StockFiles.LANDINGS,
           StockFiles.SERIES,
-          OutlookFiles.ADVICE,
           OutlookFiles.PROJECTIONS,
-          OutlookFiles.REBUILDING,
+          OutlookFiles.REBUILDING);
+
+  private static final List<CsvFile> OTHERS =
+      List.of(
+          StockFiles.STATUS,
+          StockFiles.FLAGS,
+          StockFiles.REFERENCE_POINTS,
+          OutlookFiles.ADVICE,
           SummaryFiles.AREAS,
           ListFiles.INDICATORS,
           ListFiles.LISTED,
@@ -36,32 +42,56 @@ public final class Export {
 
   /** The names of the tables. */
   public static List<String> names() {
-    return FILES.stream().map(CsvFile::name).toList();
+    return Stream.concat(
+            OTHERS.stream().map(CsvFile::name), OF_WHOLE_STOCKS.stream().map(WholeStockFile::name))
+        .toList();
   }
 
-  /** Writes the chosen tables on every core. It returns or fails only once all have ended. */
+  /** Writes the chosen tables. */
   public static void write(Results results, OutputFolder folder, Predicate<String> chosen)
       throws IOException {
-    List<Optional<IOException>> failures =
-        FILES.parallelStream()
-            .filter(file -> chosen.test(file.name()))
-            .map(file -> write(file, results, folder))
-            .toList();
-    for (Optional<IOException> failure : failures) {
-      if (failure.isPresent()) {
-        throw failure.get();
-      }
-    }
+    FileJob.runAll(jobs(results, folder, chosen));
   }
 
-  private static Optional<IOException> write(CsvFile file, Results results, OutputFolder folder) {
-    try {
-      folder.csv(file.name(), file.columns(), csv -> file.rows().accept(results, csv));
-      return Optional.empty();
-    } catch (IOException e) {
-      return Optional.of(e);
-    } catch (UncheckedIOException e) {
-      return Optional.of(new IOException(e));
+  /** What writes them, the longest job first. */
+  public static List<FileJob> jobs(Results results, OutputFolder folder, Predicate<String> chosen) {
+    List<FileJob> jobs = new ArrayList<>();
+    List<WholeStockFile> whole =
+        OF_WHOLE_STOCKS.stream().filter(file -> chosen.test(file.name())).toList();
+    if (!whole.isEmpty()) {
+      jobs.add(() -> writeTogether(results, folder, whole, stock -> {}));
     }
+    for (CsvFile file : OTHERS) {
+      if (chosen.test(file.name())) {
+        jobs.add(
+            () -> folder.csv(file.name(), file.columns(), csv -> file.rows().accept(results, csv)));
+      }
+    }
+    return jobs;
+  }
+
+  /** Opens the files one within the other, so that each status is decoded once for them all. */
+  private static void writeTogether(
+      Results results,
+      OutputFolder folder,
+      List<WholeStockFile> unopened,
+      Consumer<StockStatus> open)
+      throws IOException {
+    if (unopened.isEmpty()) {
+      results.stocks().all().forEach(open);
+      return;
+    }
+    WholeStockFile file = unopened.get(0);
+    folder.write(
+        file.name(),
+        writer -> {
+          CsvOut csv = new CsvOut(writer, file.columns());
+          writeTogether(
+              results,
+              folder,
+              unopened.subList(1, unopened.size()),
+              open.andThen(stock -> file.rows().accept(stock, csv)));
+          csv.flush();
+        });
   }
 }

@@ -17,17 +17,17 @@ final class OutlookFiles {
           (results, csv) ->
               results.stocks().headlines().forEach(stock -> advice(stock.getAdvice(), csv)));
 
-  static final CsvFile PROJECTIONS =
-      new CsvFile(
+  static final WholeStockFile PROJECTIONS =
+      new WholeStockFile(
           "projections.csv",
           "stock,policy,year,q025,q25,q50,q75,q975,p_overfished",
-          (results, csv) -> results.stocks().all().forEach(stock -> projections(stock, csv)));
+          OutlookFiles::projections);
 
-  static final CsvFile REBUILDING =
-      new CsvFile(
+  static final WholeStockFile REBUILDING =
+      new WholeStockFile(
           "rebuilding.csv",
           "stock,policy,from_year,q025,q25,q50,q75,q975,detail",
-          (results, csv) -> results.stocks().all().forEach(stock -> rebuilding(stock, csv)));
+          OutlookFiles::rebuilding);
 
   private static final int QUANTILES = 5;
 

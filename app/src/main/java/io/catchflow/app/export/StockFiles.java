@@ -21,35 +21,27 @@ final class StockFiles {
           (results, csv) ->
               results.stocks().headlines().forEach(stock -> StatusCsv.row(stock, csv)));
 
-  static final CsvFile ESTIMATES =
-      new CsvFile(
-          EstimatesCsv.FILE,
-          EstimatesCsv.HEADER,
-          (results, csv) -> results.stocks().all().forEach(stock -> EstimatesCsv.rows(stock, csv)));
+  static final WholeStockFile ESTIMATES =
+      new WholeStockFile(EstimatesCsv.FILE, EstimatesCsv.HEADER, EstimatesCsv::rows);
 
-  static final CsvFile FITS =
-      new CsvFile(
-          "fits.csv",
-          "stock,method,version,seed,reason,flags,detail",
-          (results, csv) -> results.stocks().all().forEach(stock -> fits(stock, csv)));
+  static final WholeStockFile FITS =
+      new WholeStockFile(
+          "fits.csv", "stock,method,version,seed,reason,flags,detail", StockFiles::fits);
 
-  static final CsvFile LANDINGS =
-      new CsvFile(
+  static final WholeStockFile LANDINGS =
+      new WholeStockFile(
           "landings.csv",
           "stock,year,tonnes,state,provisional,discarded_tonnes",
-          (results, csv) -> results.stocks().all().forEach(stock -> landings(stock, csv)));
+          StockFiles::landings);
 
-  static final CsvFile SERIES =
-      new CsvFile(
-          "series.csv",
-          "stock,index,kind,year,value,cv",
-          (results, csv) -> results.stocks().all().forEach(stock -> series(stock, csv)));
+  static final WholeStockFile SERIES =
+      new WholeStockFile("series.csv", "stock,index,kind,year,value,cv", StockFiles::series);
 
-  static final CsvFile MEMBERS =
-      new CsvFile(
+  static final WholeStockFile MEMBERS =
+      new WholeStockFile(
           "members.csv",
           "stock,year,member,weight,q025,q25,q50,q75,q975,reason",
-          (results, csv) -> results.stocks().all().forEach(stock -> members(stock, csv)));
+          StockFiles::members);
 
   static final CsvFile REFERENCE_POINTS =
       new CsvFile(

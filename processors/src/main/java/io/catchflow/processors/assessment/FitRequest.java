@@ -34,6 +34,7 @@ public final class FitRequest {
     this.series = series;
     this.context = MethodStages.context(series.getStock(), series.getRecipe());
     this.sharesFits = false;
+    series.getProductionFits().forEach(this::addProductionFit);
   }
 
   /** An assessment that shares the fits which the context already holds of this very stock. */
@@ -98,6 +99,11 @@ public final class FitRequest {
   void addProductionFit(MethodResult result) {
     add(result);
     productionFits.add(result);
+  }
+
+  /** The series with its production models' results, so that the next stage need not fit them. */
+  public StockSeries withProductionFits() {
+    return StockSeries.newBuilder(series).setProductionFits(List.copyOf(productionFits)).build();
   }
 
   /** The results so far, in the order of preference. */

@@ -52,10 +52,10 @@ public final class MethodStages {
         stock, recipe.getSeed(), limits, recipe.getOptions(), recipe.getMethods());
   }
 
-  /** The production-fit stage: runs the production models among the stock's methods. */
+  /** The production-fit stage: runs those of the stock's production models that have yet to run. */
   public void fitProductionModels(FitRequest stock) {
     for (String name : stock.methods()) {
-      if (methods.get(name) instanceof ProductionMethod) {
+      if (methods.get(name) instanceof ProductionMethod && !stock.has(name)) {
         stock.addProductionFit(run(name, stock));
       }
     }

@@ -38,6 +38,10 @@ public final class Row {
   public static final Duration CLOCK_TOLERANCE = Duration.ofDays(1);
 
   private static final int FIRST_YEAR = 1500;
+
+  @SuppressWarnings("TimeInStaticInitializer") // A later year only takes the way through text.
+  private static final int YEAR_AT_START = Year.now(ZoneOffset.UTC).getValue();
+
   private static final String IN_FUTURE =
       "is in the future, and would block every correction until then";
   private static final int MAX_ID_CHARS = 200;
@@ -126,12 +130,34 @@ public final class Row {
         throw badValue(column, "has a control character");
       }
     }
-    if (cell.equalsIgnoreCase("total") || cell.equalsIgnoreCase("grand total")) {
+    if (isTotal(cell)) {
       throw badValue(
           column, "marks a sum of other rows, which would then count twice; take it out");
     }
     String id = column.equals("area") ? AreaCodes.id(cell) : cell.replace('\u00a0', ' ');
     return id.isEmpty() ? null : normalised(column, id, MAX_ID_CHARS);
+  }
+
+  /** Whether {@link #id} would plainly take this text as it is. */
+  public static boolean isPlainId(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return !text.isEmpty()
+        && text.length() <= MAX_ID_CHARS
+        && trim(text).length() == text.length()
+        && !isTotal(text);
+  }
+
+  private static boolean isTotal(String cell) {
+    return cell.equalsIgnoreCase("total") || cell.equalsIgnoreCase("grand total");
+  }
+
+  /** Whether the year is possible and had begun when this process did, which needs no clock. */
+  public static boolean isPastYear(int year) {
+    return year >= FIRST_YEAR && year <= YEAR_AT_START;
   }
 
   public String requiredId(String column) throws BadInput {

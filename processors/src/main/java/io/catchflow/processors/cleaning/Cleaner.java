@@ -91,6 +91,10 @@ public final class Cleaner {
       if (value.length == 0) {
         return tombstone(kind, key, origin);
       }
+      Accepted plain = avro == null ? null : asItIs(kind, avro, origin);
+      if (plain != null) {
+        return List.of(plain);
+      }
       Consumer<String> ignored = name -> warn(kind, name);
       RowChange change =
           avro == null ? JsonCells.read(kind, value, ignored) : AvroCells.read(kind, avro, ignored);
@@ -108,6 +112,14 @@ public final class Cleaner {
     } catch (RuntimeException e) {
       throw defect(e, origin);
     }
+  }
+
+  private static <T extends SpecificRecord> @Nullable Accepted asItIs(
+      InputKind<T> kind, Envelope value, Origin origin) {
+    T record = kind.alreadyClean(value);
+    return record == null || Row.isInFuture(origin.timestamp())
+        ? null
+        : accept(kind, record, origin);
   }
 
   private static <T extends SpecificRecord> Accepted stated(

@@ -32,6 +32,11 @@ public final class Facts {
         null);
   }
 
+  /** Several facts of one stock, as they travel or are stored in one record. */
+  public static Fact together(List<Fact> parts) {
+    return new Fact("", null, Instant.EPOCH, 0L, Instant.EPOCH, parts, null, null, null);
+  }
+
   /** The fact's record, of whichever kind. */
   public static Object value(Fact fact) {
     return Objects.requireNonNull(fact.getValue() != null ? fact.getValue() : fact.getReporting());

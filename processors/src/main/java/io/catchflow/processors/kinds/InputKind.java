@@ -2,6 +2,7 @@ package io.catchflow.processors.kinds;
 
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.refusal.BadInput;
+import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Wire;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,14 @@ public interface InputKind<T extends SpecificRecord> {
 
   /** The valid record that the row states, in canonical units. */
   T parse(Row row) throws BadInput;
+
+  /**
+   * The record in a value of the kind's own schema, if {@link #parse} would plainly give it back as
+   * it is. That spares the way through text, for a kind whose records are many.
+   */
+  default @Nullable T alreadyClean(Envelope value) {
+    return null;
+  }
 
   /** The stock that a parsed record is about; null if it may concern any stock. */
   @Nullable String stock(T record);

@@ -1,15 +1,18 @@
 package io.catchflow.processors.kinds;
 
+import io.catchflow.processors.cells.AreaCodes;
 import io.catchflow.processors.cells.LandingFlag;
 import io.catchflow.processors.cells.MassUnit;
 import io.catchflow.processors.cells.Row;
 import io.catchflow.processors.refusal.BadInput;
 import io.catchflow.schemas.CatchType;
+import io.catchflow.schemas.Envelope;
 import io.catchflow.schemas.Landing;
 import io.catchflow.schemas.RecordStatus;
 import io.catchflow.schemas.RejectionCause;
 import io.catchflow.schemas.Wire;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -37,6 +40,9 @@ public final class LandingKind implements InputKind<Landing> {
 
   /** Ten million times the world's catch: no slip of units reaches it, and no sum overflows. */
   private static final double MAX_TONNES = 1e15;
+
+  /** From here up, a figure's text has no exponent. */
+  private static final double PLAIN_TONNES = 1e-9;
 
   @Override
   public String name() {
@@ -95,6 +101,34 @@ public final class LandingKind implements InputKind<Landing> {
         status == RecordStatus.REPORTED && tonnes == null ? RecordStatus.MISSING : status,
         row.instant("revisedAt"),
         tonnes == null ? "" : LandingFlag.parse(row));
+  }
+
+  @Override
+  public @Nullable Landing alreadyClean(Envelope value) {
+    Landing it = WIRE.decodeIfOwn(value);
+    return it != null && hasPlainIds(it) && hasPlainFigure(it) ? it : null;
+  }
+
+  private static boolean hasPlainIds(Landing it) {
+    String area = it.getArea();
+    return it.getStock() != null
+        && Row.isPlainId(it.getStock())
+        && (it.getSpecies() == null || Row.isPlainId(it.getSpecies()))
+        && (area == null || (Row.isPlainId(area) && AreaCodes.id(area).equals(area)))
+        && (it.getReporter().isEmpty() || Row.isPlainId(it.getReporter()));
+  }
+
+  private static boolean hasPlainFigure(Landing it) {
+    Double tonnes = it.getTonnes();
+    Instant issued = it.getRevisedAt();
+    return tonnes != null
+        && (tonnes.equals(0.0) || (tonnes >= PLAIN_TONNES && tonnes <= MAX_TONNES))
+        && it.getStatus() == RecordStatus.REPORTED
+        && it.getType() != CatchType.UNKNOWN
+        && it.getUnit().equals("t")
+        && it.getFlags().isEmpty()
+        && Row.isPastYear(it.getYear())
+        && (issued == null || (issued.isAfter(Instant.EPOCH) && !Row.isInFuture(issued)));
   }
 
   private static @Nullable Double tonnes(Row row) throws BadInput {

@@ -5,6 +5,7 @@ import io.catchflow.processors.cells.LandingFlag;
 import io.catchflow.schemas.AnnualCatch;
 import io.catchflow.schemas.Landing;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -29,12 +30,15 @@ public final class CatchHistory {
 
   private final NavigableMap<Integer, ReportedYear> years = new TreeMap<>();
   private final int newest;
+  private final boolean hasOneReporter;
   private final SortedSet<Integer> lostYears = new TreeSet<>();
 
   /** Sums the landings that stand: one for each identity, and none that is withdrawn. */
   CatchHistory(List<Landing> landings) {
     landings.forEach(
         landing -> years.computeIfAbsent(landing.getYear(), ReportedYear::new).add(landing));
+    hasOneReporter =
+        landings.stream().allMatch(it -> it.getReporter().equals(landings.get(0).getReporter()));
     newest =
         years.values().stream()
             .filter(ReportedYear::hasFigure)
@@ -96,10 +100,19 @@ public final class CatchHistory {
   }
 
   List<Integer> yearsWhere(Predicate<ReportedYear> test) {
-    return years.values().stream().filter(test).map(ReportedYear::year).toList();
+    List<Integer> found = new ArrayList<>();
+    for (ReportedYear year : years.values()) {
+      if (test.test(year)) {
+        found.add(year.year());
+      }
+    }
+    return found;
   }
 
   private boolean isIncomplete(ReportedYear year) {
+    if (hasOneReporter && year.reporters().values().iterator().next().hasLanded()) {
+      return false;
+    }
     BigDecimal all = BigDecimal.ZERO;
     BigDecimal absent = BigDecimal.ZERO;
     for (ReportedYear before : years.subMap(year.year() - LOOK_BACK_YEARS, year.year()).values()) {

@@ -70,7 +70,8 @@ class PastAssessmentTest {
 
   private static StockStatus status(StockInput input, Recipe recipe, StatusModel held) {
     var series =
-        new StockSeries("cod", 1L, input, "", recipe, Instant.EPOCH, false, List.of(), null, false);
+        new StockSeries(
+            "cod", 1L, input, "", recipe, Instant.EPOCH, false, List.of(), null, false, List.of());
     return Headline.choose(
         series,
         new MethodStages((result, time) -> {}, held).estimate(new FitRequest(series)),

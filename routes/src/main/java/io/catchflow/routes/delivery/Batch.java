@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.camel.Exchange;
 import org.apache.camel.Message;
@@ -116,8 +117,9 @@ public record Batch(List<Batch.Item> items) {
 
   /** What to commit, for every partition. Camel's own commit of a batch covers only its last. */
   Map<TopicPartition, OffsetAndMetadata> nextOffsets() {
-    Map<TopicPartition, OffsetAndMetadata> next = new HashMap<>();
-    items.forEach(item -> next.put(item.partition(), new OffsetAndMetadata(item.offset() + 1)));
-    return next;
+    Map<TopicPartition, Item> last = new HashMap<>();
+    items.forEach(item -> last.put(item.partition(), item));
+    return last.values().stream()
+        .collect(Collectors.toMap(Item::partition, it -> new OffsetAndMetadata(it.offset() + 1)));
   }
 }

@@ -18,10 +18,7 @@ public final class Changelogs {
   /** By each one's name, the topic that its fold reads. The two have as many partitions. */
   public static Map<String, Topic<?>> of(Topics topics) {
     PipelineMetrics unused = new PipelineMetrics(new SimpleMeterRegistry());
-    return of(FoldTopology.of(topics, BurstTiming.UNTIL_FLUSHED, unused), topics);
-  }
-
-  static Map<String, Topic<?>> of(Topology topology, Topics topics) {
+    Topology topology = FoldTopology.of(topics, BurstTiming.UNTIL_FLUSHED, unused);
     Map<String, Topic<?>> changelogs = new TreeMap<>();
     for (TopologyDescription.Subtopology fold : topology.describe().subtopologies()) {
       Set<String> sources = new TreeSet<>();
@@ -35,8 +32,7 @@ public final class Changelogs {
       }
       Topic<?> read =
           topics.all().stream().filter(it -> sources.contains(it.name())).findFirst().orElseThrow();
-      stores.forEach(
-          store -> changelogs.put(topics.foldGroup() + "-" + store + "-changelog", read));
+      stores.forEach(store -> changelogs.put(topics.changelog(store), read));
     }
     return changelogs;
   }

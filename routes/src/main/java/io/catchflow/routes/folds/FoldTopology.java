@@ -17,9 +17,12 @@ import io.catchflow.schemas.internal.ListMember;
 import io.catchflow.schemas.internal.SeriesMark;
 import io.catchflow.schemas.internal.StatusMark;
 import io.micrometer.core.instrument.Counter;
+import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
+import org.apache.kafka.streams.state.Stores;
 
 /**
  * Gives each {@link Stage} that is a fold its processors and stores.
@@ -33,15 +36,30 @@ final class FoldTopology {
   private final Topics topics;
   private final BurstTiming timing;
   private final PipelineMetrics metrics;
+  private final Function<String, KeyValueBytesStoreSupplier> stores;
 
-  private FoldTopology(Topics topics, BurstTiming timing, PipelineMetrics metrics) {
+  private FoldTopology(
+      Topics topics,
+      BurstTiming timing,
+      PipelineMetrics metrics,
+      Function<String, KeyValueBytesStoreSupplier> stores) {
     this.topics = topics;
+    this.stores = stores;
     this.timing = timing;
     this.metrics = metrics;
   }
 
   static Topology of(Topics topics, BurstTiming timing, PipelineMetrics metrics) {
-    FoldTopology folds = new FoldTopology(topics, timing, metrics);
+    return of(topics, timing, metrics, Stores::inMemoryKeyValueStore);
+  }
+
+  /** With stores that the given function makes from their names. */
+  static Topology of(
+      Topics topics,
+      BurstTiming timing,
+      PipelineMetrics metrics,
+      Function<String, KeyValueBytesStoreSupplier> stores) {
+    FoldTopology folds = new FoldTopology(topics, timing, metrics, stores);
     folds.stocks();
     folds.statuses();
     folds.areas();
@@ -53,16 +71,18 @@ final class FoldTopology {
   }
 
   private void stocks() {
-    Counter series = out(topics.stockSeries());
+
     from(Stage.STOCK_FOLD)
         .skippingSeen("seen-facts")
-        .fold("stocks", () -> new StockFold(topics, timing, series))
-        .store(StockFold.FACTS, Fact.class)
+        .fold("stocks", () -> new StockFold(topics, timing, metrics))
+        .store(StockFacts.SINGLES, Fact.class)
+        .store(StockFacts.BUNDLES, Serdes.ByteArray())
         .store(StockFold.MARKS, SeriesMark.class)
         .store(RejectionWatch.STORE, Fact.class)
         .store(RemovedStocks.STORE, Serdes.ByteArray())
         .pending(StockFold.PENDING)
         .to(StockFold.SERIES_SINK, topics.stockSeries())
+        .to(StockFold.PRODUCTION_SINK, topics.productionJobs())
         .to(RejectionWatch.REJECTED_SINK, topics.rejected())
         .to(RejectionWatch.SETTLED_SINK, topics.rejectedSettled());
   }
@@ -143,7 +163,7 @@ final class FoldTopology {
   }
 
   private StageTopology from(Stage stage) {
-    return StageTopology.of(topology, stage, topics);
+    return StageTopology.of(topology, stage, topics, stores);
   }
 
   private Counter out(Topic<?> topic) {

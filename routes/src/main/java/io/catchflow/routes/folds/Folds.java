@@ -4,6 +4,7 @@ import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
+import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.TopicLayout;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.Flush;
@@ -11,8 +12,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.FencedInstanceIdException;
 import org.apache.kafka.streams.CloseOptions;
@@ -22,6 +26,8 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
 import org.apache.kafka.streams.processor.TimestampExtractor;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
+import org.apache.kafka.streams.state.Stores;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,15 +64,27 @@ public final class Folds implements AutoCloseable {
       BurstTiming timing,
       int replicas,
       PipelineMetrics metrics) {
-    Topology topology = FoldTopology.of(cluster.topics(), timing, metrics);
-    TopicLayout.createChangelogs(cluster, Changelogs.of(topology, cluster.topics()), replicas);
+    Map<String, Topic<?>> changelogs = Changelogs.of(cluster.topics());
+    TopicLayout.createChangelogs(cluster, changelogs, replicas);
+    Topology topology =
+        FoldTopology.of(
+            cluster.topics(), timing, metrics, stores(cluster, instance, changelogs.keySet()));
     streams =
         new KafkaStreams(
             topology,
-            config(cluster, instance, replicas),
+            config(cluster, instance, timing, replicas),
             new FoldClients(instance.transactionalId(cluster.topics().foldGroup())));
     streams.setUncaughtExceptionHandler(this::onThreadDeath);
     streams.start();
+  }
+
+  private static Function<String, KeyValueBytesStoreSupplier> stores(
+      Cluster cluster, Instance instance, Set<String> changelogs) {
+    if (!instance.keepsBroker()) {
+      return Stores::inMemoryKeyValueStore;
+    }
+    Map<TopicPartition, Long> ends = TopicLayout.awaitEnds(cluster, changelogs);
+    return name -> SavedStore.supplier(name, ends);
   }
 
   /** What to write to {@code facts}, under a stock's key or to every partition, for a new fit. */
@@ -78,15 +96,18 @@ public final class Folds implements AutoCloseable {
         .build();
   }
 
-  private static StreamsConfig config(Cluster cluster, Instance instance, int replicas) {
+  private static StreamsConfig config(
+      Cluster cluster, Instance instance, BurstTiming timing, int replicas) {
     Map<String, Object> config = cluster.properties().common();
     config.putAll(instance.membership());
     config.put(StreamsConfig.APPLICATION_ID_CONFIG, cluster.topics().foldGroup());
     config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     config.put(StreamsConfig.STATE_DIR_CONFIG, instance.folder().toString());
     config.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, replicas);
-    // Output shows only at a commit. Shorter is quicker to show, and slower in bulk.
-    config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 100);
+    // Output shows only at a commit, which a flush asks for. Shorter is slower in bulk.
+    config.put(
+        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+        timing.equals(BurstTiming.UNTIL_FLUSHED) ? 500 : 100);
     // Ticks and commits happen between polls.
     config.put(StreamsConfig.POLL_MS_CONFIG, 25);
     // One transaction may publish every stock. That of a dead instance is ended by the living.

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -38,7 +39,8 @@ final class PendingKeys {
   private final KeyValueStore<String, Long> store;
   private final BurstTiming timing;
   private final Pace pace;
-  private final BiConsumer<String, Instant> publish;
+  private final Consumer<Map<String, Instant>> publish;
+  private final int atOnce;
 
   // Both are in the order of their times, so that a tick looks only at the keys that are due.
   private final Map<String, Wait> waits = new LinkedHashMap<>();
@@ -69,6 +71,26 @@ final class PendingKeys {
       BurstTiming timing,
       Pace pace,
       BiConsumer<String, Instant> publish) {
+    this(context, storeName, timing, pace, 1, keys -> keys.forEach(publish));
+  }
+
+  /** For a fold that takes all the keys that are due in one call, and keeps no pace. */
+  static PendingKeys together(
+      ProcessingContext context,
+      String storeName,
+      BurstTiming timing,
+      Consumer<Map<String, Instant>> publish) {
+    return new PendingKeys(context, storeName, timing, new Pace(), MOST_IN_A_TICK, publish);
+  }
+
+  private PendingKeys(
+      ProcessingContext context,
+      String storeName,
+      BurstTiming timing,
+      Pace pace,
+      int atOnce,
+      Consumer<Map<String, Instant>> publish) {
+    this.atOnce = atOnce;
     this.pace = pace;
     this.context = context;
     this.store = context.getStateStore(storeName);
@@ -115,7 +137,7 @@ final class PendingKeys {
   /** Publishes every pending key now. */
   void flush() {
     List<String> keys = List.copyOf(waits.keySet());
-    keys.forEach(this::publish);
+    publish(keys);
     settle(keys);
     // Output shows only at a commit. A tick asks for none, or slow commits would crowd out reading.
     context.commit();
@@ -138,16 +160,20 @@ final class PendingKeys {
     }
     int done = 0;
     while (done < due.size() && (pace.allows(now) || now - lastTurnMillis >= PATIENCE.toMillis())) {
-      publish(due.get(done++));
+      int from = done;
+      done = Math.min(due.size(), from + atOnce);
+      publish(due.subList(from, done));
       pace.spend(now, recordsRead);
       lastTurnMillis = now;
     }
     settle(due.subList(0, done));
   }
 
-  private void publish(String key) {
+  private void publish(List<String> keys) {
     recordsRead = 0;
-    publish.accept(key, Objects.requireNonNull(waits.get(key)).changedAt());
+    Map<String, Instant> changes = new LinkedHashMap<>();
+    keys.forEach(key -> changes.put(key, Objects.requireNonNull(waits.get(key)).changedAt()));
+    publish.accept(changes);
   }
 
   private void settle(List<String> published) {

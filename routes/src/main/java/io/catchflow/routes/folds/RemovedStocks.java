@@ -1,5 +1,6 @@
 package io.catchflow.routes.folds;
 
+import io.catchflow.processors.cleaning.Facts;
 import io.catchflow.schemas.Wire;
 import io.catchflow.schemas.internal.Fact;
 import java.io.ByteArrayInputStream;
@@ -8,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -29,28 +29,28 @@ final class RemovedStocks {
   private static final Wire<Fact> WIRE = Wire.of(Fact.class);
 
   private final KeyValueStore<String, byte[]> packed;
-  private final GroupedStore<Fact> facts;
+  private final StockFacts facts;
 
-  RemovedStocks(ProcessingContext context, GroupedStore<Fact> facts) {
+  RemovedStocks(ProcessingContext context, StockFacts facts) {
     packed = context.getStateStore(STORE);
     this.facts = facts;
   }
 
   /** Takes a stock's facts out of their store. */
   void pack(String stock) {
-    List<Fact> all = new ArrayList<>();
-    if (facts.forEach(stock, all::add) == 0) {
+    List<Fact> all = facts.all(stock);
+    if (all.isEmpty()) {
       return;
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(WIRE.encode(Fact.newBuilder().setParts(all).build()));
+      out.write(WIRE.encode(Facts.together(all)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     if (bytes.size() <= MAX_BYTES) {
       packed.put(stock, bytes.toByteArray());
-      all.forEach(fact -> facts.delete(stock, fact.getIdentity()));
+      facts.forget(stock);
     }
   }
 
@@ -61,9 +61,7 @@ final class RemovedStocks {
       return false;
     }
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      WIRE.decode(in.readAllBytes())
-          .getParts()
-          .forEach(fact -> facts.put(stock, fact.getIdentity(), fact));
+      facts.offer(stock, WIRE.decode(in.readAllBytes()).getParts(), (fact, held) -> true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,11 +4,13 @@ import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Wire;
+import java.util.function.Function;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.api.ProcessorSupplier;
+import org.apache.kafka.streams.state.KeyValueBytesStoreSupplier;
 import org.apache.kafka.streams.state.Stores;
 
 /** The part of the topology that one {@link Stage} is: its source, and the folds that read it. */
@@ -18,17 +20,24 @@ final class StageTopology {
 
   private final Topology topology;
   private final String source;
+  private final Function<String, KeyValueBytesStoreSupplier> stores;
 
-  private StageTopology(Topology topology, String source) {
+  private StageTopology(
+      Topology topology, String source, Function<String, KeyValueBytesStoreSupplier> stores) {
     this.topology = topology;
+    this.stores = stores;
     this.source = source;
   }
 
-  static StageTopology of(Topology topology, Stage stage, Topics topics) {
+  static StageTopology of(
+      Topology topology,
+      Stage stage,
+      Topics topics,
+      Function<String, KeyValueBytesStoreSupplier> stores) {
     Topic<?> topic = stage.on(topics).reads().get(0);
     String source = "read-" + topic.name();
     topology.addSource(source, KEYS.deserializer(), topic.serde().deserializer(), topic.name());
-    return new StageTopology(topology, source);
+    return new StageTopology(topology, source, stores);
   }
 
   /** For folds on which an old record would act as a new one. The store keeps their position. */
@@ -37,10 +46,9 @@ final class StageTopology {
     topology.addProcessor(name, () -> new SkipSeen<>(store), source);
     // The cache makes it one changelog record a commit, and not one an input record.
     topology.addStateStore(
-        Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(store), KEYS, Serdes.Long())
-            .withCachingEnabled(),
+        Stores.keyValueStoreBuilder(stores.apply(store), KEYS, Serdes.Long()).withCachingEnabled(),
         name);
-    return new StageTopology(topology, name);
+    return new StageTopology(topology, name, stores);
   }
 
   <I, O> Node fold(String name, ProcessorSupplier<String, I, String, O> fold) {
@@ -58,8 +66,7 @@ final class StageTopology {
     }
 
     Node store(String store, Serde<?> values) {
-      topology.addStateStore(
-          Stores.keyValueStoreBuilder(Stores.inMemoryKeyValueStore(store), KEYS, values), name);
+      topology.addStateStore(Stores.keyValueStoreBuilder(stores.apply(store), KEYS, values), name);
       return this;
     }
 

@@ -1,33 +1,28 @@
 package io.catchflow.routes.folds;
 
 import io.catchflow.processors.cleaning.Facts;
-import io.catchflow.processors.kinds.InputKinds;
-import io.catchflow.processors.kinds.KindOfSeries;
 import io.catchflow.processors.series.Catalogue;
 import io.catchflow.processors.series.Fingerprints;
-import io.catchflow.processors.series.RepeatedReporters;
 import io.catchflow.processors.series.Revisions;
-import io.catchflow.processors.series.StockAssembler;
+import io.catchflow.routes.metrics.PipelineMetrics;
 import io.catchflow.routes.topics.Topics;
-import io.catchflow.schemas.Flag;
 import io.catchflow.schemas.Landing;
-import io.catchflow.schemas.Observation;
 import io.catchflow.schemas.PrimaryProduction;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.internal.Fact;
 import io.catchflow.schemas.internal.FittedInput;
 import io.catchflow.schemas.internal.Flush;
 import io.catchflow.schemas.internal.SeriesMark;
-import io.catchflow.schemas.internal.StockInput;
 import io.catchflow.schemas.internal.StockSeries;
 import io.micrometer.core.instrument.Counter;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -42,10 +37,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("NullAway.Init") // Kafka Streams calls init before anything else.
 final class StockFold implements Processor<String, Fact, String, Object> {
-  static final String FACTS = "facts";
+
   static final String MARKS = "series-marks";
   static final String PENDING = "pending-stocks";
   static final String SERIES_SINK = "write-stock-series";
+  static final String PRODUCTION_SINK = "write-production-jobs";
 
   /** The identity of a {@link Flush} that asks for a new fit instead. */
   static final String REFIT = "refit";
@@ -56,31 +52,36 @@ final class StockFold implements Processor<String, Fact, String, Object> {
   /** The fingerprint of a stock whose facts are all withdrawn. */
   private static final String REMOVED = "removed";
 
+  /** So many stocks are held decoded at a time. */
+  private static final int AT_ONCE = 128;
+
   private record Shared(Catalogue catalogue, @Nullable Recipe recipe, String recipeHash) {}
 
   private final Topics topics;
   private final BurstTiming timing;
   private final Counter published;
+  private final Counter jobs;
   private ProcessorContext<String, Object> context;
-  private GroupedStore<Fact> facts;
+  private StockFacts facts;
   private KeyValueStore<String, SeriesMark> marks;
   private PendingKeys pending;
   private @Nullable Shared shared;
   private RejectionWatch rejections;
   private RemovedStocks removed;
 
-  StockFold(Topics topics, BurstTiming timing, Counter published) {
+  StockFold(Topics topics, BurstTiming timing, PipelineMetrics metrics) {
     this.topics = topics;
     this.timing = timing;
-    this.published = published;
+    published = metrics.recordsOut(topics.stockSeries().name());
+    jobs = metrics.recordsOut(topics.productionJobs().name());
   }
 
   @Override
   public void init(ProcessorContext<String, Object> taskContext) {
     context = taskContext;
-    facts = new GroupedStore<>(context, FACTS);
+    facts = new StockFacts(context);
     marks = context.getStateStore(MARKS);
-    pending = new PendingKeys(context, PENDING, timing, this::publish);
+    pending = PendingKeys.together(context, PENDING, timing, this::publish);
     rejections = new RejectionWatch(context, topics);
     removed = new RemovedStocks(context, facts);
     shared = null;
@@ -98,10 +99,8 @@ final class StockFold implements Processor<String, Fact, String, Object> {
     }
     if (fact.getAwaited() != null) {
       rejections.await(group, fact, facts.get(group, fact.getIdentity()));
-    } else if (!fact.getParts().isEmpty()) {
-      fact.getParts().forEach(part -> keep(group, part));
     } else if (!(fact.getValue() instanceof Flush)) {
-      keep(group, fact);
+      keep(group, fact.getParts().isEmpty() ? List.of(fact) : fact.getParts());
     } else if (fact.getIdentity().equals(REFIT)) {
       (group.equals(SHARED) ? stocks() : List.of(group)).forEach(stock -> forgetFit(stock, fact));
     } else {
@@ -117,16 +116,18 @@ final class StockFold implements Processor<String, Fact, String, Object> {
     }
   }
 
-  private void keep(String group, Fact fact) {
-    Fact held = facts.get(group, fact.getIdentity());
+  private void keep(String group, List<Fact> arriving) {
+    facts.offer(group, arriving, (fact, held) -> keeps(group, fact, held));
+  }
+
+  private boolean keeps(String group, Fact fact, @Nullable Fact held) {
     // The last recipe in the log stands, so that instances' clocks have no say in it.
     if (!(fact.getValue() instanceof Recipe)) {
       rejections.arrived(group, fact, held);
       if (held != null && !Revisions.replaces(fact, held)) {
-        return;
+        return false;
       }
     }
-    facts.put(group, fact.getIdentity(), fact);
     // An area's production is kept here only to watch over its revisions.
     if (!(fact.getValue() instanceof PrimaryProduction)
         && (held == null
@@ -134,6 +135,7 @@ final class StockFold implements Processor<String, Fact, String, Object> {
             || !Facts.value(held).equals(Facts.value(fact)))) {
       noteChange(group, fact);
     }
+    return true;
   }
 
   /** A new stock waits for its landings while others' are coming, as they are in a first load. */
@@ -148,14 +150,43 @@ final class StockFold implements Processor<String, Fact, String, Object> {
     pending.touch(group, fact.getReceivedAt());
   }
 
-  private void publish(String group, Instant changedAt) {
-    if (!group.equals(SHARED)) {
-      publishIfChanged(group, changedAt);
+  private void publish(Map<String, Instant> changes) {
+    Map<String, Instant> due = new LinkedHashMap<>(changes);
+    Instant sharedChange = due.remove(SHARED);
+    if (sharedChange != null) {
+      stocks().stream()
+          .filter(stock -> !pending.contains(stock))
+          .forEach(stock -> due.put(stock, sharedChange));
+    }
+    Shared known = shared();
+    Recipe recipe = known.recipe();
+    if (recipe == null) {
+      // A mark has the stock looked at again when the first recipe comes.
+      due.keySet().forEach(stock -> marks.put(stock, lastMark(stock)));
       return;
     }
-    List<String> stocks = stocks();
-    stocks.removeIf(pending::contains);
-    stocks.forEach(stock -> publishIfChanged(stock, changedAt));
+    List<String> stocks = List.copyOf(due.keySet());
+    for (int from = 0; from < stocks.size(); from += AT_ONCE) {
+      List<String> some = stocks.subList(from, Math.min(stocks.size(), from + AT_ONCE));
+      List<AssembledStock> assembled = assemble(some, known.catalogue());
+      for (int i = 0; i < some.size(); i++) {
+        String stock = some.get(i);
+        publishIfChanged(stock, assembled.get(i), recipe, Objects.requireNonNull(due.get(stock)));
+      }
+    }
+  }
+
+  /** On every core. Only this thread may touch the stores. */
+  private List<AssembledStock> assemble(List<String> stocks, Catalogue catalogue) {
+    List<Supplier<List<Fact>>> stored = stocks.stream().map(facts::read).toList();
+    return IntStream.range(0, stocks.size())
+        .parallel()
+        .mapToObj(i -> AssembledStock.of(stocks.get(i), stored.get(i).get(), catalogue))
+        .toList();
+  }
+
+  private SeriesMark lastMark(String stock) {
+    return Objects.requireNonNullElse(marks.get(stock), new SeriesMark(0L, "", null));
   }
 
   private List<String> stocks() {
@@ -166,33 +197,15 @@ final class StockFold implements Processor<String, Fact, String, Object> {
     return stocks;
   }
 
-  private void publishIfChanged(String stock, Instant changedAt) {
-    Shared known = shared();
-    SeriesMark last = Objects.requireNonNullElse(marks.get(stock), new SeriesMark(0L, "", null));
-    if (known.recipe() == null) {
-      // The mark has the stock looked at again when the first recipe comes.
-      marks.put(stock, last);
-      return;
-    }
-    List<Object> values = values(stock);
-    StockSeries series = series(stock, last, values, known.recipe(), changedAt);
-    if (values.stream().allMatch(InputKinds::isWithdrawn)) {
+  private void publishIfChanged(
+      String stock, AssembledStock now, Recipe recipe, Instant changedAt) {
+    SeriesMark last = lastMark(stock);
+    StockSeries series = now.series(stock, last, recipe, changedAt);
+    String fingerprint = now.inputHash() + shared().recipeHash() + now.besides();
+    if (now.isWithdrawn()) {
       remove(stock, last, series);
-      return;
-    }
-    StockInput input = series.getInput();
-    // Outside the input's hash, which the split among reporters must not change.
-    Optional<Flag> repeat = RepeatedReporters.flag(values);
-    repeat.ifPresent(
-        flag ->
-            input.put("flags", Stream.concat(input.getFlags().stream(), Stream.of(flag)).toList()));
-    String besides =
-        Stream.concat(series.getLists().stream(), repeat.stream())
-            .map(Fingerprints::of)
-            .collect(Collectors.joining());
-    String fingerprint = series.getInputHash() + known.recipeHash() + besides;
-    if (!fingerprint.equals(last.getFingerprint())) {
-      FittedInput fitted = new FittedInput(series.getRevision(), input, known.recipe());
+    } else if (!fingerprint.equals(last.getFingerprint())) {
+      FittedInput fitted = new FittedInput(series.getRevision(), now.input(), recipe);
       marks.put(stock, new SeriesMark(series.getRevision(), fingerprint, fitted));
       forward(series);
     }
@@ -208,44 +221,26 @@ final class StockFold implements Processor<String, Fact, String, Object> {
     }
   }
 
-  private StockSeries series(
-      String stock, SeriesMark last, List<Object> values, Recipe recipe, Instant changedAt) {
-    StockInput input = StockAssembler.assemble(stock, values, shared().catalogue());
-    return new StockSeries(
-        stock,
-        last.getRevision() + 1,
-        input,
-        Fingerprints.of(input),
-        recipe,
-        changedAt,
-        values.stream()
-            .anyMatch(
-                v -> v instanceof Observation o && KindOfSeries.feedsProductionModels(o.getKind())),
-        StockAssembler.lists(values),
-        last.getFitted(),
-        false);
-  }
-
+  /**
+   * A stock that ever had an index goes by way of the production models. It never turns back, so no
+   * revision can overtake an earlier one.
+   */
   private void forward(StockSeries series) {
+    boolean slow = series.getEverIndexed();
     context.forward(
-        new Record<>(series.getStock(), series, context.currentSystemTimeMs()), SERIES_SINK);
-    published.increment();
+        new Record<>(series.getStock(), series, context.currentSystemTimeMs()),
+        slow ? PRODUCTION_SINK : SERIES_SINK);
+    (slow ? jobs : published).increment();
   }
 
   private Shared shared() {
     if (shared == null) {
-      List<Object> values = values(SHARED);
+      List<Object> values = Revisions.values(facts.all(SHARED));
       Recipe recipe =
           (Recipe) values.stream().filter(Recipe.class::isInstance).findAny().orElse(null);
       shared =
           new Shared(new Catalogue(values), recipe, recipe == null ? "" : Fingerprints.of(recipe));
     }
     return shared;
-  }
-
-  private List<Object> values(String group) {
-    List<Fact> standing = new ArrayList<>();
-    facts.forEach(group, standing::add);
-    return Revisions.values(standing);
   }
 }

@@ -26,8 +26,11 @@ import org.apache.kafka.common.errors.RetriableException;
  * commits it.
  */
 final class Drain {
-  private static final Duration SHORTEST_PAUSE = Duration.ofMillis(25);
+  private static final Duration SHORTEST_PAUSE = Duration.ofMillis(10);
   private static final Duration LONGEST_PAUSE = Duration.ofMillis(400);
+
+  /** A check waits for each consumer's poll to end. */
+  private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(1);
 
   /** A broker's restart is waited out. */
   private static final Duration MAX_OUTAGE = Duration.ofMinutes(3);
@@ -40,21 +43,22 @@ final class Drain {
    * @param checkAlive throws if the wait would never end
    */
   static void await(Cluster cluster, Progress progress, Runnable checkAlive) {
-    try (Backlog backlog = new Backlog(cluster)) {
+    long checkedAt = System.nanoTime();
+    try (Backlog backlog = new Backlog(cluster);
+        Sender sender = new Sender(cluster)) {
       for (Stage stage : Stage.upstreamFirst(cluster.topics())) {
-        List<Outgoing> flushes = patiently(() -> flushes(cluster, stage));
-        if (!flushes.isEmpty()) {
-          Sender.sendAll(cluster, flushes);
-        }
+        patiently(() -> flushes(cluster, stage)).forEach(flush -> sender.send(flush, null));
+        sender.confirm();
         Map<TopicPartition, Long> ends = patiently(() -> backlog.ends(stage));
         long total = patiently(() -> backlog.before(stage, ends));
         long pause = SHORTEST_PAUSE.toNanos();
         for (long left = total; left > 0; ) {
           pause(pause);
-          pause = Math.min(pause + pause / 8, LONGEST_PAUSE.toNanos());
+          pause = Math.min(pause + pause / 20, LONGEST_PAUSE.toNanos());
           left = patiently(() -> backlog.before(stage, ends));
-          if (left > 0) {
+          if (left > 0 && System.nanoTime() - checkedAt > BETWEEN_CHECKS.toNanos()) {
             checkAlive.run();
+            checkedAt = System.nanoTime();
           }
           progress.update(stage.step(), Math.max(0, total - left), total);
         }

@@ -10,8 +10,11 @@ import io.catchflow.routes.topics.Instance;
 import io.catchflow.routes.topics.Permissions;
 import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.TopicAudit;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,6 +26,7 @@ public final class Pipeline implements AutoCloseable {
   private final Membership membership;
   private final Folds folds;
   private final Routes routes;
+  private @Nullable CompletableFuture<Void> stopping;
 
   /** Creates the absent topics, makes this instance's recipe the one in force, and starts. */
   public Pipeline(
@@ -102,11 +106,21 @@ public final class Pipeline implements AutoCloseable {
     return routes.stuckOn().or(folds::stuckOn);
   }
 
+  /** Begins to stop, and so to give up the folds' memory, while the caller goes on. */
+  public synchronized void beginToStop() {
+    if (stopping == null) {
+      Executor ownThread = task -> new Thread(task, "catchflow-stop").start();
+      stopping =
+          CompletableFuture.allOf(
+              CompletableFuture.runAsync(folds::close, ownThread),
+              CompletableFuture.runAsync(routes::close, ownThread));
+    }
+  }
+
   @Override
-  public void close() {
-    CompletableFuture<Void> closing = CompletableFuture.runAsync(folds::close);
-    routes.close();
-    closing.join();
+  public synchronized void close() {
+    beginToStop();
+    Objects.requireNonNull(stopping).join();
     membership.close();
   }
 }

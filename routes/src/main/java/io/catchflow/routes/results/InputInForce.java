@@ -27,11 +27,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All input and settings that the results rest on, read from the topics that feed the folds. Those
@@ -44,7 +46,7 @@ public final class InputInForce {
   private final Map<String, BlockFact> tiles = new HashMap<>();
   private final Map<String, BlockFact> geometries = new HashMap<>();
   private Recipe recipe = Recipe.newBuilder().build();
-  private EcosystemRecipe ecosystems = EcosystemRecipe.newBuilder().build();
+  private @Nullable EcosystemRecipe ecosystems;
   private CensusRecipe census = CensusRecipe.newBuilder().build();
 
   private InputInForce(Cluster cluster) {
@@ -55,15 +57,28 @@ public final class InputInForce {
   /** All that was cleaned before the call. Pixels and boundaries are read only when asked for. */
   public static InputInForce read(Cluster cluster) {
     Topics topics = cluster.topics();
-    return read(cluster, List.of(topics.facts(), topics.areaFacts(), topics.blockFacts()));
+    InputInForce input =
+        read(cluster, List.of(topics.facts(), topics.areaFacts(), topics.blockFacts()));
+    // An embedded broker deletes the start of this topic, once the fold has stored it.
+    if (cluster.starts(cluster.partitions(List.of(topics.areaFacts()))).values().stream()
+        .anyMatch(start -> start > 0)) {
+      EcosystemRecipe later = input.ecosystems;
+      input.add(List.of(topics.storedAreaFacts()));
+      input.ecosystems = later != null ? later : input.ecosystems;
+    }
+    return input;
   }
 
   private static InputInForce read(Cluster cluster, List<Topic<?>> sources) {
     InputInForce input = new InputInForce(cluster);
-    try (TopicReader reader = new TopicReader(cluster, sources)) {
-      reader.readToEnd(input::add);
-    }
+    input.add(sources);
     return input;
+  }
+
+  private void add(List<Topic<?>> sources) {
+    try (TopicReader reader = new TopicReader(cluster, sources)) {
+      reader.readToEnd(this::add);
+    }
   }
 
   /** The grids and boundaries alone. */
@@ -77,7 +92,7 @@ public final class InputInForce {
       if (fact != null) {
         (fact.getParts().isEmpty() ? List.of(fact) : fact.getParts()).forEach(this::add);
       }
-    } else if (record.topic().equals(topics.areaFacts().name())) {
+    } else if (!record.topic().equals(topics.blockFacts().name())) {
       AreaFact fact = topics.areaFacts().decode(record.value());
       Object value = fact == null ? null : fact.getValue();
       if (value instanceof Fact stated) {
@@ -120,7 +135,10 @@ public final class InputInForce {
 
   /** The settings that were last put in force. */
   public DecidingSettings settings() {
-    return new DecidingSettings(recipe, ecosystems, census);
+    return new DecidingSettings(
+        recipe,
+        Objects.requireNonNullElseGet(ecosystems, () -> EcosystemRecipe.newBuilder().build()),
+        census);
   }
 
   public int tileCount() {

@@ -32,15 +32,21 @@ public final class LiveResults implements AutoCloseable {
   private final MeterProvider<Counter> rejected;
   private final ResultMetrics metrics;
   private final TopicReader reader;
+  private final LatestResults latest;
 
   /** Guards the reader. Fair, or the thread that follows would never let another in. */
   private final Lock turn = new ReentrantLock(true);
 
   private volatile Consumer<Object> listener = added -> {};
   private volatile boolean closed;
+
+  /** False from the first read that broke off, whose records the reader has passed. */
+  private boolean whole = true;
+
   private volatile @Nullable Throwable failure;
 
-  public LiveResults(Cluster cluster, MeterRegistry registry) {
+  public LiveResults(Cluster cluster, MeterRegistry registry, LatestResults latest) {
+    this.latest = latest;
     this.cluster = cluster;
     results = new Results(cluster.topics(), MAX_REJECTED);
     StatusTable stocks = results.stocks();
@@ -64,6 +70,7 @@ public final class LiveResults implements AutoCloseable {
     results.ecosystems().bindTo(registry);
     results.indicators().bindTo(registry);
     reader = new TopicReader(cluster, results.sources());
+    latest.replay(reader, this::add);
     Thread thread = new Thread(this::follow, "catchflow-results");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((dead, thrown) -> failure = thrown);
@@ -123,7 +130,10 @@ public final class LiveResults implements AutoCloseable {
     turn.lock();
     try {
       if (!closed) {
+        boolean wasWhole = whole;
+        whole = false;
         read.run();
+        whole = wasWhole;
       }
     } finally {
       turn.unlock();
@@ -137,16 +147,21 @@ public final class LiveResults implements AutoCloseable {
       metrics.rejected(line.cause(), record.timestamp());
     }
     if (added != null) {
+      latest.note(record);
       listener.accept(added);
     }
   }
 
   @Override
   public void close() {
-    inTurn(
-        () -> {
-          closed = true;
-          reader.close();
-        });
+    turn.lock();
+    try (reader) {
+      if (whole && !closed) {
+        latest.save(reader);
+      }
+    } finally {
+      closed = true;
+      turn.unlock();
+    }
   }
 }

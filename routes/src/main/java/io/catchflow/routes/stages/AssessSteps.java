@@ -22,8 +22,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.camel.Exchange;
 import org.apache.camel.InvalidPayloadException;
 
-/** The steps of the route {@code assess-stock}. */
+/** The steps of the routes {@code fit-production} and {@code assess-stock}. */
 final class AssessSteps {
+  /** Under Kafka's megabyte. A series that its fits would take past this is fitted again. */
+  private static final int MOST_SERIES_BYTES = 950_000;
+
   private record Headed(FitRequest stock, StockStatus status) {}
 
   private final AtomicLong fitted = new AtomicLong();
@@ -43,7 +46,7 @@ final class AssessSteps {
 
   /** A series that a later one in the same batch replaces is not worth a fit. */
   void keepLatestSeries(Exchange exchange) {
-    fitted.set(0);
+
     Map<String, StockSeries> latest = new LinkedHashMap<>();
     for (Batch.Item item : Batch.of(exchange).items()) {
       StockSeries series = topics.stockSeries().decode(item.value());
@@ -54,6 +57,10 @@ final class AssessSteps {
     exchange.getMessage().setBody(latest.values().stream().map(FitRequest::new).toList());
   }
 
+  void beginCount(Exchange exchange) {
+    fitted.set(0);
+  }
+
   /** The stocks that are done in the batch under way, of which no offset tells yet. */
   long fittedInBatch() {
     return fitted.get();
@@ -61,6 +68,16 @@ final class AssessSteps {
 
   void fitProductionModels(Exchange exchange) throws InvalidPayloadException {
     methods.fitProductionModels(exchange.getMessage().getMandatoryBody(FitRequest.class));
+  }
+
+  void passOnWithFits(Exchange exchange) throws InvalidPayloadException {
+    FitRequest stock = exchange.getMessage().getMandatoryBody(FitRequest.class);
+    String id = stock.series().getStock();
+    Outgoing record = topics.stockSeries().record(id, stock.withProductionFits());
+    boolean fits = Objects.requireNonNull(record.value()).length <= MOST_SERIES_BYTES;
+    exchange
+        .getMessage()
+        .setBody(List.of(fits ? record : topics.stockSeries().record(id, stock.series())));
   }
 
   void estimateStatus(Exchange exchange) throws InvalidPayloadException {

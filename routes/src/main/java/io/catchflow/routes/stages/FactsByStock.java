@@ -1,9 +1,9 @@
 package io.catchflow.routes.stages;
 
+import io.catchflow.processors.cleaning.Facts;
 import io.catchflow.routes.topics.Outgoing;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.schemas.internal.Fact;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +33,6 @@ final class FactsByStock {
   }
 
   private static Fact asOne(List<Fact> facts) {
-    return facts.size() == 1
-        ? facts.get(0)
-        : new Fact("", null, Instant.EPOCH, 0L, Instant.EPOCH, facts, null, null, null);
+    return facts.size() == 1 ? facts.get(0) : Facts.together(facts);
   }
 }

@@ -7,6 +7,7 @@ import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Supplier;
 import org.apache.camel.Endpoint;
 import org.apache.camel.builder.RouteBuilder;
 import org.apache.camel.processor.aggregate.GroupedBodyAggregationStrategy;
@@ -20,6 +21,9 @@ final class PipelineRoutes extends RouteBuilder {
   /** Enough to keep every thread busy, and few enough for statuses to come out as they are made. */
   private static final int SERIES_PER_THREAD = 32;
 
+  /** A production model takes up to seconds. */
+  private static final int JOBS_PER_THREAD = 4;
+
   /** An ecosystem takes about a millisecond. */
   private static final int ECOSYSTEM_BATCH = 500;
 
@@ -31,23 +35,24 @@ final class PipelineRoutes extends RouteBuilder {
   private final AssessSteps assess;
   private final EcosystemSteps ecosystems;
   private final CensusSteps census;
-  private final ExecutorService fits;
+  private final Supplier<ExecutorService> threads;
   private final int fitThreads;
 
+  /** Each route that fits takes a pool from {@code threads}. */
   PipelineRoutes(
       Topics topics,
       CleanSteps clean,
       AssessSteps assess,
       EcosystemSteps ecosystems,
       CensusSteps census,
-      ExecutorService fits,
+      Supplier<ExecutorService> threads,
       int fitThreads) {
     this.topics = topics;
     this.clean = clean;
     this.assess = assess;
     this.ecosystems = ecosystems;
     this.census = census;
-    this.fits = fits;
+    this.threads = threads;
     this.fitThreads = fitThreads;
   }
 
@@ -64,9 +69,19 @@ final class PipelineRoutes extends RouteBuilder {
         .to(topic(topics.blockFacts()))
         .to(topic(topics.rejected()));
 
-    from(batches(topics.stockSeries(), SERIES_PER_THREAD * fitThreads)).routeId("assess-stock")
+    // A sampled fit takes a hundred times as long as a headline, so it has a route of its own.
+    from(batches(topics.productionJobs(), JOBS_PER_THREAD * fitThreads)).routeId("fit-production")
         .process(assess::keepLatestSeries)
-        .split(body(), new GroupedBodyAggregationStrategy()).executorService(fits).stopOnException()
+        .split(body(), new GroupedBodyAggregationStrategy()).executorService(threads.get()).stopOnException()
+            .process(assess::fitProductionModels)
+            .process(assess::passOnWithFits)
+        .end()
+        .to(topic(topics.stockSeries()));
+
+    from(batches(topics.stockSeries(), SERIES_PER_THREAD * fitThreads)).routeId("assess-stock")
+        .process(assess::beginCount)
+        .process(assess::keepLatestSeries)
+        .split(body(), new GroupedBodyAggregationStrategy()).executorService(threads.get()).stopOnException()
             .process(assess::fitProductionModels)
             .process(assess::estimateStatus)
             .process(assess::chooseHeadline)

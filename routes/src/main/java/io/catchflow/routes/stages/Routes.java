@@ -8,6 +8,8 @@ import io.catchflow.routes.topics.Cluster;
 import io.catchflow.routes.topics.ClusterException;
 import io.catchflow.routes.topics.Instance;
 import io.catchflow.routes.topics.Topics;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -22,7 +24,7 @@ public final class Routes implements AutoCloseable {
 
   private final CamelContext camel = new DefaultCamelContext();
   private final KafkaBatches batches;
-  private final ExecutorService fits;
+  private final List<ExecutorService> pools = new ArrayList<>();
   private final ClaimReader claims;
   private final AssessSteps assess;
 
@@ -34,7 +36,7 @@ public final class Routes implements AutoCloseable {
       StatusModel model,
       PipelineMetrics metrics) {
     Topics topics = cluster.topics();
-    fits = Executors.newFixedThreadPool(fitThreads);
+
     batches = new KafkaBatches(camel, cluster, instance, metrics);
     claims = new ClaimReader(cluster);
     assess = new AssessSteps(topics, model, metrics);
@@ -49,13 +51,19 @@ public final class Routes implements AutoCloseable {
               assess,
               new EcosystemSteps(topics, metrics),
               new CensusSteps(topics, claims, metrics),
-              fits,
+              () -> pool(fitThreads),
               fitThreads));
       camel.start();
     } catch (Exception e) {
       close();
       throw new ClusterException("The routes could not start", e);
     }
+  }
+
+  private ExecutorService pool(int threads) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    pools.add(pool);
+    return pool;
   }
 
   /** Whether every route's consumer is still at work. */
@@ -76,7 +84,7 @@ public final class Routes implements AutoCloseable {
   @Override
   public void close() {
     camel.stop();
-    fits.shutdownNow();
+    pools.forEach(ExecutorService::shutdownNow);
     batches.close();
     claims.close();
   }

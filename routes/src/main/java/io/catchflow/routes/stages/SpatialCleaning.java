@@ -24,6 +24,8 @@ final class SpatialCleaning {
   private final Broadcast<BlockFact> toEveryBlock;
   private final Counter tiles;
   private final Counter geometries;
+  private final String tileTopic;
+  private final String geometryTopic;
 
   SpatialCleaning(
       Topics topics,
@@ -33,17 +35,19 @@ final class SpatialCleaning {
     this.topics = topics;
     this.toRejected = toRejected;
     toEveryBlock = new Broadcast<>(topics.blockFacts(), blockPartitions);
-    tiles = metrics.recordsIn(topics.tiles().name());
-    geometries = metrics.recordsIn(topics.geometries().name());
+    tileTopic = topics.tiles().name();
+    geometryTopic = topics.geometries().name();
+    tiles = metrics.recordsIn(tileTopic);
+    geometries = metrics.recordsIn(geometryTopic);
   }
 
   boolean takes(Batch.Item item) {
     return isGeometry(item)
-        || (item.partition().topic().equals(topics.tiles().name()) && topics.isTile(item.value()));
+        || (item.partition().topic().equals(tileTopic) && topics.isTile(item.value()));
   }
 
   private boolean isGeometry(Batch.Item item) {
-    return item.partition().topic().equals(topics.geometries().name());
+    return item.partition().topic().equals(geometryTopic);
   }
 
   List<Outgoing> toFactsOrRejection(Batch.Item item) {

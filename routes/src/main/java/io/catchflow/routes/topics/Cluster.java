@@ -114,7 +114,10 @@ public final class Cluster implements AutoCloseable {
   }
 
   public List<TopicPartition> partitions(Collection<? extends Topic<?>> of) {
-    List<String> names = of.stream().map(Topic::name).toList();
+    return partitionsOf(of.stream().map(Topic::name).toList());
+  }
+
+  List<TopicPartition> partitionsOf(Collection<String> names) {
     Map<String, TopicDescription> found =
         await(
             admin.describeTopics(names).allTopicNames(),

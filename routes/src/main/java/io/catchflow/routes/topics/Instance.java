@@ -13,19 +13,21 @@ public final class Instance {
   private final String id;
   private final Path folder;
   private final boolean ownsBroker;
+  private final boolean returns;
 
   /**
    * Names an instance.
    *
    * @param id the same after a restart, which then takes its partitions back without waiting for
    *     its old session to expire; null for a process that will not come back
-   * @param folder for Kafka Streams' own use. The state itself is in topics.
+   * @param folder for Kafka Streams, and for copies of state. The state itself is in topics.
    * @param ownsBroker whether the broker runs inside this process
    */
   public Instance(@Nullable String id, Path folder, boolean ownsBroker) {
     this.id = id == null ? Uuid.randomUuid().toString() : id;
     this.folder = folder;
     this.ownsBroker = ownsBroker;
+    returns = id != null;
   }
 
   /** What the ids of all instances' transactions in a consumer group start with. */
@@ -43,6 +45,11 @@ public final class Instance {
 
   public boolean ownsBroker() {
     return ownsBroker;
+  }
+
+  /** Whether it has its own broker, in a folder that outlives the process. */
+  public boolean keepsBroker() {
+    return ownsBroker && returns;
   }
 
   /** The consumer properties that say who it is. Kafka Streams adds its thread's number. */

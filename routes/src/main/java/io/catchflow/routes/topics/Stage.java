@@ -25,6 +25,7 @@ public enum Stage {
   BLOCK_FOLD("Gathering tiles"),
   CENSUS("Counting pixels"),
   CENSUS_FOLD("Summing production"),
+  PRODUCTION("Fitting production models"),
   ASSESS("Fitting"),
   STATUS_FOLD("Noting changes"),
   AREA_FOLD("Summing areas"),
@@ -83,13 +84,15 @@ public enum Stage {
       case CLEAN -> route(Kind.REPEATABLE_ROUTE, t.group("clean"), t.inputs())
           .to(t.facts(), t.areaFacts(), t.blockFacts(), t.rejected());
       case STOCK_FOLD -> fold(t, t.facts(), Fact.newBuilder().setValue(new Flush()).build())
-          .to(t.stockSeries(), t.rejected(), t.rejectedSettled());
+          .to(t.productionJobs(), t.stockSeries(), t.rejected(), t.rejectedSettled());
       case BLOCK_FOLD -> fold(t, t.blockFacts(), BlockFact.newBuilder().setValue(new Flush()).build())
           .to(t.censusJobs());
       case CENSUS -> route(Kind.REPEATABLE_ROUTE, t.group("census"), List.of(t.censusJobs()))
           .to(t.censusParts());
       case CENSUS_FOLD -> fold(t, t.censusParts(), new CensusFact(new Flush()))
           .to(t.areaFacts());
+      case PRODUCTION -> route(Kind.ORDERED_ROUTE, t.group("production"), List.of(t.productionJobs()))
+          .to(t.stockSeries());
       case ASSESS -> route(Kind.ORDERED_ROUTE, t.group("assess"), List.of(t.stockSeries()))
           .to(t.productionFits(), t.advice(), t.stockStatus());
       case STATUS_FOLD -> fold(t, t.stockStatus(), null)

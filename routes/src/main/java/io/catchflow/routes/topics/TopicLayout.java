@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
@@ -57,7 +58,7 @@ public record TopicLayout(int partitions, int replicas) {
     TopicCreation.create(
         cluster,
         wanted.stream().filter(it -> !present.contains(it.name())).map(fitted::topic).toList());
-    awaitLeaders(cluster, wanted);
+    awaitEnds(cluster, wanted.stream().map(Topic::name).toList());
   }
 
   /**
@@ -111,12 +112,11 @@ public record TopicLayout(int partitions, int replicas) {
     return settings;
   }
 
-  /** Brokers hear of a new topic a moment after the controller has confirmed it. */
-  private static void awaitLeaders(Cluster cluster, List<Topic<?>> topics) {
+  /** The ends of topics that may be new. Brokers hear of one a moment after the controller has. */
+  public static Map<TopicPartition, Long> awaitEnds(Cluster cluster, Collection<String> topics) {
     for (int tries = 1; ; tries++) {
       try {
-        cluster.ends(cluster.partitions(topics));
-        return;
+        return cluster.ends(cluster.partitionsOf(topics));
       } catch (ClusterException e) {
         if (tries == MAX_TRIES
             || !ClusterException.causedBy(e, RetriableException.class)

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -28,7 +29,7 @@ public final class TopicReader implements AutoCloseable {
   /** Reads these partitions from these offsets. */
   public TopicReader(Cluster cluster, Map<TopicPartition, Long> from) {
     this(List.copyOf(from.keySet()), cluster);
-    from.forEach(consumer::seek);
+    seek(from);
   }
 
   private TopicReader(List<TopicPartition> partitions, Cluster cluster) {
@@ -36,6 +37,16 @@ public final class TopicReader implements AutoCloseable {
     this.partitions = partitions;
     this.consumer = cluster.newConsumer(Map.of());
     consumer.assign(partitions);
+  }
+
+  /** Goes on from these offsets, in their partitions. */
+  public void seek(Map<TopicPartition, Long> to) {
+    to.forEach(consumer::seek);
+  }
+
+  /** The next offset to read in a partition. */
+  public Map<TopicPartition, Long> positions() {
+    return partitions.stream().collect(Collectors.toMap(at -> at, consumer::position));
   }
 
   /** Passes on what has arrived, after a short wait if nothing has. Returns how many records. */

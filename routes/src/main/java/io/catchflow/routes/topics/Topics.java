@@ -138,12 +138,24 @@ public final class Topics {
     return new Topic<>(prefix + "facts", FACT, false);
   }
 
+  /** The series that wait for their production models, before they go to {@link #stockSeries}. */
+  public Topic<StockSeries> productionJobs() {
+    return new Topic<>(prefix + "production-jobs", SERIES, true);
+  }
+
   public Topic<StockSeries> stockSeries() {
     return new Topic<>(prefix + "stock-series", SERIES, true);
   }
 
   public Topic<AreaFact> areaFacts() {
     return new Topic<>(prefix + "area-facts", AREA_FACT, false);
+  }
+
+  /**
+   * What stands of {@link #areaFacts}, as the area fold has stored it. Only that may write here.
+   */
+  public Topic<AreaFact> storedAreaFacts() {
+    return new Topic<>(changelog("area-years-facts"), AREA_FACT, true);
   }
 
   public Topic<StockStatus> stockStatus() {
@@ -246,6 +258,11 @@ public final class Topics {
 
   String group(String name) {
     return prefix + name;
+  }
+
+  /** The name of the topic in which Kafka Streams keeps a store. */
+  public String changelog(String store) {
+    return foldGroup() + "-" + store + "-changelog";
   }
 
   /** Also the Kafka Streams application's id, with which its changelog topics start. */

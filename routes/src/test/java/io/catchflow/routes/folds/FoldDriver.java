@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -113,7 +114,9 @@ final class FoldDriver implements AutoCloseable {
 
   List<StockSeries> flush() {
     write(TOPICS.facts(), null, Fact.newBuilder().setValue(new Flush()).build());
-    return read(TOPICS.stockSeries());
+    return Stream.of(TOPICS.stockSeries(), TOPICS.productionJobs())
+        .flatMap(topic -> read(topic).stream())
+        .toList();
   }
 
   @Override

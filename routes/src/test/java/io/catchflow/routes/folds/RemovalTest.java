@@ -54,7 +54,7 @@ class RemovalTest {
     folds.recipe(2);
     folds.write(TOPICS.facts(), null, Folds.refit());
     assertThat(folds.flush()).isEmpty();
-    assertThat(folds.entries(StockFold.FACTS)).as("the recipe alone").isOne();
+    assertThat(folds.entries(StockFacts.SINGLES)).as("the recipe alone").isOne();
 
     folds.send("landings", "{'stock':'cod','year':2005,'tonnes':7}", 0, SENT.plusSeconds(20));
     land("'tonnes':5", 0);
@@ -64,6 +64,22 @@ class RemovalTest {
             StockSeries::getRemoved,
             it -> it.getInput().getLandings().size())
         .containsExactly(tuple(4L, false, 1));
+  }
+
+  @Test
+  void aStockThatHadAnIndexKeepsToTheSlowRouteEvenAfterItsRemoval() {
+    String point = "{'stock':'cod','index':'trawl','kind':'relative','year':2000,%s}";
+    folds.send("series", point.formatted("'value':3"));
+    folds.pass(40);
+    folds.send("series", point.formatted("'status':'withdrawn'"));
+    folds.pass(40);
+    land("'tonnes':5", 0);
+    folds.pass(40);
+
+    assertThat(folds.read(TOPICS.stockSeries())).isEmpty();
+    assertThat(folds.read(TOPICS.productionJobs()))
+        .extracting(StockSeries::getRevision, StockSeries::getRemoved)
+        .containsExactly(tuple(1L, false), tuple(2L, true), tuple(3L, false));
   }
 
   @Test

@@ -17,6 +17,7 @@ import io.catchflow.routes.topics.Stage;
 import io.catchflow.routes.topics.Topic;
 import io.catchflow.routes.topics.Topics;
 import io.catchflow.schemas.Landing;
+import io.catchflow.schemas.MethodResult;
 import io.catchflow.schemas.Recipe;
 import io.catchflow.schemas.Rejection;
 import io.catchflow.schemas.RejectionCause;
@@ -79,7 +80,7 @@ class PipelineRoutesTest {
             new AssessSteps(TOPICS, StatusModel.shipped(), metrics),
             new EcosystemSteps(TOPICS, metrics),
             new CensusSteps(TOPICS, nothing, metrics),
-            FITS,
+            () -> FITS,
             2));
     for (var route : List.copyOf(CAMEL.getRouteDefinitions())) {
       AdviceWith.adviceWith(CAMEL, route.getRouteId(), false, it -> it.mockEndpoints("topic:*"));
@@ -171,6 +172,30 @@ class PipelineRoutesTest {
     assertThat(in(TOPICS.stockStatus(), out))
         .extracting(StockStatus::getStock, StockStatus::getRevision)
         .containsExactlyInAnyOrder(tuple("cod", 2L), tuple("hake", 4L));
+  }
+
+  @Test
+  void aProductionModelIsFittedBeforeTheStatusAndNotAgain() throws Exception {
+    Recipe recipe = Recipe.newBuilder().setMethods(List.of("bayes-pella", "cmsy")).build();
+    StockSeries job =
+        StockSeries.newBuilder().setStock("cod").setRecipe(recipe).setEverIndexed(true).build();
+
+    StockSeries fitted =
+        in(
+                TOPICS.stockSeries(),
+                send(TOPICS.productionJobs(), TOPICS.productionJobs().wire().encode(job)))
+            .get(0);
+    assertThat(fitted.getProductionFits())
+        .extracting(MethodResult::getMethod)
+        .containsExactly("bayes-pella");
+    fitted.getProductionFits().get(0).put("detail", "From the route before.");
+    List<Outgoing> out = send(TOPICS.stockSeries(), TOPICS.stockSeries().wire().encode(fitted));
+
+    assertThat(in(TOPICS.productionFits(), out).get(0).getFits())
+        .isEqualTo(fitted.getProductionFits());
+    assertThat(in(TOPICS.stockStatus(), out).get(0).getEstimates())
+        .hasSize(2)
+        .startsWith(fitted.getProductionFits().get(0));
   }
 
   @Test

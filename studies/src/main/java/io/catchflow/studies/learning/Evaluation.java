@@ -71,7 +71,8 @@ public final class Evaluation {
             false,
             List.of(),
             null,
-            false);
+            false,
+            List.of());
     List<MethodResult> results =
         stages.estimate(
             new FitRequest(series, stock.assessed().stock(), stock.assessed().context()));

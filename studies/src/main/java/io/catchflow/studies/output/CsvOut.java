@@ -79,6 +79,10 @@ public final class CsvOut {
     }
     int scale = ESTIMATE_DIGITS - 1 - (int) Math.floor(Math.log10(size));
     long digits = Math.round(value * Math.pow(10, scale));
-    return BigDecimal.valueOf(digits, scale).stripTrailingZeros().toPlainString();
+    while (digits % 10 == 0 && scale > 0) {
+      digits /= 10;
+      scale--;
+    }
+    return BigDecimal.valueOf(digits, scale).toPlainString();
   }
 }
