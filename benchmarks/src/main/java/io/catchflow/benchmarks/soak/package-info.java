@@ -1,4 +1,4 @@
-/** A steady stream of revisions, to see that memory stays flat and lag bounded. */
+/** Simulated stocks in a running service: its memory, lag and disk, and its restarts. */
 @NullMarked
 package io.catchflow.benchmarks.soak;
 

@@ -8,6 +8,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -120,6 +121,17 @@ public final class Jvm implements AutoCloseable {
   /** Sends a signal such as STOP or CONT. */
   public void signal(String name) throws IOException {
     output("sh", "-c", "kill -" + name + " " + process().pid());
+  }
+
+  public Duration cpuTime() {
+    return process().info().totalCpuDuration().orElseThrow();
+  }
+
+  /** The bytes that it has read from files and sockets, as Linux counts them. */
+  public long bytesRead() throws IOException {
+    String first =
+        Files.readAllLines(Path.of("/proc", Long.toString(process().pid()), "io")).get(0);
+    return Long.parseLong(first.substring("rchar: ".length()));
   }
 
   /** The bytes on its heap after a full collection. */
